@@ -1,0 +1,19 @@
+export default {
+  testMatch: ['**/*.test.ts'],
+  testPathIgnorePatterns: [
+    '/node_modules/',
+    '<rootDir>/examples/',
+    '<rootDir>/tests/(services|browser|packaging)/',
+  ],
+  modulePathIgnorePatterns: ['<rootDir>/\\.(cache|seamline)/'],
+  globalSetup: './tests/support/start-postgres.js',
+  globalTeardown: './tests/support/stop-postgres.js',
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'esnext' } }] },
+  // Jest cannot give one ES module to both `import` and `require`, so both get the CommonJS build.
+  moduleNameMapper: { '^lru-cache$': '<rootDir>/node_modules/lru-cache/dist/commonjs/index.js' },
+  testTimeout: 120_000,
+  maxWorkers: 2,
+  // Jest never frees a test file's ES modules, so its workers are replaced as they grow.
+  workerIdleMemoryLimit: '1GB',
+};
