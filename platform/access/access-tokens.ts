@@ -1,0 +1,86 @@
+import { createHash, createPrivateKey, createPublicKey, type KeyObject } from 'node:crypto';
+import { errors, jwtVerify, SignJWT } from 'jose';
+import { z } from 'zod';
+import { AccessDenied } from '../kernel/errors.ts';
+import type { Caller } from './credentials.ts';
+
+const ALGORITHM = 'EdDSA';
+const ISSUER = 'seamline';
+const AUDIENCE = 'seamline-api';
+
+/** What precedes the 32-byte seed in the PKCS #8 form of an Ed25519 key (RFC 8410). */
+const ED25519_PREFIX = Buffer.from('302e020100300506032b657004220420', 'hex');
+
+const claimsSchema = z.object({
+  sub: z.uuid(),
+  role: z.enum(['customer', 'staff']),
+  exp: z.number(),
+});
+
+export interface SigningKey {
+  readonly id: string;
+  readonly privateKey: KeyObject;
+  /** PEM. It is all that a process needs to verify tokens. */
+  readonly publicKey: string;
+}
+
+export interface TokenSubject {
+  readonly id: string;
+  readonly role: 'customer' | 'staff';
+}
+
+export function signingKeyFrom(seed: Buffer): SigningKey {
+  const privateKey = createPrivateKey({
+    key: Buffer.concat([ED25519_PREFIX, seed]),
+    format: 'der',
+    type: 'pkcs8',
+  });
+  const publicKey = createPublicKey(privateKey).export({ format: 'pem', type: 'spki' }).toString();
+  const id = createHash('sha256').update(publicKey).digest('hex').slice(0, 16);
+  return { id, privateKey, publicKey };
+}
+
+export function signAccessToken(
+  key: SigningKey,
+  { id, role }: TokenSubject,
+  lifetimeSeconds: number,
+): Promise<string> {
+  return new SignJWT({ role })
+    .setProtectedHeader({ alg: ALGORITHM, kid: key.id })
+    .setIssuer(ISSUER)
+    .setAudience(AUDIENCE)
+    .setSubject(id)
+    .setIssuedAt()
+    .setExpirationTime(`${lifetimeSeconds}s`)
+    .sign(key.privateKey);
+}
+
+export async function verifyAccessToken(
+  token: string,
+  findKey: (keyId: string) => Promise<KeyObject | undefined>,
+): Promise<Caller & { expiresAt: Date }> {
+  async function keyFor({ kid }: { kid?: unknown }): Promise<KeyObject> {
+    const key =
+      typeof kid === 'string' && /^[\da-f]{16}$/.test(kid) ? await findKey(kid) : undefined;
+    if (!key) throw new errors.JWKSNoMatchingKey();
+    return key;
+  }
+
+  try {
+    const { payload } = await jwtVerify(token, keyFor, {
+      algorithms: [ALGORITHM],
+      issuer: ISSUER,
+      audience: AUDIENCE,
+    });
+    const { sub, role, exp } = claimsSchema.parse(payload);
+    return { actor: { kind: role, accountId: sub }, expiresAt: new Date(exp * 1000) };
+  } catch (error) {
+    if (!(error instanceof errors.JOSEError)) throw error;
+
+    const problem = error instanceof errors.JWTExpired ? 'has expired' : 'is not valid';
+    throw new AccessDenied(
+      'UNAUTHENTICATED',
+      `The access token ${problem}. Refresh it or sign in again.`,
+    );
+  }
+}

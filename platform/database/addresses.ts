@@ -1,0 +1,87 @@
+import { resolve } from 'node:path';
+import { z } from 'zod';
+import { OperatorError } from '../kernel/errors.ts';
+import {
+  type Environment,
+  flag,
+  moduleSettingName,
+  readSettings,
+  wholeNumber,
+} from '../settings/read-settings.ts';
+
+const postgresUrl = z
+  .url({
+    protocol: /^postgres(ql)?$/,
+    error: 'expected postgres://user:password@host:port/database',
+    abort: true,
+  })
+  .refine((url) => new URL(url).pathname.length > 1, 'expected the URL to end in a database name');
+
+const schema = z.object({
+  SEAMLINE_DATA_DIR: z.string().default('.seamline'),
+  SEAMLINE_DATABASE_CONNECTIONS: wholeNumber(4, 10_000).default(48),
+  SEAMLINE_PREPARED_STATEMENTS: flag.optional(),
+});
+
+/** Connections kept out of the pools: LISTEN, a migration and its lock. */
+const DIRECT_CONNECTIONS = 3;
+const SMALLEST_POOL = 2;
+
+export interface DatabaseAddress {
+  /** Where statements go. It may be a pooler in transaction mode. */
+  readonly url: string;
+  /** The same database with no pooler in between, for migrations and LISTEN. */
+  readonly directUrl: string;
+}
+
+export interface DatabaseSettings {
+  readonly dataDirectory: string;
+  /** The most connections that this process opens, all pools together. */
+  readonly connectionBudget: number;
+  readonly preparedStatements: boolean | undefined;
+}
+
+export function readDatabaseSettings(environment: Environment): DatabaseSettings {
+  const settings = readSettings(schema, environment);
+  return {
+    dataDirectory: resolve(settings.SEAMLINE_DATA_DIR),
+    connectionBudget: settings.SEAMLINE_DATABASE_CONNECTIONS,
+    preparedStatements: settings.SEAMLINE_PREPARED_STATEMENTS,
+  };
+}
+
+/** Reads `DATABASE_URL`, or with a module's name `<MODULE>_DATABASE_URL`, and its direct twin. */
+export function readDatabaseAddress(
+  environment: Environment,
+  module?: string,
+): DatabaseAddress | undefined {
+  function read(setting: string): string | undefined {
+    const name = module === undefined ? setting : moduleSettingName(module, setting);
+    return readSettings(z.object({ [name]: postgresUrl.optional() }), environment)[name];
+  }
+
+  const url = read('DATABASE_URL');
+  return url === undefined ? undefined : { url, directUrl: read('DATABASE_DIRECT_URL') ?? url };
+}
+
+/** Each pool's equal share of the budget. */
+export function poolSize(connectionBudget: number, pools: number): number {
+  const size = Math.floor((connectionBudget - DIRECT_CONNECTIONS) / pools);
+  if (size >= SMALLEST_POOL) return size;
+
+  const least = pools * SMALLEST_POOL + DIRECT_CONNECTIONS;
+  throw new OperatorError(
+    `Bad setting SEAMLINE_DATABASE_CONNECTIONS: ${pools} pools need at least ${least}`,
+  );
+}
+
+export function databaseNameOf(url: string): string {
+  return decodeURIComponent(new URL(url).pathname.slice(1));
+}
+
+export function withCredentials(url: string, user: string, password: string): string {
+  const changed = new URL(url);
+  changed.username = encodeURIComponent(user);
+  changed.password = encodeURIComponent(password);
+  return changed.href;
+}

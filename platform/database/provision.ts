@@ -1,0 +1,65 @@
+import type pg from 'pg';
+import { OperatorError } from '../kernel/errors.ts';
+import type { DatabaseAddress } from './addresses.ts';
+import { withConnection } from './direct-connection.ts';
+import {
+  applyMigrations,
+  migrationStatus,
+  revertMigration,
+  type Storage,
+} from './migration-history.ts';
+import { isRoleAddress, provideRole } from './roles.ts';
+import { type Queries, sql } from './sql.ts';
+
+export interface Provisioned {
+  /** Where the module's role signs in. */
+  readonly address: DatabaseAddress;
+  /** The migrations that this call applied. */
+  readonly applied: readonly string[];
+}
+
+/**
+ * Brings a schema and its role up to date. Given the role's own address, which can change neither,
+ * it only checks that the owner has done so.
+ */
+export async function provision(address: DatabaseAddress, storage: Storage): Promise<Provisioned> {
+  if (isRoleAddress(address, storage.name)) {
+    const { pending } = await withConnection(address.directUrl, (db) =>
+      migrationStatus(db, storage),
+    );
+    if (pending.length === 0) return { address, applied: [] };
+
+    throw new OperatorError(
+      `The schema of ${storage.name} lacks ${pending.join(', ')}. Run "seamline migrate up" as the database's owner.`,
+    );
+  }
+
+  return withMigrationLock(address, async (db, owner) => {
+    const { pending } = await migrationStatus(db, storage);
+    if (pending.length > 0) await applyMigrations(address.directUrl, storage);
+    return { address: await provideRole(owner, address, storage.name), applied: pending };
+  });
+}
+
+/** Reverts the migration that was applied last, and returns its name. */
+export function revertLastMigration(
+  address: DatabaseAddress,
+  storage: Storage,
+): Promise<string | undefined> {
+  return withMigrationLock(address, async (db) => {
+    const last = (await migrationStatus(db, storage)).applied.at(-1);
+    if (last !== undefined) await revertMigration(address.directUrl, storage, last);
+    return last;
+  });
+}
+
+/** Lets one process at a time change a database. The lock ends with the connection. */
+export function withMigrationLock<Result>(
+  address: DatabaseAddress,
+  work: (db: Queries, owner: pg.Client) => Promise<Result>,
+): Promise<Result> {
+  return withConnection(address.directUrl, async (db, owner) => {
+    await db.run(sql`select pg_advisory_lock(hashtext('seamline.migrate'))`);
+    return work(db, owner);
+  });
+}

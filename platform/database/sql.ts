@@ -1,0 +1,27 @@
+import sql, { empty, join, raw, type Sql } from 'sql-template-tag';
+
+export { empty, join, sql, type Sql };
+
+/**
+ * Runs plain SQL. Values in a `sql` template are sent as parameters, never as text.
+ *
+ * Rows are plain objects with camelCase keys. `bigint` columns (and so `count(*)`, unless cast) come
+ * as BigInt, `date` as "2027-03-01" and `timestamptz` as Date. Statements are prepared, so name the
+ * columns: a prepared `select *` fails once a migration adds one.
+ */
+export interface Queries {
+  rows<Row>(statement: Sql): Promise<Row[]>;
+  first<Row>(statement: Sql): Promise<Row | undefined>;
+  /** Returns the number of rows that it changed. */
+  run(statement: Sql): Promise<number>;
+}
+
+/** A schema, table or column name, as part of a statement. */
+export function identifier(...parts: string[]): Sql {
+  return raw(parts.map((part) => `"${part.replaceAll('"', '""')}"`).join('.'));
+}
+
+/** A value for a `jsonb` parameter. Left alone, the driver would send an array as an SQL array. */
+export function json(value: unknown): Sql {
+  return sql`${JSON.stringify(value)}::jsonb`;
+}

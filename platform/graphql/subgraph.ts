@@ -1,0 +1,91 @@
+import { buildSubgraphSchema } from '@apollo/subgraph';
+import { type DocumentNode, execute, type ExecutionResult, type GraphQLSchema } from 'graphql';
+import { Call } from '../modules/call.ts';
+import type { ModuleDescription } from '../modules/description.ts';
+import type { ModuleHost } from '../modules/host.ts';
+import { presentError } from './present-error.ts';
+import { type ExecutionContext, type ResolverMap, scopedResolvers } from './scoped-resolvers.ts';
+import { sharedResolvers, sharedScalars } from './shared-resolvers.ts';
+import { typeDefsIn } from './type-defs.ts';
+
+/** One part of the API. */
+export interface Subgraph {
+  readonly name: string;
+  readonly typeDefs: DocumentNode;
+  readonly resolvers: ResolverMap;
+}
+
+export interface SubgraphRequest {
+  readonly document: DocumentNode;
+  readonly variables?: Readonly<Record<string, unknown>>;
+  readonly operationName?: string;
+}
+
+const schemas = new WeakMap<ModuleDescription, GraphQLSchema>();
+
+export function subgraphOf(module: ModuleDescription): Subgraph {
+  return {
+    name: module.name,
+    typeDefs: typeDefsIn(module.folder),
+    resolvers: scopedResolvers(module),
+  };
+}
+
+/** A module as a standard federation subgraph, with `_service` and `_entities`. */
+export function subgraphSchemaOf(module: ModuleDescription): GraphQLSchema {
+  let schema = schemas.get(module);
+  if (!schema) {
+    schema = buildSchemaOf(subgraphOf(module));
+    schemas.set(module, schema);
+  }
+  return schema;
+}
+
+/** Runs a request on a module's subgraph as its own process would: with nothing read yet. */
+export async function executeSubgraph(
+  host: ModuleHost,
+  { document, variables, operationName }: SubgraphRequest,
+  { actor, correlationId }: Call,
+): Promise<ExecutionResult> {
+  const contextValue: ExecutionContext = {
+    call: new Call(actor, correlationId),
+    directory: { hostOf: () => host },
+  };
+  const schema = subgraphSchemaOf(host.module);
+
+  const result = await execute({
+    schema,
+    document,
+    variableValues: variables,
+    operationName,
+    contextValue,
+  });
+  if (!result.errors) return result;
+
+  return {
+    ...result,
+    errors: result.errors.map((error) => presentError(error, correlationId, host.log)),
+  };
+}
+
+function buildSchemaOf({ typeDefs, resolvers }: Subgraph): GraphQLSchema {
+  const scalars = sharedScalars.map(({ name, serialize, parseValue, parseLiteral }) => [
+    name,
+    { serialize, parseValue, parseLiteral },
+  ]);
+  const types = [...resolvers].map(([type, { fields, resolveReference, resolveType }]) => [
+    type,
+    {
+      ...fields,
+      ...(resolveReference && { __resolveReference: resolveReference }),
+      ...(resolveType && { __resolveType: resolveType }),
+    },
+  ]);
+
+  const map = Object.fromEntries([
+    ...scalars,
+    ...Object.entries(sharedResolvers),
+    ...types,
+  ]) as never;
+  return buildSubgraphSchema([{ typeDefs, resolvers: map }]);
+}

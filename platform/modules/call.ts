@@ -1,0 +1,49 @@
+import DataLoader from 'dataloader';
+import { type Actor, SYSTEM } from '../kernel/actor.ts';
+import { newId } from '../kernel/ids.ts';
+
+const MAX_BATCH_SIZE = 10_000;
+
+/** One request, subscription event or handled message: who it is for, and what it has read so far. */
+export class Call {
+  readonly actor: Actor;
+  readonly correlationId: string;
+  readonly #loaders = new Map<object, DataLoader<unknown, unknown>>();
+  readonly #kept = new Map<object, unknown>();
+  #system: Call | undefined;
+
+  constructor(actor: Actor, correlationId: string = newId()) {
+    this.actor = actor;
+    this.correlationId = correlationId;
+  }
+
+  /** Work that the store does for itself as part of this call. */
+  asSystem(): Call {
+    return (this.#system ??= new Call(SYSTEM, this.correlationId));
+  }
+
+  /** This call's DataLoader for `read`, made from `loadBatch` on first use. */
+  loader<Key, Value>(
+    read: object,
+    loadBatch: (keys: readonly Key[]) => Promise<Value[]>,
+  ): DataLoader<Key, Value> {
+    let loader = this.#loaders.get(read) as DataLoader<Key, Value> | undefined;
+    if (!loader) {
+      loader = new DataLoader(loadBatch, { maxBatchSize: MAX_BATCH_SIZE });
+      this.#loaders.set(read, loader);
+    }
+    return loader;
+  }
+
+  /** After a write, so that the rest of the call reads what it wrote. */
+  forgetReads(): void {
+    this.#loaders.clear();
+    this.#system?.forgetReads();
+  }
+
+  /** Keeps one value for `owner` for the length of the call. */
+  keep<Value>(owner: object, create: () => Value): Value {
+    if (!this.#kept.has(owner)) this.#kept.set(owner, create());
+    return this.#kept.get(owner) as Value;
+  }
+}

@@ -1,0 +1,99 @@
+import type { EntitySchema } from '@mikro-orm/postgresql';
+import type { OperationHandlers } from '../contracts/server.ts';
+import type { Storage } from '../database/migration-history.ts';
+import type { Contract, ContractHandlers } from '../kernel/contract.ts';
+import type { MessageType } from '../kernel/message.ts';
+import type { Listener } from '../messaging/listeners.ts';
+import type { Environment } from '../settings/read-settings.ts';
+import type { StoreSettings } from '../settings/store-settings.ts';
+import type { Logger } from '../telemetry/logger.ts';
+import type { Requirements, Scope, UnitOfWork } from './scope.ts';
+import type { Queries } from '../database/sql.ts';
+
+/** What a module makes its services from. */
+export interface Setup {
+  readonly environment: Environment;
+  readonly store: StoreSettings;
+  readonly db: Queries;
+  readonly log: Logger;
+  /** A 32-byte key that is the module's own, the same in every process and after a restart. */
+  readonly secret: (purpose: string) => Promise<Buffer>;
+}
+
+/** A field of `Subscription`. Whenever one of its events commits, the gateway answers as `query` does. */
+export interface LiveField {
+  readonly events: readonly MessageType[];
+  /** The argument that an event's key must equal. */
+  readonly keyArgument: string;
+  /** A field of `Query` with the same arguments. It decides who may subscribe. */
+  readonly query: string;
+}
+
+interface Declarations {
+  /** Lower-case letters. It names the folder, the subgraph, the schema and the settings. */
+  readonly name: string;
+  /** The module's folder, with `schema.graphql` and `storage/migrations/` in it. */
+  readonly folder: URL;
+  readonly publishes: readonly MessageType[];
+  readonly listeners: readonly Listener[];
+  readonly entities: readonly EntitySchema[];
+  readonly resolvers: object;
+  readonly subscriptions?: Readonly<Record<string, LiveField>>;
+  /** `POST /webhooks/<key>` goes to the command named here, as `{ body, headers }`. */
+  readonly webhooks?: Readonly<Record<string, string>>;
+}
+
+interface Definition<
+  Work,
+  Services,
+  Required extends Requirements,
+  Provided extends Contract,
+> extends Declarations {
+  readonly requires: Required;
+  readonly provides: Provided;
+  readonly handlers: NoInfer<ContractHandlers<Provided, Scope<Work, Services, Required>>>;
+  /** Adds the module's repositories to a unit of work. */
+  work(unit: UnitOfWork): Work;
+  services(setup: Setup): Services | Promise<Services>;
+  /** Runs before the module takes calls. `newScope` gives a scope with the store's own authority. */
+  start?(
+    newScope: () => NoInfer<Scope<Work, Services, Required>>,
+    role: { background: boolean },
+  ): Promise<void>;
+  stop?(services: NoInfer<Services>): Promise<void>;
+}
+
+/** The one description of a module. Wiring, roles, checks, diagrams and extraction all read it. */
+export interface ModuleDescription extends Omit<
+  Definition<unknown, unknown, Requirements, Contract>,
+  'handlers'
+> {
+  readonly handlers: OperationHandlers<Scope>;
+}
+
+/** Checks that a module's parts fit each other, then forgets the types that only the module needs. */
+export function defineModule<
+  Work,
+  Services,
+  Required extends Requirements,
+  Provided extends Contract,
+>(definition: Definition<Work, Services, Required, Provided>): ModuleDescription {
+  return definition as unknown as ModuleDescription;
+}
+
+export function storageOf({ name, folder, entities }: ModuleDescription): Storage {
+  return { name, entities, migrations: new URL('storage/migrations/', folder) };
+}
+
+/** The modules whose contracts it calls. */
+export function modulesCalledBy({ requires }: ModuleDescription): string[] {
+  return Object.values(requires).map((contract) => contract.module);
+}
+
+/** The other modules whose events it listens to. */
+export function modulesHeardBy({ name, listeners }: ModuleDescription): string[] {
+  const publishers = listeners.flatMap(({ handlers }) =>
+    handlers.map(({ message }) => message.module),
+  );
+  return [...new Set(publishers)].filter((module) => module !== name && module !== 'platform');
+}

@@ -1,0 +1,184 @@
+import type { ExecutionResult } from 'graphql';
+import { moduleSecrets } from '../access/secrets.ts';
+import type { ContractRequest } from '../contracts/request.ts';
+import { serveContract } from '../contracts/server.ts';
+import type { ModuleDatabase } from '../database/module-database.ts';
+import { executeSubgraph, type SubgraphRequest } from '../graphql/subgraph.ts';
+import { SYSTEM } from '../kernel/actor.ts';
+import { parseInput } from '../kernel/input.ts';
+import { type DeadLetter, listDeadLetters, replayDeadLetters } from '../messaging/dead-letters.ts';
+import type { Envelope } from '../messaging/envelope.ts';
+import type { InboxRow } from '../messaging/inbox.ts';
+import { handlerFor, type Listener } from '../messaging/listeners.ts';
+import type { Destination } from '../messaging/relay.ts';
+import type { Environment } from '../settings/read-settings.ts';
+import type { StoreSettings } from '../settings/store-settings.ts';
+import type { Logger } from '../telemetry/logger.ts';
+import type { Telemetry } from '../telemetry/telemetry.ts';
+import { Call } from './call.ts';
+import { CallScope } from './call-scope.ts';
+import type { ModuleDescription } from './description.ts';
+import type { Directory, ModuleEndpoint } from './directory.ts';
+import { Mailroom } from './mailroom.ts';
+import type { Scope, UnitOfWork } from './scope.ts';
+import { recordUnitOfWork } from './unit-of-work.ts';
+
+/** What the modules of one process share. */
+export interface Platform {
+  readonly environment: Environment;
+  readonly store: StoreSettings;
+  readonly directory: Directory;
+  readonly telemetry: Telemetry;
+  readonly log: Logger;
+}
+
+export interface HostOptions {
+  module: ModuleDescription;
+  platform: Platform;
+  database: ModuleDatabase;
+  /** Where the module's events go. */
+  destinations: readonly Destination[];
+}
+
+/** Runs one module in this process. */
+export class ModuleHost implements ModuleEndpoint {
+  readonly module: ModuleDescription;
+  readonly platform: Platform;
+  readonly database: ModuleDatabase;
+  readonly services: unknown;
+  readonly mailroom: Mailroom;
+  readonly log: Logger;
+
+  static async open(options: HostOptions): Promise<ModuleHost> {
+    const { module, platform, database } = options;
+    const { environment, store } = platform;
+    const { db } = database.pool;
+
+    const log = platform.log.child({ module: module.name });
+    const secret = moduleSecrets(module.name, db, platform);
+    const services = await module.services({ environment, store, db, log, secret });
+    return new ModuleHost(options, services, log);
+  }
+
+  private constructor(
+    { module, platform, database, destinations }: HostOptions,
+    services: unknown,
+    log: Logger,
+  ) {
+    this.module = module;
+    this.platform = platform;
+    this.database = database;
+    this.services = services;
+    this.log = log;
+    this.mailroom = new Mailroom({
+      module,
+      db: database.pool.db,
+      destinations,
+      handle: (listener, row) => this.#handle(listener, row),
+      log,
+    });
+  }
+
+  /** With `background`, this process also relays the module's events and handles its inbox. */
+  async start(role: { background: boolean }): Promise<void> {
+    await this.module.start?.(() => this.scopeFor(new Call(SYSTEM)), role);
+    if (role.background) await this.mailroom.start();
+  }
+
+  /** Finishes background work. The database stays open, since other modules may still be calling. */
+  async stop(): Promise<void> {
+    await this.mailroom.stop();
+    await this.module.stop?.(this.services);
+  }
+
+  scopeFor(call: Call): Scope {
+    return call.keep(this, () => new CallScope(this, call));
+  }
+
+  async transact<Result>(
+    call: Call,
+    useCase: (unit: UnitOfWork) => Promise<Result> | Result,
+  ): Promise<Result> {
+    const headers = {
+      ...this.platform.telemetry.traceHeaders(),
+      correlationId: call.correlationId,
+    };
+
+    const { result, recording } = await this.database.transaction(async (transaction) => {
+      const recording = recordUnitOfWork(transaction, headers);
+      const result = await useCase(recording.unit);
+      await transaction.em.flush();
+      await this.mailroom.store(recording);
+      return { result, recording };
+    });
+
+    call.forgetReads();
+    this.mailroom.wakeFor(recording);
+    return result;
+  }
+
+  callContract(request: ContractRequest, call: Call): Promise<unknown> {
+    const { name, provides, handlers } = this.module;
+    return this.platform.telemetry.observe(
+      { module: name, kind: 'contract', operation: request.operation },
+      () => serveContract(provides, handlers, this.scopeFor(call), request),
+    );
+  }
+
+  execute(request: SubgraphRequest, call: Call): Promise<ExecutionResult> {
+    return executeSubgraph(this, request, call);
+  }
+
+  deliver(events: readonly Envelope[]): Promise<void> {
+    return this.mailroom.receive(events);
+  }
+
+  deadLetters(limit: number): Promise<DeadLetter[]> {
+    return listDeadLetters(this.database.pool.db, this.module.name, limit);
+  }
+
+  async replayDeadLetters(ids: readonly string[] | 'all'): Promise<number> {
+    const replayed = await replayDeadLetters(this.database.pool.db, this.module.name, ids);
+    this.mailroom.wake();
+    return replayed;
+  }
+
+  #handle(listener: Listener, row: InboxRow): Promise<void> {
+    const boundary = {
+      module: this.module.name,
+      kind: 'listener',
+      operation: listener.name,
+    } as const;
+    return this.platform.telemetry.observe(
+      boundary,
+      () => this.#runHandler(listener, row),
+      row.headers,
+    );
+  }
+
+  async #runHandler(listener: Listener, row: InboxRow): Promise<void> {
+    const handler = handlerFor(listener, row);
+    if (!handler)
+      throw new Error(`${listener.name} does not handle version ${row.version} of ${row.type}.`);
+
+    const call = new Call(SYSTEM, row.headers.correlationId);
+    const data = parseInput(handler.message.schema, row.payload);
+    const attempt = row.attempts + 1;
+    const delivery = {
+      messageId: row.id,
+      attempt,
+      isLastAttempt: attempt >= listener.retry.attempts,
+    };
+
+    if (listener.mode === 'leased') {
+      await handler.handle(this.scopeFor(call), data, delivery);
+      return;
+    }
+
+    await this.transact(call, async (unit) => {
+      // Marking first takes the row's lock, so a second worker with the same row finds it done.
+      const isFirst = (await this.mailroom.inbox.markDone(unit.db, [row.position])) === 1;
+      if (isFirst) await handler.handle(this.module.work(unit), data, delivery);
+    });
+  }
+}

@@ -1,0 +1,73 @@
+import type { Queries } from '../database/sql.ts';
+import type { Envelope } from '../messaging/envelope.ts';
+import { Inbox } from '../messaging/inbox.ts';
+import { InboxWorker, type InboxWorkerOptions } from '../messaging/inbox-worker.ts';
+import { Outbox } from '../messaging/outbox.ts';
+import { pruningJob } from '../messaging/pruning.ts';
+import { FIRST_TICK } from '../messaging/recurring.ts';
+import { type Destination, Relay } from '../messaging/relay.ts';
+import type { Logger } from '../telemetry/logger.ts';
+import type { ModuleDescription } from './description.ts';
+import type { Recording } from './unit-of-work.ts';
+
+export interface MailroomOptions {
+  module: ModuleDescription;
+  db: Queries;
+  destinations: readonly Destination[];
+  handle: InboxWorkerOptions['handle'];
+  log: Logger;
+}
+
+/** A module's outbox and inbox, and the background work that empties them. */
+export class Mailroom {
+  readonly inbox: Inbox;
+
+  readonly #db: Queries;
+  readonly #outbox: Outbox;
+  readonly #relay: Relay;
+  readonly #worker: InboxWorker;
+
+  constructor({ module, db, destinations, handle, log }: MailroomOptions) {
+    this.#db = db;
+    this.#outbox = new Outbox(module.name);
+    this.inbox = new Inbox(module.name, [...module.listeners, pruningJob(module.name)]);
+    this.#relay = new Relay({ outbox: this.#outbox, db, destinations, log });
+    this.#worker = new InboxWorker({ inbox: this.inbox, db, handle, log });
+  }
+
+  /** Writes a use case's events and jobs in its transaction. */
+  async store({ unit, events, jobs }: Recording): Promise<void> {
+    if (events.length > 0) await this.#outbox.append(unit.db, events);
+    if (jobs.length > 0) await this.inbox.add(unit.db, jobs);
+  }
+
+  /** Called once that transaction has committed. */
+  wakeFor({ events, jobs }: Recording): void {
+    if (events.length > 0) this.#relay.loop.wake();
+    for (const { delayMs } of jobs) {
+      if (delayMs === undefined) this.#worker.loop.wake();
+      else this.#worker.loop.wakeIn(delayMs);
+    }
+  }
+
+  wake(): void {
+    this.#relay.loop.wake();
+    this.#worker.loop.wake();
+  }
+
+  async receive(events: readonly Envelope[]): Promise<void> {
+    await this.inbox.add(this.#db, events);
+    this.#worker.loop.wake();
+  }
+
+  async start(): Promise<void> {
+    await this.inbox.add(this.#db, [FIRST_TICK]);
+    this.#relay.loop.start();
+    this.#worker.loop.start();
+  }
+
+  async stop(): Promise<void> {
+    await this.#worker.stop();
+    await this.#relay.loop.stop();
+  }
+}

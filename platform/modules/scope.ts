@@ -1,0 +1,53 @@
+import type { Transaction } from '../database/module-database.ts';
+import type { Queries } from '../database/sql.ts';
+import type { Actor } from '../kernel/actor.ts';
+import type { Contract, ContractClient } from '../kernel/contract.ts';
+import type { Message } from '../kernel/message.ts';
+import type { StoreSettings } from '../settings/store-settings.ts';
+import type { Logger } from '../telemetry/logger.ts';
+
+/**
+ * What a use case writes with. Its changes, events and jobs commit together or not at all.
+ * It offers no contracts, because network calls never happen inside a transaction.
+ */
+export interface UnitOfWork extends Transaction {
+  readonly events: {
+    record(...events: Message[]): void;
+  };
+  readonly jobs: {
+    /** A delayed job waits outside its key's line, so that it holds nothing up. */
+    schedule(job: Message, options?: { delayMs: number }): void;
+  };
+}
+
+/** The contracts that a module requires, by the names it calls them. */
+export type Requirements = Readonly<Record<string, Contract>>;
+
+/** Reads many rows of the module's own schema in one statement, in the order of their keys. */
+export type ReadMany<Key, Value> = (db: Queries, keys: readonly Key[]) => Promise<Value[]>;
+
+/** All that a module can reach while it serves one call. Resolvers get it as their context. */
+export interface Scope<
+  Work = unknown,
+  Services = unknown,
+  Required extends Requirements = Requirements,
+> {
+  readonly actor: Actor;
+  readonly correlationId: string;
+  readonly store: StoreSettings;
+  /** What the module made at start: keys, providers, its own settings. */
+  readonly services: Services;
+  readonly contracts: { readonly [Name in keyof Required]: ContractClient<Required[Name]> };
+  /** Reads outside a transaction. */
+  readonly db: Queries;
+  readonly log: Logger;
+  /** Reads by one key, in a batch with the other keys that this call asks of `read`. */
+  readonly load: <Key extends string, Value>(
+    read: ReadMany<Key, Value>,
+    key: Key,
+  ) => Promise<Value>;
+  /** Runs a use case in a transaction. It runs again if it loses a deadlock. */
+  readonly transact: <Result>(useCase: (work: Work) => Promise<Result> | Result) => Promise<Result>;
+  /** The same call with the store's own authority, once the module has checked the caller's. */
+  readonly asSystem: () => Scope<Work, Services, Required>;
+}
