@@ -1,0 +1,92 @@
+import { type GraphQLObjectType, type GraphQLResolveInfo, isNonNullType } from 'graphql';
+import type {
+  ExecutionContext,
+  FieldResolver,
+  ReferenceResolver,
+} from '#platform/graphql/scoped-resolvers.ts';
+import type { Entity } from './ownership.ts';
+
+/** Makes the nearest nullable field null. Executors drop it from `errors`: absence is no fault. */
+export class EntityNotFound extends Error {}
+
+/** Stands in for an entity that its module could not load. Its key and other modules' fields work. */
+class Unloaded {
+  [field: string]: unknown;
+}
+
+/**
+ * Wraps the resolver of a field that points at another module's entity, so that each reference is
+ * loaded by that module's reference resolver: what `_entities` does, with no plan.
+ */
+export function crossingTo(
+  type: GraphQLObjectType,
+  entity: Entity,
+  resolve: FieldResolver,
+): FieldResolver {
+  const load: ReferenceResolver =
+    entity.home.resolvers.get(type.name)?.resolveReference ?? ((reference) => reference);
+
+  async function loadOne(
+    source: unknown,
+    context: ExecutionContext,
+    info: GraphQLResolveInfo,
+  ): Promise<unknown> {
+    const reference = referenceTo(type, entity, source);
+    try {
+      return (await load(reference, context, info)) ?? unloaded(type, reference);
+    } catch (error) {
+      return unloaded(type, reference, error);
+    }
+  }
+
+  function cross(value: unknown, context: ExecutionContext, info: GraphQLResolveInfo): unknown {
+    if (value == null) return null;
+    if (Array.isArray(value)) return value.map((item) => cross(item, context, info));
+    if (isThenable(value)) return value.then((settled) => cross(settled, context, info));
+    return loadOne(value, context, info);
+  }
+
+  return (source, args, context, info) =>
+    cross(resolve(source, args, context, info), context, info);
+}
+
+/** Wraps the resolver of a field that an entity's own module resolves from the loaded entity. */
+export function onceLoaded(field: string, resolve: FieldResolver): FieldResolver {
+  return (source, args, context, info) =>
+    source instanceof Unloaded ? source[field] : resolve(source, args, context, info);
+}
+
+/** Wraps the resolver of a field that another module adds. It sees the key alone, as it would apart. */
+export function fromReference(
+  type: GraphQLObjectType,
+  entity: Entity,
+  resolve: FieldResolver,
+): FieldResolver {
+  return (source, args, context, info) =>
+    resolve(referenceTo(type, entity, source), args, context, info);
+}
+
+function referenceTo(
+  type: GraphQLObjectType,
+  { keyFields }: Entity,
+  source: unknown,
+): Record<string, unknown> {
+  const reference: Record<string, unknown> = { __typename: type.name };
+  for (const field of keyFields) reference[field] = (source as Record<string, unknown>)[field];
+  return reference;
+}
+
+/** GraphQL treats an Error that a field holds as one that it threw. */
+function unloaded(type: GraphQLObjectType, reference: object, failure?: unknown): Unloaded {
+  const standIn = new Unloaded();
+  const error = failure ?? new EntityNotFound();
+
+  for (const field of Object.values(type.getFields())) {
+    standIn[field.name] = failure !== undefined || isNonNullType(field.type) ? error : null;
+  }
+  return Object.assign(standIn, reference);
+}
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>>).then === 'function';
+}

@@ -1,0 +1,150 @@
+import {
+  type DocumentNode,
+  execute,
+  type ExecutionResult,
+  getOperationAST,
+  getVariableValues,
+  GraphQLError,
+  type GraphQLSchema,
+} from 'graphql';
+import { causeOf, presentError } from '#platform/graphql/present-error.ts';
+import type { ExecutionContext } from '#platform/graphql/scoped-resolvers.ts';
+import type { Platform } from '#platform/modules/host.ts';
+import { CompiledQueries } from './compiled-queries.ts';
+import { EntityNotFound } from './crossing.ts';
+import { fuse, type FusedSchema } from './fuse.ts';
+import type { Operation } from './operation.ts';
+import type { PlannedExecutor } from './planned.ts';
+import type { Supergraph } from './supergraph.ts';
+import { type Survey, survey } from './survey.ts';
+
+const MAX_VARIABLE_ERRORS = 10;
+
+/** `compiled` and `interpreted` are both fused: by graphql-jit and by graphql-js. */
+export type Strategy = 'compiled' | 'interpreted' | 'planned';
+
+type Surroundings = Pick<Platform, 'directory' | 'telemetry' | 'log'>;
+
+/** Runs operations on the supergraph: fused when it can, planned when it must. */
+export class Executor {
+  readonly #supergraph: Supergraph;
+  readonly #platform: Surroundings;
+  readonly #fused: FusedSchema;
+  readonly #compiled: CompiledQueries;
+  readonly #surveys = new WeakMap<DocumentNode, Survey>();
+  #planned: Promise<PlannedExecutor> | undefined;
+
+  constructor(supergraph: Supergraph, platform: Surroundings) {
+    this.#supergraph = supergraph;
+    this.#platform = platform;
+    this.#fused = fuse(supergraph);
+    this.#compiled = new CompiledQueries(this.#fused.schema);
+  }
+
+  /** The API, as clients see it. */
+  get schema(): GraphQLSchema {
+    return this.#fused.schema;
+  }
+
+  /** The subgraphs that a document touches, if it can be fused. */
+  subgraphsOf(document: DocumentNode): readonly string[] | undefined {
+    return this.#survey(document).subgraphs;
+  }
+
+  strategyFor(document: DocumentNode): Strategy {
+    const { directory, telemetry } = this.#platform;
+    const { subgraphs, suitsJit } = this.#survey(document);
+
+    if (!subgraphs?.every((name) => directory.hostOf(name))) return 'planned';
+    return suitsJit && !telemetry.isTracing() ? 'compiled' : 'interpreted';
+  }
+
+  /** Every strategy gives the same data and the same error codes. */
+  async execute(
+    operation: Operation,
+    strategy = this.strategyFor(operation.document),
+  ): Promise<ExecutionResult> {
+    const refused = this.#checkRequest(operation);
+    if (refused) return { errors: refused };
+
+    const { data = null, errors = [] } =
+      strategy === 'planned'
+        ? await this.#runPlanned(operation)
+        : await this.#runFused(operation, strategy);
+
+    const presented = errors
+      .filter((error) => !(causeOf(error) instanceof EntityNotFound))
+      .map((error) => presentError(error, operation.call.correlationId, this.#platform.log));
+    return presented.length > 0 ? { data, errors: presented } : { data };
+  }
+
+  /** graphql-js checks the variables whatever runs the operation: graphql-jit ignores `@oneOf`. */
+  #checkRequest({
+    document,
+    operationName,
+    variables,
+  }: Operation): readonly GraphQLError[] | undefined {
+    const definition = getOperationAST(document, operationName);
+    if (!definition) {
+      const problem = operationName
+        ? `The document has no operation named "${operationName}".`
+        : 'The document has several operations. Name one in "operationName".';
+      return [new GraphQLError(problem, { extensions: { code: 'OPERATION_RESOLUTION_FAILURE' } })];
+    }
+
+    const { errors } = getVariableValues(
+      this.schema,
+      definition.variableDefinitions ?? [],
+      variables ?? {},
+      { maxErrors: MAX_VARIABLE_ERRORS },
+    );
+    return errors?.map(
+      ({ message, nodes }) =>
+        new GraphQLError(message, { nodes, extensions: { code: 'BAD_USER_INPUT' } }),
+    );
+  }
+
+  async #runFused(
+    { document, operationName, variables, call }: Operation,
+    strategy: Strategy,
+  ): Promise<ExecutionResult> {
+    const contextValue: ExecutionContext = { call, directory: this.#platform.directory };
+
+    const compiled =
+      strategy === 'compiled' ? this.#compiled.find(document, operationName ?? '') : undefined;
+    if (!compiled)
+      return execute({
+        schema: this.schema,
+        document,
+        operationName,
+        variableValues: variables,
+        contextValue,
+      });
+
+    const result = await compiled.query(undefined, contextValue, variables);
+    return { ...result, errors: result.errors?.map(asGraphQLError) };
+  }
+
+  /** The planner is loaded on first use, since a store in one process never needs it. */
+  async #runPlanned(operation: Operation): Promise<ExecutionResult> {
+    const { directory, log } = this.#platform;
+    this.#planned ??= import('./planned.ts').then(
+      ({ PlannedExecutor }) => new PlannedExecutor(this.#supergraph.sdl, directory, log),
+    );
+    return (await this.#planned).execute(operation);
+  }
+
+  #survey(document: DocumentNode): Survey {
+    let found = this.#surveys.get(document);
+    if (!found) {
+      found = survey(document, this.#fused);
+      this.#surveys.set(document, found);
+    }
+    return found;
+  }
+}
+
+/** graphql-jit has an error class of its own. */
+function asGraphQLError({ message, path, originalError }: GraphQLError): GraphQLError {
+  return new GraphQLError(message, { path, originalError });
+}

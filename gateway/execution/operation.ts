@@ -1,0 +1,10 @@
+import type { DocumentNode } from 'graphql';
+import type { Call } from '#platform/modules/call.ts';
+
+/** A query or mutation that has been validated against the API. */
+export interface Operation {
+  readonly document: DocumentNode;
+  readonly operationName?: string | null;
+  readonly variables?: Readonly<Record<string, unknown>> | null;
+  readonly call: Call;
+}

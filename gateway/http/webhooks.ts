@@ -1,0 +1,51 @@
+import type { FastifyInstance } from 'fastify';
+import { SYSTEM } from '#platform/kernel/actor.ts';
+import { Refusal, Unavailable } from '#platform/kernel/errors.ts';
+import { Call } from '#platform/modules/call.ts';
+import type { ModuleDescription } from '#platform/modules/description.ts';
+import type { Directory } from '#platform/modules/directory.ts';
+
+/**
+ * Hands each incoming webhook to the command that its module names, wherever the module runs.
+ * The body goes as it came, because the command must check its signature.
+ */
+export function serveWebhooks(
+  server: FastifyInstance,
+  modules: readonly ModuleDescription[],
+  directory: Directory,
+): void {
+  server.register((routes, _options, done) => {
+    routes.removeAllContentTypeParsers();
+    routes.addContentTypeParser('*', { parseAs: 'string' }, (_request, body, parsed) =>
+      parsed(null, body),
+    );
+
+    for (const { name, provides, webhooks = {} } of modules) {
+      for (const [path, operation] of Object.entries(webhooks)) {
+        const version = provides.operations[operation]?.version;
+        if (version === undefined)
+          throw new Error(`The contract of ${name} has no command ${operation}.`);
+
+        routes.post(`/webhooks/${path}`, async ({ id, body = '', headers }, reply) => {
+          try {
+            await directory
+              .endpointOf(name)
+              .callContract({ operation, version, input: { body, headers } }, new Call(SYSTEM, id));
+            return { received: true };
+          } catch (error) {
+            if (!(error instanceof Refusal || error instanceof Unavailable)) throw error;
+
+            const errors = [
+              {
+                message: error.message,
+                extensions: { code: error.code as string, correlationId: id },
+              },
+            ];
+            return reply.status(error instanceof Refusal ? 400 : 503).send({ errors });
+          }
+        });
+      }
+    }
+    done();
+  });
+}
