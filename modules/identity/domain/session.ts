@@ -1,0 +1,36 @@
+import { createHash, randomBytes } from 'node:crypto';
+import { newUnguessableId } from '#platform/kernel/ids.ts';
+
+const IDLE_LIFETIME_MS = 30 * 24 * 60 * 60_000;
+
+/** One sign-in. It has one valid refresh token at a time, of which it keeps only the hash. */
+export class Session {
+  readonly id = newUnguessableId();
+  readonly accountId: string;
+  tokenHash = '';
+  expiresAt = new Date(0);
+
+  constructor(accountId: string) {
+    this.accountId = accountId;
+  }
+
+  /** Makes a new refresh token, which replaces the last one. */
+  rotate(now: Date): string {
+    const token = `${this.id}.${randomBytes(32).toString('base64url')}`;
+    this.tokenHash = hashOf(token);
+    this.expiresAt = new Date(now.getTime() + IDLE_LIFETIME_MS);
+    return token;
+  }
+
+  accepts(token: string, now: Date): boolean {
+    return this.tokenHash === hashOf(token) && now < this.expiresAt;
+  }
+}
+
+export function sessionIdIn(token: string): string | undefined {
+  return /^([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})\./.exec(token)?.[1];
+}
+
+function hashOf(token: string): string {
+  return createHash('sha256').update(token).digest('base64url');
+}

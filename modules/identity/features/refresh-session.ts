@@ -1,0 +1,28 @@
+import { Refusal } from '#platform/kernel/errors.ts';
+import type { IdentityErrorCode } from '../index.ts';
+import type { IdentityScope } from '../scope.ts';
+import { type Grant, grantAccess } from './grant-access.ts';
+
+/** Trades a refresh token for new tokens. One that is used twice may be stolen, and ends its session. */
+export async function refreshSession(
+  { transact, services }: IdentityScope,
+  token: string,
+): Promise<Grant> {
+  const refreshed = await transact(async ({ accounts, sessions }) => {
+    const now = new Date();
+    const session = await sessions.lockIssuerOf(token);
+
+    if (session?.accepts(token, now)) {
+      return { account: await accounts.get(session.accountId), refreshToken: session.rotate(now) };
+    }
+    if (session) sessions.end(session);
+    return undefined;
+  });
+
+  if (refreshed) return grantAccess(services, refreshed);
+  throw new Refusal<IdentityErrorCode>(
+    'INVALID_TOKEN',
+    'This refresh token is not valid. Sign in again.',
+    ['refreshToken'],
+  );
+}

@@ -1,0 +1,15 @@
+import { accountIdOf, actsAsStaff } from '#platform/kernel/actor.ts';
+import { id, parseInput } from '#platform/kernel/input.ts';
+import type { IdentityScope } from '../scope.ts';
+import { readAccounts } from '../storage/account-reads.ts';
+import type { AccountView } from '../views.ts';
+
+/** An account is visible to its owner, and to those who may read its orders. */
+export async function viewAccount(
+  { actor, load }: IdentityScope,
+  accountId: string | null,
+): Promise<AccountView | null> {
+  if (accountId === null) return null;
+  if (accountId !== accountIdOf(actor) && !actsAsStaff(actor, 'orders:read')) return null;
+  return load(readAccounts, parseInput(id, accountId));
+}

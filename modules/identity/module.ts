@@ -1,0 +1,31 @@
+import { defineModule } from '#platform/modules/description.ts';
+import { createFirstStaff } from './features/create-first-staff.ts';
+import { AccountCreated, AccountDeleted, identityContract } from './index.ts';
+import { resolvers } from './resolvers.ts';
+import { identityWork } from './scope.ts';
+import { identityServices } from './services.ts';
+import { readAccounts } from './storage/account-reads.ts';
+import { entities } from './storage/entities.ts';
+
+export const identity = defineModule({
+  name: 'identity',
+  folder: new URL('./', import.meta.url),
+  requires: {},
+  provides: identityContract,
+  handlers: {
+    accounts: ({ db }, ids) => readAccounts(db, ids),
+    verificationKeys: ({ services: { signingKey } }, keyIds) =>
+      Promise.resolve(
+        keyIds.map((id) => (id === signingKey.id ? { publicKey: signingKey.publicKey } : null)),
+      ),
+  },
+  publishes: [AccountCreated, AccountDeleted],
+  listeners: [],
+  entities,
+  resolvers,
+  work: identityWork,
+  services: identityServices,
+  async start(newScope, { background }) {
+    if (background) await createFirstStaff(newScope());
+  },
+});

@@ -1,0 +1,27 @@
+import { z } from 'zod';
+import { type SigningKey, signingKeyFrom } from '#platform/access/access-tokens.ts';
+import { email } from '#platform/kernel/input.ts';
+import type { Setup } from '#platform/modules/description.ts';
+import { readSettings, wholeNumber } from '#platform/settings/read-settings.ts';
+import { newPassword } from './passwords.ts';
+
+const settings = z.object({
+  SEAMLINE_ADMIN_EMAIL: email.optional(),
+  SEAMLINE_ADMIN_PASSWORD: newPassword.optional(),
+  SEAMLINE_ACCESS_TOKEN_SECONDS: wholeNumber(1, 86_400).default(900),
+});
+
+export interface IdentityServices {
+  readonly signingKey: SigningKey;
+  readonly accessTokenSeconds: number;
+  readonly firstStaff: { readonly email?: string; readonly password?: string };
+}
+
+export async function identityServices({ environment, secret }: Setup): Promise<IdentityServices> {
+  const given = readSettings(settings, environment);
+  return {
+    signingKey: signingKeyFrom(await secret('access tokens')),
+    accessTokenSeconds: given.SEAMLINE_ACCESS_TOKEN_SECONDS,
+    firstStaff: { email: given.SEAMLINE_ADMIN_EMAIL, password: given.SEAMLINE_ADMIN_PASSWORD },
+  };
+}

@@ -1,0 +1,29 @@
+import { LockMode } from '@mikro-orm/postgresql';
+import type { Transaction } from '#platform/database/module-database.ts';
+import { Session, sessionIdIn } from '../domain/session.ts';
+
+export class Sessions {
+  readonly #em: Transaction['em'];
+
+  constructor({ em }: Transaction) {
+    this.#em = em;
+  }
+
+  open(accountId: string): Session {
+    const session = new Session(accountId);
+    this.#em.persist(session);
+    return session;
+  }
+
+  /** The session that issued a refresh token, whether or not the token is still valid. */
+  async lockIssuerOf(token: string): Promise<Session | null> {
+    const id = sessionIdIn(token);
+    return id === undefined
+      ? null
+      : this.#em.findOne(Session, id, { lockMode: LockMode.PESSIMISTIC_WRITE });
+  }
+
+  end(session: Session): void {
+    this.#em.remove(session);
+  }
+}

@@ -1,0 +1,8 @@
+import type { Role } from './domain/account.ts';
+
+export interface AccountView {
+  id: string;
+  email: string;
+  name: string;
+  role: Role;
+}

@@ -1,0 +1,3 @@
+import { defineContract } from '#platform/kernel/contract.ts';
+
+export const notificationsContract = defineContract('notifications', {});

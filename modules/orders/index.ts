@@ -1,0 +1,55 @@
+import { z } from 'zod';
+import { addressSchema } from '#platform/kernel/address.ts';
+import { batchRead, defineContract } from '#platform/kernel/contract.ts';
+import { id, quantity } from '#platform/kernel/input.ts';
+import { defineEvent } from '#platform/kernel/message.ts';
+import { moneySchema } from '#platform/kernel/money.ts';
+
+export const orderStatus = z.enum([
+  'PENDING',
+  'CONFIRMED',
+  'REJECTED',
+  'PAID',
+  'PAYMENT_FAILED',
+  'SHIPPED',
+  'DELIVERED',
+  'CANCELLED',
+]);
+
+export type OrderStatus = z.infer<typeof orderStatus>;
+
+const orderSummary = z.object({
+  id,
+  number: z.string(),
+  status: orderStatus,
+  customerId: id.nullable(),
+  /** This and the address are null once the buyer's personal data has been erased. */
+  email: z.string().nullable(),
+  shippingAddress: addressSchema.nullable(),
+  lines: z.array(z.object({ variantId: id, name: z.string(), quantity, unitPrice: moneySchema })),
+  subtotal: moneySchema,
+  discount: moneySchema,
+  shipping: moneySchema,
+  tax: moneySchema,
+  total: moneySchema,
+  pricesIncludeTax: z.boolean(),
+});
+
+export type OrderSummary = z.infer<typeof orderSummary>;
+
+export const ordersContract = defineContract('orders', {
+  /** For modules that `orders` does not call itself, so that calls form no cycle. */
+  orders: batchRead({ version: 1, key: id, value: orderSummary }),
+});
+
+export const OrderPlaced = defineEvent('orders.OrderPlaced', {
+  version: 1,
+  key: 'orderId',
+  data: z.object({ orderId: id, customerId: id.nullable(), total: moneySchema }),
+});
+
+export const OrderStatusChanged = defineEvent('orders.OrderStatusChanged', {
+  version: 1,
+  key: 'orderId',
+  data: z.object({ orderId: id, status: orderStatus }),
+});

@@ -1,0 +1,76 @@
+import { z } from 'zod';
+import { command, defineContract } from '#platform/kernel/contract.ts';
+import { id } from '#platform/kernel/input.ts';
+import { defineEvent } from '#platform/kernel/message.ts';
+import { moneySchema } from '#platform/kernel/money.ts';
+
+export const refundDestination = z.enum(['original', 'store_credit']);
+
+export const paymentsContract = defineContract('payments', {
+  /**
+   * Takes an order's money, once. Called again, it says how the payment stands now. An outcome that
+   * is not known is `Unavailable`, never `declined`.
+   */
+  charge: command({
+    version: 1,
+    idempotencyKey: 'orderId',
+    input: z.object({
+      orderId: id,
+      customerId: id.nullable(),
+      amount: moneySchema,
+      paymentToken: z.string().nullable(),
+      /** Spend the customer's store credit first, and charge the provider the rest. */
+      useStoreCredit: z.boolean(),
+    }),
+    output: z.discriminatedUnion('outcome', [
+      z.object({ outcome: z.literal('captured') }),
+      z.object({ outcome: z.literal('declined'), reason: z.string() }),
+      /** The buyer must act. `PaymentCaptured` or `PaymentFailed` follows, or nothing. */
+      z.object({ outcome: z.literal('requires_action') }),
+      z.object({ outcome: z.literal('cancelled') }),
+    ]),
+  }),
+
+  /**
+   * Undoes `charge`: stops a payment under way, and refunds whatever was taken. If it comes first,
+   * it leaves a mark, and `charge` answers `cancelled`.
+   */
+  cancel: command({
+    version: 1,
+    idempotencyKey: 'orderId',
+    input: z.object({ orderId: id }),
+    output: z.object({}),
+  }),
+
+  /** Gives back `amount`, or as much of it as has not been refunded already. */
+  refund: command({
+    version: 1,
+    idempotencyKey: 'refundKey',
+    input: z.object({
+      refundKey: z.string(),
+      orderId: id,
+      amount: moneySchema,
+      to: refundDestination,
+    }),
+    output: z.object({ refunded: moneySchema }),
+  }),
+});
+
+export const PaymentCaptured = defineEvent('payments.PaymentCaptured', {
+  version: 1,
+  key: 'orderId',
+  data: z.object({ orderId: id, paymentId: id, amount: moneySchema }),
+});
+
+/** The payment can no longer succeed. */
+export const PaymentFailed = defineEvent('payments.PaymentFailed', {
+  version: 1,
+  key: 'orderId',
+  data: z.object({ orderId: id, paymentId: id, reason: z.string() }),
+});
+
+export const PaymentRefunded = defineEvent('payments.PaymentRefunded', {
+  version: 1,
+  key: 'orderId',
+  data: z.object({ orderId: id, paymentId: id, amount: moneySchema, to: refundDestination }),
+});

@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import { destinationSchema } from '#platform/kernel/address.ts';
+import { batchRead, command, defineContract } from '#platform/kernel/contract.ts';
+import { id, quantity } from '#platform/kernel/input.ts';
+import { moneySchema } from '#platform/kernel/money.ts';
+
+export const couponProblem = z.enum([
+  'COUPON_NOT_FOUND',
+  'COUPON_NOT_ACTIVE',
+  'COUPON_MINIMUM_NOT_MET',
+  'COUPON_USED_UP',
+]);
+
+const basket = z.object({
+  currency: z.string(),
+  lines: z.array(z.object({ unitPrice: moneySchema, quantity, taxClass: z.string() })),
+  /** The price of the chosen shipping method. */
+  shipping: moneySchema,
+  /** Without one, there is no tax. */
+  destination: destinationSchema.nullable(),
+  couponCode: z.string().nullable(),
+});
+
+/** `total` is `subtotal - discount`, plus `tax` unless prices include it. */
+const part = z.object({
+  subtotal: moneySchema,
+  discount: moneySchema,
+  tax: moneySchema,
+  total: moneySchema,
+});
+
+const quote = z.object({
+  pricesIncludeTax: z.boolean(),
+  /** In the order of the basket's lines. */
+  lines: z.array(part),
+  shippingLine: part,
+  /** The lines before any discount. */
+  subtotal: moneySchema,
+  /** Shipping before any discount. */
+  shipping: moneySchema,
+  /** This, `tax` and `total` are the sums of the lines and the shipping line. */
+  discount: moneySchema,
+  tax: moneySchema,
+  total: moneySchema,
+  coupon: z.object({ id, code: z.string() }).nullable(),
+  /** Why the basket's coupon was left out. */
+  couponProblem: z.object({ code: couponProblem, message: z.string() }).nullable(),
+});
+
+export type Basket = z.infer<typeof basket>;
+export type Quote = z.infer<typeof quote>;
+
+export const pricingContract = defineContract('pricing', {
+  quotes: batchRead({ version: 1, key: basket, value: quote }),
+
+  /** Counts one use of a coupon. `buyer` is an opaque name for the buyer, for a limit on each. */
+  redeemCoupon: command({
+    version: 1,
+    idempotencyKey: 'orderId',
+    input: z.object({ orderId: id, couponId: id, buyer: z.string() }),
+    output: z.object({ outcome: z.enum(['redeemed', 'used_up', 'returned']) }),
+  }),
+
+  /** Undoes `redeemCoupon`. If it comes first, it leaves a mark, and that answers `returned`. */
+  returnCoupon: command({
+    version: 1,
+    idempotencyKey: 'orderId',
+    input: z.object({ orderId: id }),
+    output: z.object({}),
+  }),
+});

@@ -1,0 +1,70 @@
+import { z } from 'zod';
+import { addressSchema, destinationSchema } from '#platform/kernel/address.ts';
+import { batchRead, command, defineContract } from '#platform/kernel/contract.ts';
+import { id, quantity } from '#platform/kernel/input.ts';
+import { defineEvent } from '#platform/kernel/message.ts';
+import { moneySchema } from '#platform/kernel/money.ts';
+
+const line = z.object({ variantId: id, quantity });
+
+export const shipmentsContract = defineContract('shipments', {
+  /**
+   * The ways to send a parcel, the cheapest first, or none if the store does not ship there. A store
+   * with no methods at all ships anywhere for free, by one option whose `methodId` is null.
+   */
+  shippingOptions: batchRead({
+    version: 1,
+    key: z.object({ destination: destinationSchema, weightGrams: z.int(), value: moneySchema }),
+    value: z.array(z.object({ methodId: id.nullable(), name: z.string(), price: moneySchema })),
+  }),
+
+  /** Makes the shipment of a paid order. A variant appears in one line. */
+  prepare: command({
+    version: 1,
+    idempotencyKey: 'orderId',
+    input: z.object({
+      orderId: id,
+      customerId: id.nullable(),
+      address: addressSchema,
+      methodName: z.string(),
+      lines: z.array(line.extend({ name: z.string() })),
+    }),
+    output: z.object({ outcome: z.enum(['prepared', 'cancelled']) }),
+  }),
+
+  /**
+   * Undoes `prepare`, and so decides a race between cancelling and dispatching: after `cancelled`,
+   * nothing of the order leaves. If it comes first, it leaves a mark, and `prepare` answers so too.
+   */
+  cancel: command({
+    version: 1,
+    idempotencyKey: 'orderId',
+    input: z.object({ orderId: id }),
+    output: z.object({ outcome: z.enum(['cancelled', 'already_dispatched']) }),
+  }),
+});
+
+export const ShipmentDispatched = defineEvent('shipments.ShipmentDispatched', {
+  version: 1,
+  key: 'orderId',
+  data: z.object({
+    orderId: id,
+    shipmentId: id,
+    trackingNumber: z.string().nullable(),
+    trackingUrl: z.string().nullable(),
+    lines: z.array(line),
+    /** Whether every line of the order has now left. */
+    completesOrder: z.boolean(),
+  }),
+});
+
+export const ShipmentDelivered = defineEvent('shipments.ShipmentDelivered', {
+  version: 1,
+  key: 'orderId',
+  data: z.object({
+    orderId: id,
+    shipmentId: id,
+    /** Whether every line of the order has now arrived. */
+    completesOrder: z.boolean(),
+  }),
+});
