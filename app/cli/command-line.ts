@@ -1,0 +1,30 @@
+import { readdir, readFile } from 'node:fs/promises';
+import { Command } from 'commander';
+import { ExpectedError, OperatorError } from '#platform/kernel/errors.ts';
+
+const COMMANDS = new URL('./commands/', import.meta.url);
+const MANIFEST = new URL('../../package.json', import.meta.url);
+
+/** A file in `commands/`. It loads what it needs inside its action, so that `--help` is quick. */
+interface CommandFile {
+  register(program: Command): void;
+}
+
+export async function runCommandLine(argv: readonly string[]): Promise<void> {
+  const manifest = await readFile(MANIFEST, 'utf8');
+  const { version, description } = JSON.parse(manifest) as { version: string; description: string };
+  const program = new Command('seamline').description(description).version(version);
+
+  for (const name of (await readdir(COMMANDS)).sort()) {
+    const file = (await import(new URL(name, COMMANDS).href)) as CommandFile;
+    file.register(program);
+  }
+
+  try {
+    await program.parseAsync(argv);
+  } catch (error) {
+    if (!(error instanceof OperatorError || error instanceof ExpectedError)) throw error;
+    console.error(error.message);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,21 @@
+import type { ModuleDescription } from '#platform/modules/description.ts';
+import { catalog } from '../modules/catalog/module.ts';
+import { identity } from '../modules/identity/module.ts';
+import { inventory } from '../modules/inventory/module.ts';
+import { notifications } from '../modules/notifications/module.ts';
+import { orders } from '../modules/orders/module.ts';
+import { payments } from '../modules/payments/module.ts';
+import { pricing } from '../modules/pricing/module.ts';
+import { shipments } from '../modules/shipments/module.ts';
+
+/** The one list of modules. */
+export const modules: readonly ModuleDescription[] = [
+  identity,
+  catalog,
+  inventory,
+  pricing,
+  orders,
+  payments,
+  shipments,
+  notifications,
+];

@@ -1,0 +1,48 @@
+import { buildASTSchema, lexicographicSortSchema, printSchema } from 'graphql';
+import { z } from 'zod';
+import { composeSupergraph } from '#gateway/execution/supergraph.ts';
+import { subgraphOf } from '#platform/graphql/subgraph.ts';
+import type { Operation } from '#platform/kernel/contract.ts';
+import type { ModuleDescription } from '#platform/modules/description.ts';
+
+/** The contents of `schema/`, by path: all that other programs rely on. */
+export function schemaFiles(modules: readonly ModuleDescription[]): Map<string, string> {
+  const { api, sdl } = composeSupergraph(modules.map(subgraphOf));
+  const sorted = lexicographicSortSchema(buildASTSchema(api, { assumeValidSDL: true }));
+
+  return new Map([
+    ['api.graphql', `${printSchema(sorted)}\n`],
+    ['supergraph.graphql', `${sdl.trim()}\n`],
+    ...modules.map((module) => [`contracts/${module.name}.json`, asJson(contractOf(module))] as const),
+    ...modules.map((module) => [`events/${module.name}.json`, asJson(eventsOf(module))] as const),
+  ]);
+}
+
+function contractOf({ provides }: ModuleDescription): object {
+  return Object.fromEntries(Object.entries(provides.operations).map(([name, each]) => [name, describe(each)]));
+}
+
+function describe(operation: Operation): object {
+  const { kind, version } = operation;
+  const [input, output] = kind === 'read' ? [operation.key, operation.value] : [operation.input, operation.output];
+  return { kind, version, input: onTheWire(input), output: onTheWire(output) };
+}
+
+function eventsOf({ publishes }: ModuleDescription): object {
+  return Object.fromEntries(publishes.map(({ type, version, schema }) => [type, { version, data: onTheWire(schema) }]));
+}
+
+/** The JSON Schema of the encoded form. A format says as much as the long pattern that comes with it. */
+function onTheWire(schema: z.ZodType): object {
+  const { $schema, ...described } = z.toJSONSchema(schema, {
+    io: 'input',
+    override: ({ jsonSchema }) => {
+      if (jsonSchema.format) delete jsonSchema.pattern;
+    },
+  });
+  return described;
+}
+
+function asJson(value: object): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}

@@ -1,0 +1,29 @@
+// Writes the generated files that are checked in. With --check, it fails if any is out of date.
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { dirname, relative } from 'node:path';
+import { executeCodegen, loadContext } from '@graphql-codegen/cli';
+import { modules } from '#app/modules.ts';
+import { schemaFiles } from '#app/schema/schema-files.ts';
+
+const checkOnly = process.argv.includes('--check');
+
+for (const [name, content] of schemaFiles(modules)) await keepCurrent(`schema/${name}`, content);
+
+const codegen = await loadContext('codegen.yml');
+codegen.updateConfig({ silent: true });
+const { result, error } = await executeCodegen(codegen);
+if (error) throw error;
+
+for (const { filename, content } of result) await keepCurrent(filename, content);
+
+async function keepCurrent(path: string, content: string): Promise<void> {
+  if ((await readFile(path, 'utf8').catch(() => undefined)) === content) return;
+
+  if (checkOnly) {
+    console.error(`${relative('.', path)} is out of date. Run "npm run generate".`);
+    process.exitCode = 1;
+  } else {
+    await mkdir(dirname(path), { recursive: true });
+    await writeFile(path, content);
+  }
+}
