@@ -43,7 +43,7 @@ export function fuse({ api, subgraphs }: Supergraph): FusedSchema {
   for (const type of Object.values(schema.getTypeMap())) {
     if (!isObjectType(type) || isIntrospectionType(type)) continue;
 
-    for (const field of Object.values(type.getFields())) {
+    for (const field of Object.values<Field>(type.getFields())) {
       const fused = fuseField(ownership, type, field);
       if (!fused) continue;
 
