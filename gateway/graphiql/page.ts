@@ -1,0 +1,42 @@
+import { promisify } from 'node:util';
+import { gunzip, gzip } from 'node:zlib';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { EXAMPLES } from './examples.ts';
+
+let compressedPage: Promise<Buffer> | undefined;
+
+/** Whether a request for `/graphql` is a browser opening it, and not a client sending an operation. */
+export function wantsGraphiql({ method, url, headers }: FastifyRequest): boolean {
+  return method === 'GET' && !url.includes('?') && headers.accept?.includes('text/html') === true;
+}
+
+/** Sends GraphiQL as one page that needs nothing from any other host. */
+export async function sendGraphiql(
+  { headers }: FastifyRequest,
+  reply: FastifyReply,
+): Promise<FastifyReply> {
+  const page = await (compressedPage ??= renderPage());
+
+  reply.type('text/html; charset=utf-8');
+  reply.headers({ vary: 'accept, accept-encoding', 'x-frame-options': 'DENY' });
+
+  return headers['accept-encoding']?.includes('gzip')
+    ? reply.header('content-encoding', 'gzip').send(page)
+    : reply.send(await promisify(gunzip)(page));
+}
+
+/** The editor is 9 MB of script, so it is loaded on first use and kept compressed. */
+async function renderPage(): Promise<Buffer> {
+  const { renderGraphiQL } = await import('@graphql-yoga/render-graphiql');
+
+  const html = renderGraphiQL({
+    title: 'Seamline',
+    logo: 'Seamline',
+    subscriptionsProtocol: 'WS',
+    defaultTabs: EXAMPLES.map(({ query, variables }) => ({
+      query,
+      variables: variables && JSON.stringify(variables, null, 2),
+    })),
+  });
+  return promisify(gzip)(html);
+}
