@@ -3,20 +3,36 @@ import { LRUCache } from 'lru-cache';
 import { identityContract } from '#modules/identity';
 import { verifyAccessToken } from '#platform/access/access-tokens.ts';
 import type { Authenticate, Caller } from '#platform/access/credentials.ts';
+import { hashOfToken, isApiKey } from '#platform/access/opaque-tokens.ts';
 import { contractClient } from '#platform/contracts/client.ts';
-import { GUEST } from '#platform/kernel/actor.ts';
+import { GUEST, SYSTEM } from '#platform/kernel/actor.ts';
 import { AccessDenied } from '#platform/kernel/errors.ts';
 import { Call } from '#platform/modules/call.ts';
 import type { Directory } from '#platform/modules/directory.ts';
 
-const MAX_REMEMBERED_TOKENS = 10_000;
+const MAX_REMEMBERED = 10_000;
+
+/** How long a process trusts what identity said of an API key, and so how late a revocation can be. */
+const API_KEY_MEMORY_MS = 2000;
+
+type Verify = (token: string, correlationId: string) => Promise<Caller>;
+
+export function authenticateWith(directory: Directory): Authenticate {
+  const verifyToken = accessTokenVerifier(directory);
+  const verifyKey = apiKeyVerifier(directory);
+
+  return async (authorization, correlationId) => {
+    if (!authorization) return { actor: GUEST };
+
+    const token = bearerTokenIn(authorization);
+    return isApiKey(token) ? verifyKey(token, correlationId) : verifyToken(token, correlationId);
+  };
+}
 
 /** Verifies tokens with identity's public key, so signed-in callers are served while it is down. */
-export function authenticateWith(directory: Directory): Authenticate {
+function accessTokenVerifier(directory: Directory): Verify {
   const keys = new Map<string, KeyObject>();
-  const verified = new LRUCache<string, Caller & { expiresAt: Date }>({
-    max: MAX_REMEMBERED_TOKENS,
-  });
+  const verified = new LRUCache<string, Caller & { expiresAt: Date }>({ max: MAX_REMEMBERED });
 
   async function findKey(keyId: string, correlationId: string): Promise<KeyObject | undefined> {
     if (!keys.has(keyId)) {
@@ -27,15 +43,39 @@ export function authenticateWith(directory: Directory): Authenticate {
     return keys.get(keyId);
   }
 
-  return async (authorization, correlationId) => {
-    if (!authorization) return { actor: GUEST };
-
-    const token = bearerTokenIn(authorization);
+  return async (token, correlationId) => {
     const known = verified.get(token);
     if (known && known.expiresAt.getTime() > Date.now()) return known;
 
     const caller = await verifyAccessToken(token, (keyId) => findKey(keyId, correlationId));
     verified.set(token, caller);
+    return caller;
+  };
+}
+
+/** Asks identity, since a key can be revoked. While identity is down, no key is let in. */
+function apiKeyVerifier(directory: Directory): Verify {
+  const lookUps = new LRUCache<string, Promise<Caller>>({
+    max: MAX_REMEMBERED,
+    ttl: API_KEY_MEMORY_MS,
+  });
+
+  async function lookUp(hash: string, correlationId: string): Promise<Caller> {
+    const identity = contractClient(identityContract, directory, new Call(SYSTEM, correlationId));
+    const [key] = await identity.activeApiKeys([hash]);
+    if (!key) throw new AccessDenied('UNAUTHENTICATED', 'The API key is unknown or revoked.');
+
+    const { id: keyId, client, scopes: permissions, requestsPerMinute } = key;
+    return { actor: { kind: 'partner', keyId, client, permissions }, requestsPerMinute };
+  }
+
+  return (key, correlationId) => {
+    const hash = hashOfToken(key);
+    let caller = lookUps.get(hash);
+    if (!caller) {
+      caller = lookUp(hash, correlationId);
+      lookUps.set(hash, caller);
+    }
     return caller;
   };
 }

@@ -1,9 +1,27 @@
 import { z } from 'zod';
-import { batchRead, defineContract } from '#platform/kernel/contract.ts';
+import { PERMISSIONS } from '#platform/kernel/actor.ts';
+import { batchRead, command, defineContract } from '#platform/kernel/contract.ts';
 import { id } from '#platform/kernel/input.ts';
 import { defineEvent } from '#platform/kernel/message.ts';
 
 const role = z.enum(['customer', 'staff']);
+
+const moment = z.codec(z.iso.datetime(), z.date(), {
+  decode: (written) => new Date(written),
+  encode: (date) => date.toISOString(),
+});
+
+const apiKey = z.object({
+  id,
+  hint: z.string(),
+  client: z.string(),
+  scopes: z.array(z.enum(PERMISSIONS)),
+  requestsPerMinute: z.int(),
+  createdAt: moment,
+  revokedAt: moment.nullable(),
+});
+
+export type ApiKeySummary = z.infer<typeof apiKey>;
 
 export const identityContract = defineContract('identity', {
   accounts: batchRead({
@@ -18,6 +36,37 @@ export const identityContract = defineContract('identity', {
     callers: 'anyone',
     key: z.string(),
     value: z.object({ publicKey: z.string() }),
+  }),
+
+  /** By the hash of the key. A revoked key is not found. */
+  activeApiKeys: batchRead({ version: 1, key: z.string(), value: apiKey }),
+
+  /** The keys of one client, or of all, revoked ones too. The newest comes first. */
+  apiKeysOf: batchRead({
+    version: 1,
+    key: z.object({ client: z.string().nullable() }),
+    value: z.array(apiKey),
+  }),
+
+  /** The caller makes the key with `newApiKey`, so the key itself never crosses. */
+  addApiKey: command({
+    version: 1,
+    idempotencyKey: 'hash',
+    input: z.object({
+      hash: z.string(),
+      hint: z.string(),
+      client: z.string(),
+      scopes: z.array(z.string()),
+      requestsPerMinute: z.number().optional(),
+    }),
+    output: apiKey,
+  }),
+
+  revokeApiKey: command({
+    version: 1,
+    idempotencyKey: 'id',
+    input: z.object({ id: z.string() }),
+    output: apiKey,
   }),
 });
 
@@ -34,4 +83,5 @@ export const AccountDeleted = defineEvent('identity.AccountDeleted', {
   data: z.object({ accountId: id }),
 });
 
-export type IdentityErrorCode = 'EMAIL_TAKEN' | 'INVALID_CREDENTIALS' | 'INVALID_TOKEN';
+export type IdentityErrorCode =
+  'EMAIL_TAKEN' | 'INVALID_CREDENTIALS' | 'INVALID_TOKEN' | 'NOT_FOUND';

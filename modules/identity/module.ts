@@ -1,10 +1,13 @@
 import { defineModule } from '#platform/modules/description.ts';
+import { addApiKey } from './features/create-api-key.ts';
 import { createFirstStaff } from './features/create-first-staff.ts';
+import { revokeApiKey } from './features/revoke-api-key.ts';
 import { AccountCreated, AccountDeleted, identityContract } from './index.ts';
 import { resolvers } from './resolvers.ts';
 import { identityWork } from './scope.ts';
 import { identityServices } from './services.ts';
 import { readAccounts } from './storage/account-reads.ts';
+import { readActiveApiKeys, readApiKeysOf } from './storage/api-key-reads.ts';
 import { entities } from './storage/entities.ts';
 
 export const identity = defineModule({
@@ -18,6 +21,11 @@ export const identity = defineModule({
       Promise.resolve(
         keyIds.map((id) => (id === signingKey.id ? { publicKey: signingKey.publicKey } : null)),
       ),
+    activeApiKeys: ({ db }, hashes) => readActiveApiKeys(db, hashes),
+    apiKeysOf: ({ db }, filters) =>
+      Promise.all(filters.map(({ client }) => readApiKeysOf(db, client))),
+    addApiKey,
+    revokeApiKey,
   },
   publishes: [AccountCreated, AccountDeleted],
   listeners: [],

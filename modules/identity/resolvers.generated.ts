@@ -1,6 +1,6 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Money as MoneyValue } from '../../platform/kernel/money.ts';
-import type { AccountView } from './views.ts';
+import type { ApiKeyView, AccountView } from './views.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
@@ -64,6 +64,12 @@ export type DestinationInput = {
 
 export type Query = {
   me?: Maybe<Account>;
+  apiKeys: Array<ApiKey>;
+};
+
+
+export type QueryApiKeysArgs = {
+  client?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type Mutation = {
@@ -71,6 +77,8 @@ export type Mutation = {
   signIn: AuthPayload;
   refreshSession: AuthPayload;
   signOut: SignOutPayload;
+  createApiKey: CreateApiKeyPayload;
+  revokeApiKey: ApiKeyPayload;
 };
 
 
@@ -91,6 +99,16 @@ export type MutationRefreshSessionArgs = {
 
 export type MutationSignOutArgs = {
   input: SignOutInput;
+};
+
+
+export type MutationCreateApiKeyArgs = {
+  input: CreateApiKeyInput;
+};
+
+
+export type MutationRevokeApiKeyArgs = {
+  input: RevokeApiKeyInput;
 };
 
 export type Account = {
@@ -128,6 +146,37 @@ export type AuthPayload = {
 
 export type SignOutPayload = {
   signedOut?: Maybe<Scalars['Boolean']['output']>;
+  errors: Array<UserError>;
+};
+
+export type ApiKey = {
+  id: Scalars['ID']['output'];
+  hint: Scalars['String']['output'];
+  client: Scalars['String']['output'];
+  scopes: Array<Scalars['String']['output']>;
+  requestsPerMinute: Scalars['Int']['output'];
+  createdAt: Scalars['DateTime']['output'];
+  revokedAt?: Maybe<Scalars['DateTime']['output']>;
+};
+
+export type CreateApiKeyInput = {
+  client: Scalars['String']['input'];
+  scopes: Array<Scalars['String']['input']>;
+  requestsPerMinute?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type RevokeApiKeyInput = {
+  id: Scalars['ID']['input'];
+};
+
+export type CreateApiKeyPayload = {
+  apiKey?: Maybe<ApiKey>;
+  secret?: Maybe<Scalars['String']['output']>;
+  errors: Array<UserError>;
+};
+
+export type ApiKeyPayload = {
+  apiKey?: Maybe<ApiKey>;
   errors: Array<UserError>;
 };
 
@@ -247,6 +296,12 @@ export type ResolversTypes = {
   SignOutInput: SignOutInput;
   AuthPayload: ResolverTypeWrapper<Omit<AuthPayload, 'account'> & { account?: Maybe<ResolversTypes['Account']> }>;
   SignOutPayload: ResolverTypeWrapper<SignOutPayload>;
+  ApiKey: ResolverTypeWrapper<ApiKeyView>;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  CreateApiKeyInput: CreateApiKeyInput;
+  RevokeApiKeyInput: RevokeApiKeyInput;
+  CreateApiKeyPayload: ResolverTypeWrapper<Omit<CreateApiKeyPayload, 'apiKey'> & { apiKey?: Maybe<ResolversTypes['ApiKey']> }>;
+  ApiKeyPayload: ResolverTypeWrapper<Omit<ApiKeyPayload, 'apiKey'> & { apiKey?: Maybe<ResolversTypes['ApiKey']> }>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -273,6 +328,12 @@ export type ResolversParentTypes = {
   SignOutInput: SignOutInput;
   AuthPayload: Omit<AuthPayload, 'account'> & { account?: Maybe<ResolversParentTypes['Account']> };
   SignOutPayload: SignOutPayload;
+  ApiKey: ApiKeyView;
+  Int: Scalars['Int']['output'];
+  CreateApiKeyInput: CreateApiKeyInput;
+  RevokeApiKeyInput: RevokeApiKeyInput;
+  CreateApiKeyPayload: Omit<CreateApiKeyPayload, 'apiKey'> & { apiKey?: Maybe<ResolversParentTypes['ApiKey']> };
+  ApiKeyPayload: Omit<ApiKeyPayload, 'apiKey'> & { apiKey?: Maybe<ResolversParentTypes['ApiKey']> };
 };
 
 export interface DecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Decimal'], any> {
@@ -314,6 +375,7 @@ export type AddressResolvers<ContextType = unknown, ParentType extends Resolvers
 
 export type QueryResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   me?: Resolver<Maybe<ResolversTypes['Account']>, ParentType, ContextType>;
+  apiKeys?: Resolver<Array<ResolversTypes['ApiKey']>, ParentType, ContextType, Partial<QueryApiKeysArgs>>;
 };
 
 export type MutationResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
@@ -321,6 +383,8 @@ export type MutationResolvers<ContextType = unknown, ParentType extends Resolver
   signIn?: Resolver<ResolversTypes['AuthPayload'], ParentType, ContextType, RequireFields<MutationSignInArgs, 'input'>>;
   refreshSession?: Resolver<ResolversTypes['AuthPayload'], ParentType, ContextType, RequireFields<MutationRefreshSessionArgs, 'input'>>;
   signOut?: Resolver<ResolversTypes['SignOutPayload'], ParentType, ContextType, RequireFields<MutationSignOutArgs, 'input'>>;
+  createApiKey?: Resolver<ResolversTypes['CreateApiKeyPayload'], ParentType, ContextType, RequireFields<MutationCreateApiKeyArgs, 'input'>>;
+  revokeApiKey?: Resolver<ResolversTypes['ApiKeyPayload'], ParentType, ContextType, RequireFields<MutationRevokeApiKeyArgs, 'input'>>;
 };
 
 export type AccountResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Account'] = ResolversParentTypes['Account'], FederationReferenceType extends FederationReferenceTypes['Account'] = FederationReferenceTypes['Account']> = {
@@ -343,6 +407,27 @@ export type SignOutPayloadResolvers<ContextType = unknown, ParentType extends Re
   errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
+export type ApiKeyResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['ApiKey'] = ResolversParentTypes['ApiKey']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  hint?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  client?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  scopes?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  requestsPerMinute?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  revokedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+};
+
+export type CreateApiKeyPayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['CreateApiKeyPayload'] = ResolversParentTypes['CreateApiKeyPayload']> = {
+  apiKey?: Resolver<Maybe<ResolversTypes['ApiKey']>, ParentType, ContextType>;
+  secret?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type ApiKeyPayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['ApiKeyPayload'] = ResolversParentTypes['ApiKeyPayload']> = {
+  apiKey?: Resolver<Maybe<ResolversTypes['ApiKey']>, ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = unknown> = {
   Decimal?: GraphQLScalarType;
   Date?: GraphQLScalarType;
@@ -356,5 +441,8 @@ export type Resolvers<ContextType = unknown> = {
   Account?: AccountResolvers<ContextType>;
   AuthPayload?: AuthPayloadResolvers<ContextType>;
   SignOutPayload?: SignOutPayloadResolvers<ContextType>;
+  ApiKey?: ApiKeyResolvers<ContextType>;
+  CreateApiKeyPayload?: CreateApiKeyPayloadResolvers<ContextType>;
+  ApiKeyPayload?: ApiKeyPayloadResolvers<ContextType>;
 };
 

@@ -1,6 +1,9 @@
 import { payload, payloadOf } from '#platform/graphql/payload.ts';
 import { accountIdOf } from '#platform/kernel/actor.ts';
+import { createApiKey } from './features/create-api-key.ts';
+import { listApiKeys } from './features/list-api-keys.ts';
 import { refreshSession } from './features/refresh-session.ts';
+import { revokeApiKey } from './features/revoke-api-key.ts';
 import { signIn } from './features/sign-in.ts';
 import { signOut } from './features/sign-out.ts';
 import { signUp } from './features/sign-up.ts';
@@ -11,6 +14,7 @@ import type { IdentityScope } from './scope.ts';
 export const resolvers: Resolvers<IdentityScope> = {
   Query: {
     me: (_root, _args, scope) => viewAccount(scope, accountIdOf(scope.actor)),
+    apiKeys: (_root, args, scope) => listApiKeys(scope, args),
   },
   Mutation: {
     signUp: (_root, { input }, scope) => payloadOf(signUp(scope, input)),
@@ -22,6 +26,8 @@ export const resolvers: Resolvers<IdentityScope> = {
         'signedOut',
         transact((work) => signOut(work, input.refreshToken)),
       ),
+    createApiKey: (_root, { input }, scope) => payloadOf(createApiKey(scope, input)),
+    revokeApiKey: (_root, { input }, scope) => payload('apiKey', revokeApiKey(scope, input)),
   },
   Account: {
     __resolveReference: ({ id }, scope) => viewAccount(scope, id),

@@ -1,4 +1,7 @@
 import type { Role } from './domain/account.ts';
+import type { ApiKeySummary } from './index.ts';
+
+export type ApiKeyView = ApiKeySummary;
 
 export interface AccountView {
   id: string;

@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { hashOfToken, newOpaqueToken } from '#platform/access/opaque-tokens.ts';
 import { newUnguessableId } from '#platform/kernel/ids.ts';
 
 const IDLE_LIFETIME_MS = 30 * 24 * 60 * 60_000;
@@ -16,21 +16,17 @@ export class Session {
 
   /** Makes a new refresh token, which replaces the last one. */
   rotate(now: Date): string {
-    const token = `${this.id}.${randomBytes(32).toString('base64url')}`;
-    this.tokenHash = hashOf(token);
+    const token = `${this.id}.${newOpaqueToken()}`;
+    this.tokenHash = hashOfToken(token);
     this.expiresAt = new Date(now.getTime() + IDLE_LIFETIME_MS);
     return token;
   }
 
   accepts(token: string, now: Date): boolean {
-    return this.tokenHash === hashOf(token) && now < this.expiresAt;
+    return this.tokenHash === hashOfToken(token) && now < this.expiresAt;
   }
 }
 
 export function sessionIdIn(token: string): string | undefined {
   return /^([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})\./.exec(token)?.[1];
-}
-
-function hashOf(token: string): string {
-  return createHash('sha256').update(token).digest('base64url');
 }

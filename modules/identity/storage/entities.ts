@@ -1,5 +1,6 @@
 import { EntitySchema } from '@mikro-orm/postgresql';
 import { Account } from '../domain/account.ts';
+import { ApiKey } from '../domain/api-key.ts';
 import { Session } from '../domain/session.ts';
 
 export const entities = [
@@ -23,6 +24,20 @@ export const entities = [
       accountId: { type: 'uuid' },
       tokenHash: { type: 'text' },
       expiresAt: { type: 'datetime' },
+    },
+  }),
+  new EntitySchema<ApiKey>({
+    class: ApiKey,
+    tableName: 'api_keys',
+    properties: {
+      id: { type: 'uuid', primary: true },
+      hash: { type: 'text' },
+      hint: { type: 'text' },
+      client: { type: 'text' },
+      scopes: { type: 'string[]' },
+      requestsPerMinute: { type: 'integer' },
+      createdAt: { type: 'datetime' },
+      revokedAt: { type: 'datetime', nullable: true },
     },
   }),
 ];

@@ -1,0 +1,28 @@
+import type { Permission } from '#platform/kernel/actor.ts';
+import { newId } from '#platform/kernel/ids.ts';
+
+type Terms = Pick<ApiKey, 'hash' | 'hint' | 'client' | 'scopes' | 'requestsPerMinute'>;
+
+/** What lets a partner in. Its terms never change: a partner that needs others gets a new key. */
+export class ApiKey {
+  readonly id = newId();
+  readonly createdAt = new Date();
+  readonly hash: string;
+  readonly hint: string;
+  readonly client: string;
+  readonly scopes: Permission[];
+  readonly requestsPerMinute: number;
+  revokedAt: Date | null = null;
+
+  constructor(terms: Terms) {
+    this.hash = terms.hash;
+    this.hint = terms.hint;
+    this.client = terms.client;
+    this.scopes = [...new Set(terms.scopes)].sort();
+    this.requestsPerMinute = terms.requestsPerMinute;
+  }
+
+  revoke(now: Date): void {
+    this.revokedAt ??= now;
+  }
+}

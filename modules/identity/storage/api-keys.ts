@@ -1,0 +1,27 @@
+import { LockMode } from '@mikro-orm/postgresql';
+import type { Transaction } from '#platform/database/module-database.ts';
+import { ApiKey } from '../domain/api-key.ts';
+import { notFound } from '../refusals.ts';
+
+export class ApiKeys {
+  readonly #em: Transaction['em'];
+
+  constructor({ em }: Transaction) {
+    this.#em = em;
+  }
+
+  add(key: ApiKey): ApiKey {
+    this.#em.persist(key);
+    return key;
+  }
+
+  withHash(hash: string): Promise<ApiKey | null> {
+    return this.#em.findOne(ApiKey, { hash });
+  }
+
+  async lock(id: string): Promise<ApiKey> {
+    const key = await this.#em.findOne(ApiKey, id, { lockMode: LockMode.PESSIMISTIC_WRITE });
+    if (!key) throw notFound('API key');
+    return key;
+  }
+}
