@@ -1,9 +1,17 @@
+import { execute } from 'graphql';
+import { ExpectedError, Unavailable } from '../kernel/errors.ts';
+
 /** A place where work enters or leaves a module. Its names are the same wherever the module runs. */
 export interface Boundary {
   readonly module: string;
-  readonly kind: 'resolver' | 'contract' | 'listener' | 'sql';
-  /** `Query.order`, a contract operation, a listener's name, or the verb of an SQL statement. */
+  /** `call` is a contract as its caller sees it, the network included. `contract` is its handler. */
+  readonly kind: 'request' | 'resolver' | 'call' | 'contract' | 'listener' | 'sql';
+  /** A route, `Query.order`, a contract operation, a listener's name, or the verb of a statement. */
   readonly operation: string;
+  /** The module that made a call, or that published the message a listener handles. */
+  readonly caller?: string;
+  /** The text of an SQL statement. It can hold values, so only its table is ever reported. */
+  readonly statement?: string;
 }
 
 /** What carries a trace from one process or transaction to the next, such as `traceparent`. */
@@ -20,10 +28,18 @@ export interface Telemetry {
   traceHeaders(): TraceHeaders;
   /** Whether the current request is traced, in which case it must run on graphql-js. */
   isTracing(): boolean;
+  /** The `execute` of graphql-js. In a traced request it adds spans for the operation and its fields. */
+  readonly execute: typeof execute;
 }
 
 export const NO_TELEMETRY: Telemetry = {
   observe: (_boundary, work) => work(),
   traceHeaders: () => ({}),
   isTracing: () => false,
+  execute,
 };
+
+/** A refusal is the store working as it should, so it must not count as an error. */
+export function isRefusal(error: unknown): boolean {
+  return error instanceof ExpectedError && !(error instanceof Unavailable);
+}
