@@ -19,6 +19,8 @@ const basket = z.object({
   /** Without one, there is no tax. */
   destination: destinationSchema.nullable(),
   couponCode: z.string().nullable(),
+  /** As in `redeemCoupon`. With it, a quote also minds the coupon's limit for each buyer. */
+  buyer: z.string().optional(),
 });
 
 /** `total` is `subtotal - discount`, plus `tax` unless prices include it. */
@@ -69,3 +71,5 @@ export const pricingContract = defineContract('pricing', {
     output: z.object({}),
   }),
 });
+
+export type PricingErrorCode = 'COUPON_CODE_TAKEN' | 'NOT_FOUND';

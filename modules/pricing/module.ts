@@ -1,16 +1,28 @@
-import { defineContract } from '#platform/kernel/contract.ts';
 import { defineModule } from '#platform/modules/description.ts';
+import { quoteBaskets } from './features/quote-baskets.ts';
+import { redeemCoupon, returnCoupon } from './features/redeem-coupon.ts';
+import { pricingContract } from './index.ts';
+import { resolvers } from './resolvers.ts';
+import { pricingWork } from './scope.ts';
+import { entities } from './storage/entities.ts';
 
 export const pricing = defineModule({
   name: 'pricing',
   folder: new URL('./', import.meta.url),
   requires: {},
-  provides: defineContract('pricing', {}),
-  handlers: {},
+  provides: pricingContract,
+  handlers: {
+    quotes: quoteBaskets,
+    redeemCoupon: ({ transact }, use) => transact((work) => redeemCoupon(work, use)),
+    async returnCoupon({ transact }, { orderId }) {
+      await transact((work) => returnCoupon(work, orderId));
+      return {};
+    },
+  },
   publishes: [],
   listeners: [],
-  entities: [],
-  resolvers: {},
-  work: (unit) => unit,
-  services: () => ({}),
+  entities,
+  resolvers,
+  work: pricingWork,
+  services: (): unknown => ({}),
 });

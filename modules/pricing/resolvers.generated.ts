@@ -1,7 +1,10 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Money as MoneyValue } from '../../platform/kernel/money.ts';
+import type { CouponView, TaxRateView } from './views.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
+export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
+export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
 /** All built-in and custom scalars, mapped to their actual values */
 export type Scalars = {
   ID: { input: string; output: string; }
@@ -60,7 +63,157 @@ export type DestinationInput = {
 };
 
 export type Query = {
-  pricingPending?: Maybe<Scalars['Boolean']['output']>;
+  coupon?: Maybe<Coupon>;
+  coupons: CouponConnection;
+  taxRates: TaxRateConnection;
+  pricesIncludeTax: Scalars['Boolean']['output'];
+};
+
+
+export type QueryCouponArgs = {
+  code: Scalars['String']['input'];
+};
+
+
+export type QueryCouponsArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryTaxRatesArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  country?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryPricesIncludeTaxArgs = {
+  currency?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type Mutation = {
+  createCoupon: CouponPayload;
+  updateCoupon: CouponPayload;
+  setTaxRate: TaxRatePayload;
+  removeTaxRate: TaxRatePayload;
+  setPricesIncludeTax: PricesIncludeTaxPayload;
+};
+
+
+export type MutationCreateCouponArgs = {
+  input: CreateCouponInput;
+};
+
+
+export type MutationUpdateCouponArgs = {
+  input: UpdateCouponInput;
+};
+
+
+export type MutationSetTaxRateArgs = {
+  input: SetTaxRateInput;
+};
+
+
+export type MutationRemoveTaxRateArgs = {
+  input: RemoveTaxRateInput;
+};
+
+
+export type MutationSetPricesIncludeTaxArgs = {
+  input: SetPricesIncludeTaxInput;
+};
+
+export type CouponKind =
+  | 'PERCENTAGE'
+  | 'FIXED_AMOUNT'
+  | 'FREE_SHIPPING';
+
+export type Coupon = {
+  id: Scalars['ID']['output'];
+  code: Scalars['String']['output'];
+  kind: CouponKind;
+  percentOff?: Maybe<Scalars['Decimal']['output']>;
+  amountOff?: Maybe<Money>;
+  minimumSpend?: Maybe<Money>;
+  enabled: Scalars['Boolean']['output'];
+  startsAt?: Maybe<Scalars['DateTime']['output']>;
+  endsAt?: Maybe<Scalars['DateTime']['output']>;
+  maxUses?: Maybe<Scalars['Int']['output']>;
+  maxUsesPerBuyer?: Maybe<Scalars['Int']['output']>;
+  uses: Scalars['Int']['output'];
+};
+
+export type CouponConnection = {
+  nodes: Array<Coupon>;
+  pageInfo: PageInfo;
+};
+
+export type CreateCouponInput = {
+  code: Scalars['String']['input'];
+  kind: CouponKind;
+  percentOff?: InputMaybe<Scalars['Decimal']['input']>;
+  amountOff?: InputMaybe<MoneyInput>;
+  minimumSpend?: InputMaybe<MoneyInput>;
+  enabled?: InputMaybe<Scalars['Boolean']['input']>;
+  startsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  endsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  maxUses?: InputMaybe<Scalars['Int']['input']>;
+  maxUsesPerBuyer?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type UpdateCouponInput = {
+  id: Scalars['ID']['input'];
+  enabled?: InputMaybe<Scalars['Boolean']['input']>;
+  startsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  endsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  maxUses?: InputMaybe<Scalars['Int']['input']>;
+  maxUsesPerBuyer?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type CouponPayload = {
+  coupon?: Maybe<Coupon>;
+  errors: Array<UserError>;
+};
+
+export type TaxRate = {
+  id: Scalars['ID']['output'];
+  country: Scalars['String']['output'];
+  region?: Maybe<Scalars['String']['output']>;
+  taxClass: Scalars['String']['output'];
+  percent: Scalars['Decimal']['output'];
+};
+
+export type TaxRateConnection = {
+  nodes: Array<TaxRate>;
+  pageInfo: PageInfo;
+};
+
+export type SetTaxRateInput = {
+  country: Scalars['String']['input'];
+  region?: InputMaybe<Scalars['String']['input']>;
+  taxClass?: InputMaybe<Scalars['String']['input']>;
+  percent: Scalars['Decimal']['input'];
+};
+
+export type RemoveTaxRateInput = {
+  id: Scalars['ID']['input'];
+};
+
+export type TaxRatePayload = {
+  taxRate?: Maybe<TaxRate>;
+  errors: Array<UserError>;
+};
+
+export type SetPricesIncludeTaxInput = {
+  currency?: InputMaybe<Scalars['String']['input']>;
+  included: Scalars['Boolean']['input'];
+};
+
+export type PricesIncludeTaxPayload = {
+  included?: Maybe<Scalars['Boolean']['output']>;
+  errors: Array<UserError>;
 };
 
 
@@ -149,6 +302,22 @@ export type ResolversTypes = {
   AddressInput: AddressInput;
   DestinationInput: DestinationInput;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  CouponKind: CouponKind;
+  Coupon: ResolverTypeWrapper<CouponView>;
+  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  CouponConnection: ResolverTypeWrapper<Omit<CouponConnection, 'nodes'> & { nodes: Array<ResolversTypes['Coupon']> }>;
+  CreateCouponInput: CreateCouponInput;
+  UpdateCouponInput: UpdateCouponInput;
+  CouponPayload: ResolverTypeWrapper<Omit<CouponPayload, 'coupon'> & { coupon?: Maybe<ResolversTypes['Coupon']> }>;
+  TaxRate: ResolverTypeWrapper<TaxRateView>;
+  TaxRateConnection: ResolverTypeWrapper<Omit<TaxRateConnection, 'nodes'> & { nodes: Array<ResolversTypes['TaxRate']> }>;
+  SetTaxRateInput: SetTaxRateInput;
+  RemoveTaxRateInput: RemoveTaxRateInput;
+  TaxRatePayload: ResolverTypeWrapper<Omit<TaxRatePayload, 'taxRate'> & { taxRate?: Maybe<ResolversTypes['TaxRate']> }>;
+  SetPricesIncludeTaxInput: SetPricesIncludeTaxInput;
+  PricesIncludeTaxPayload: ResolverTypeWrapper<PricesIncludeTaxPayload>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -166,6 +335,21 @@ export type ResolversParentTypes = {
   AddressInput: AddressInput;
   DestinationInput: DestinationInput;
   Query: Record<PropertyKey, never>;
+  Int: Scalars['Int']['output'];
+  Mutation: Record<PropertyKey, never>;
+  Coupon: CouponView;
+  ID: Scalars['ID']['output'];
+  CouponConnection: Omit<CouponConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Coupon']> };
+  CreateCouponInput: CreateCouponInput;
+  UpdateCouponInput: UpdateCouponInput;
+  CouponPayload: Omit<CouponPayload, 'coupon'> & { coupon?: Maybe<ResolversParentTypes['Coupon']> };
+  TaxRate: TaxRateView;
+  TaxRateConnection: Omit<TaxRateConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['TaxRate']> };
+  SetTaxRateInput: SetTaxRateInput;
+  RemoveTaxRateInput: RemoveTaxRateInput;
+  TaxRatePayload: Omit<TaxRatePayload, 'taxRate'> & { taxRate?: Maybe<ResolversParentTypes['TaxRate']> };
+  SetPricesIncludeTaxInput: SetPricesIncludeTaxInput;
+  PricesIncludeTaxPayload: PricesIncludeTaxPayload;
 };
 
 export interface DecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Decimal'], any> {
@@ -206,7 +390,66 @@ export type AddressResolvers<ContextType = unknown, ParentType extends Resolvers
 };
 
 export type QueryResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
-  pricingPending?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  coupon?: Resolver<Maybe<ResolversTypes['Coupon']>, ParentType, ContextType, RequireFields<QueryCouponArgs, 'code'>>;
+  coupons?: Resolver<ResolversTypes['CouponConnection'], ParentType, ContextType, RequireFields<QueryCouponsArgs, 'first'>>;
+  taxRates?: Resolver<ResolversTypes['TaxRateConnection'], ParentType, ContextType, RequireFields<QueryTaxRatesArgs, 'first'>>;
+  pricesIncludeTax?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, Partial<QueryPricesIncludeTaxArgs>>;
+};
+
+export type MutationResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  createCoupon?: Resolver<ResolversTypes['CouponPayload'], ParentType, ContextType, RequireFields<MutationCreateCouponArgs, 'input'>>;
+  updateCoupon?: Resolver<ResolversTypes['CouponPayload'], ParentType, ContextType, RequireFields<MutationUpdateCouponArgs, 'input'>>;
+  setTaxRate?: Resolver<ResolversTypes['TaxRatePayload'], ParentType, ContextType, RequireFields<MutationSetTaxRateArgs, 'input'>>;
+  removeTaxRate?: Resolver<ResolversTypes['TaxRatePayload'], ParentType, ContextType, RequireFields<MutationRemoveTaxRateArgs, 'input'>>;
+  setPricesIncludeTax?: Resolver<ResolversTypes['PricesIncludeTaxPayload'], ParentType, ContextType, RequireFields<MutationSetPricesIncludeTaxArgs, 'input'>>;
+};
+
+export type CouponResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Coupon'] = ResolversParentTypes['Coupon']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['CouponKind'], ParentType, ContextType>;
+  percentOff?: Resolver<Maybe<ResolversTypes['Decimal']>, ParentType, ContextType>;
+  amountOff?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  minimumSpend?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  enabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  startsAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  endsAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  maxUses?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  maxUsesPerBuyer?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  uses?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type CouponConnectionResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['CouponConnection'] = ResolversParentTypes['CouponConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['Coupon']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type CouponPayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['CouponPayload'] = ResolversParentTypes['CouponPayload']> = {
+  coupon?: Resolver<Maybe<ResolversTypes['Coupon']>, ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type TaxRateResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['TaxRate'] = ResolversParentTypes['TaxRate']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  country?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  region?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  taxClass?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  percent?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
+};
+
+export type TaxRateConnectionResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['TaxRateConnection'] = ResolversParentTypes['TaxRateConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['TaxRate']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type TaxRatePayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['TaxRatePayload'] = ResolversParentTypes['TaxRatePayload']> = {
+  taxRate?: Resolver<Maybe<ResolversTypes['TaxRate']>, ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type PricesIncludeTaxPayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['PricesIncludeTaxPayload'] = ResolversParentTypes['PricesIncludeTaxPayload']> = {
+  included?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
 export type Resolvers<ContextType = unknown> = {
@@ -218,5 +461,13 @@ export type Resolvers<ContextType = unknown> = {
   UserError?: UserErrorResolvers<ContextType>;
   Address?: AddressResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  Mutation?: MutationResolvers<ContextType>;
+  Coupon?: CouponResolvers<ContextType>;
+  CouponConnection?: CouponConnectionResolvers<ContextType>;
+  CouponPayload?: CouponPayloadResolvers<ContextType>;
+  TaxRate?: TaxRateResolvers<ContextType>;
+  TaxRateConnection?: TaxRateConnectionResolvers<ContextType>;
+  TaxRatePayload?: TaxRatePayloadResolvers<ContextType>;
+  PricesIncludeTaxPayload?: PricesIncludeTaxPayloadResolvers<ContextType>;
 };
 

@@ -1,0 +1,47 @@
+import { type Coupon, type CouponProblem, normalCode, problemWith } from '../domain/coupon.ts';
+import { priceBasket, subtotalOf } from '../domain/quote.ts';
+import type { Basket, Quote } from '../index.ts';
+import type { PricingScope } from '../scope.ts';
+import { readCouponsByCode, readCouponsUsedBy } from '../storage/coupon-reads.ts';
+import { readTaxRules } from '../storage/tax-reads.ts';
+
+const NOT_FOUND: CouponProblem = { code: 'COUPON_NOT_FOUND', message: 'No coupon has this code.' };
+
+/** A coupon that does not apply is left out, and the quote says why. */
+export async function quoteBaskets(
+  scope: PricingScope,
+  baskets: readonly Basket[],
+): Promise<Quote[]> {
+  const destinations = baskets.flatMap(({ destination }) => destination ?? []);
+  const rules = await readTaxRules(scope.db, destinations);
+
+  return Promise.all(
+    baskets.map(async (basket) => {
+      const { coupon, couponProblem } = await couponFor(scope, basket);
+      return {
+        ...priceBasket(basket, rules, coupon),
+        coupon: coupon && { id: coupon.id, code: coupon.code },
+        couponProblem,
+      };
+    }),
+  );
+}
+
+async function couponFor(
+  { load }: PricingScope,
+  basket: Basket,
+): Promise<{ coupon: Coupon | null; couponProblem: CouponProblem | null }> {
+  const { couponCode, buyer } = basket;
+  if (couponCode === null) return { coupon: null, couponProblem: null };
+
+  const coupon = await load(readCouponsByCode, normalCode(couponCode));
+  if (!coupon) return { coupon: null, couponProblem: NOT_FOUND };
+
+  const used = buyer && coupon.maxUsesPerBuyer ? await load(readCouponsUsedBy, buyer) : [];
+  const couponProblem = problemWith(coupon, {
+    subtotal: subtotalOf(basket),
+    usesByBuyer: used.filter((id) => id === coupon.id).length,
+    now: new Date(),
+  });
+  return { coupon: couponProblem ? null : coupon, couponProblem };
+}

@@ -1,0 +1,21 @@
+import { requireStaff } from '#platform/kernel/actor.ts';
+import { id, parseInput } from '#platform/kernel/input.ts';
+import type { PricingScope } from '../scope.ts';
+import type { CouponView } from '../views.ts';
+import { limitsInput, setLimits } from './coupon-limits.ts';
+
+const updateCouponInput = limitsInput.extend({ id });
+
+export async function updateCoupon(
+  { actor, transact }: PricingScope,
+  input: unknown,
+): Promise<CouponView> {
+  requireStaff(actor);
+  const { id, ...limits } = parseInput(updateCouponInput, input);
+
+  return transact(async ({ coupons }) => {
+    const coupon = await coupons.lock(id);
+    setLimits(coupon, limits);
+    return coupon;
+  });
+}

@@ -1,0 +1,20 @@
+import type { Scope, UnitOfWork } from '#platform/modules/scope.ts';
+import { Coupons } from './storage/coupons.ts';
+import { Redemptions } from './storage/redemptions.ts';
+import { TaxRates } from './storage/tax-rates.ts';
+
+export interface PricingWork {
+  readonly coupons: Coupons;
+  readonly redemptions: Redemptions;
+  readonly taxRates: TaxRates;
+}
+
+export type PricingScope = Scope<PricingWork>;
+
+export function pricingWork(unit: UnitOfWork): PricingWork {
+  return {
+    coupons: new Coupons(unit),
+    redemptions: new Redemptions(unit),
+    taxRates: new TaxRates(unit),
+  };
+}
