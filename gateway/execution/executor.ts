@@ -1,6 +1,5 @@
 import {
   type DocumentNode,
-  execute,
   type ExecutionResult,
   getOperationAST,
   getVariableValues,
@@ -9,11 +8,10 @@ import {
 } from 'graphql';
 import { causeOf, presentError } from '#platform/graphql/present-error.ts';
 import type { ExecutionContext } from '#platform/graphql/scoped-resolvers.ts';
-import type { Platform } from '#platform/modules/host.ts';
 import { CompiledQueries } from './compiled-queries.ts';
 import { EntityNotFound } from './crossing.ts';
 import { fuse, type FusedSchema } from './fuse.ts';
-import type { Operation } from './operation.ts';
+import type { Operation, Surroundings } from './operation.ts';
 import type { PlannedExecutor } from './planned.ts';
 import type { Supergraph } from './supergraph.ts';
 import { type Survey, survey } from './survey.ts';
@@ -22,8 +20,6 @@ const MAX_VARIABLE_ERRORS = 10;
 
 /** `compiled` and `interpreted` are both fused: by graphql-jit and by graphql-js. */
 export type Strategy = 'compiled' | 'interpreted' | 'planned';
-
-type Surroundings = Pick<Platform, 'directory' | 'telemetry' | 'log'>;
 
 /** Runs operations on the supergraph: fused when it can, planned when it must. */
 export class Executor {
@@ -113,7 +109,7 @@ export class Executor {
     const compiled =
       strategy === 'compiled' ? this.#compiled.find(document, operationName ?? '') : undefined;
     if (!compiled)
-      return execute({
+      return this.#platform.telemetry.execute({
         schema: this.schema,
         document,
         operationName,
@@ -127,9 +123,8 @@ export class Executor {
 
   /** The planner is loaded on first use, since a store in one process never needs it. */
   async #runPlanned(operation: Operation): Promise<ExecutionResult> {
-    const { directory, log } = this.#platform;
     this.#planned ??= import('./planned.ts').then(
-      ({ PlannedExecutor }) => new PlannedExecutor(this.#supergraph.sdl, directory, log),
+      ({ PlannedExecutor }) => new PlannedExecutor(this.#supergraph.sdl, this.#platform),
     );
     return (await this.#planned).execute(operation);
   }

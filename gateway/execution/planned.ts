@@ -1,22 +1,18 @@
 import { getStitchedSchemaFromSupergraphSdl } from '@graphql-tools/federation';
-import { execute, type ExecutionResult, GraphQLError, type GraphQLSchema } from 'graphql';
+import { type ExecutionResult, GraphQLError, type GraphQLSchema } from 'graphql';
 import { causeOf, presentError } from '#platform/graphql/present-error.ts';
 import type { SubgraphRequest } from '#platform/graphql/subgraph.ts';
 import { messageOf } from '#platform/kernel/errors.ts';
 import type { Call } from '#platform/modules/call.ts';
-import type { Directory } from '#platform/modules/directory.ts';
-import type { Logger } from '#platform/telemetry/logger.ts';
-import type { Operation } from './operation.ts';
+import type { Operation, Surroundings } from './operation.ts';
 
 /** Runs operations by a federation query plan. Subgraphs in this process are called in memory. */
 export class PlannedExecutor {
   readonly #schema: GraphQLSchema;
-  readonly #directory: Directory;
-  readonly #log: Logger;
+  readonly #platform: Surroundings;
 
-  constructor(supergraphSdl: string, directory: Directory, log: Logger) {
-    this.#directory = directory;
-    this.#log = log;
+  constructor(supergraphSdl: string, platform: Surroundings) {
+    this.#platform = platform;
     this.#schema = getStitchedSchemaFromSupergraphSdl({
       supergraphSdl,
       onSubschemaConfig: (subgraph) => {
@@ -28,7 +24,7 @@ export class PlannedExecutor {
   }
 
   async execute({ document, operationName, variables, call }: Operation): Promise<ExecutionResult> {
-    const result = await execute({
+    const result = await this.#platform.telemetry.execute({
       schema: this.#schema,
       document,
       operationName,
@@ -42,11 +38,16 @@ export class PlannedExecutor {
   }
 
   async #fetch(module: string, request: SubgraphRequest, call: Call): Promise<ExecutionResult> {
+    const { directory, telemetry, log } = this.#platform;
+    const boundary = { module, kind: 'call', operation: 'graphql', caller: 'gateway' } as const;
+
     try {
-      return await this.#directory.endpointOf(module).execute(request, call);
+      return await telemetry.observe(boundary, () =>
+        directory.endpointOf(module).execute(request, call),
+      );
     } catch (failure) {
       const error = new GraphQLError(messageOf(failure), { originalError: failure as Error });
-      return { errors: [presentError(error, call.correlationId, this.#log)] };
+      return { errors: [presentError(error, call.correlationId, log)] };
     }
   }
 }

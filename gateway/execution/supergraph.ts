@@ -17,7 +17,7 @@ export function composeSupergraph(subgraphs: readonly Subgraph[]): Supergraph {
     subgraphs.map(({ name, typeDefs }) => ({
       name,
       typeDefs,
-      url: `http://${name}:4000/subgraph`,
+      url: `http://${name}:4000/internal/${name}/subgraph`,
     })),
   );
 

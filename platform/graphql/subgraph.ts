@@ -1,5 +1,5 @@
 import { buildSubgraphSchema } from '@apollo/subgraph';
-import { type DocumentNode, execute, type ExecutionResult, type GraphQLSchema } from 'graphql';
+import { type DocumentNode, type ExecutionResult, type GraphQLSchema } from 'graphql';
 import { Call } from '../modules/call.ts';
 import type { ModuleDescription } from '../modules/description.ts';
 import type { ModuleHost } from '../modules/host.ts';
@@ -53,7 +53,7 @@ export async function executeSubgraph(
   };
   const schema = subgraphSchemaOf(host.module);
 
-  const result = await execute({
+  const result = await host.platform.telemetry.execute({
     schema,
     document,
     variableValues: variables,
