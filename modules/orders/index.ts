@@ -53,3 +53,20 @@ export const OrderStatusChanged = defineEvent('orders.OrderStatusChanged', {
   key: 'orderId',
   data: z.object({ orderId: id, status: orderStatus }),
 });
+
+export type OrdersErrorCode =
+  | 'CART_NOT_FOUND'
+  | 'CART_EMPTY'
+  | 'CART_ALREADY_ORDERED'
+  | 'LINE_NOT_FOUND'
+  | 'VARIANT_UNAVAILABLE'
+  | 'SHIPPING_UNAVAILABLE'
+  | 'TOTAL_TOO_LARGE'
+  | 'TOTAL_CHANGED'
+  | 'IDEMPOTENCY_KEY_REUSED'
+  | 'ORDER_NOT_FOUND'
+  | 'ORDER_NOT_CANCELLABLE'
+  | 'ORDER_NOT_RETURNABLE'
+  | 'RETURN_NOT_FOUND'
+  | 'RETURN_TOO_LARGE'
+  | 'RETURN_CLOSED';

@@ -1,7 +1,10 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Money as MoneyValue } from '../../platform/kernel/money.ts';
+import type { CartView, CartLineView, ShippingChoiceView, OrderView, OrderLineView, OrderSagaView } from './views.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
+export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
+export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
 /** All built-in and custom scalars, mapped to their actual values */
 export type Scalars = {
   ID: { input: string; output: string; }
@@ -60,13 +63,306 @@ export type DestinationInput = {
 };
 
 export type Query = {
-  ordersPending?: Maybe<Scalars['Boolean']['output']>;
+  cart?: Maybe<Cart>;
+  activeCart?: Maybe<Cart>;
+  order?: Maybe<Order>;
+  orders: OrderConnection;
+  stuckOrderCount: Scalars['Int']['output'];
+};
+
+
+export type QueryCartArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryOrderArgs = {
+  id: Scalars['ID']['input'];
+  secret?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryOrdersArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<OrderFilter>;
+};
+
+export type Mutation = {
+  createCart: CartPayload;
+  addCartLine: CartPayload;
+  changeCartLine: CartPayload;
+  removeCartLine: CartPayload;
+  updateCart: CartPayload;
+  placeOrder: OrderPayload;
+  cancelOrder: OrderPayload;
+};
+
+
+export type MutationCreateCartArgs = {
+  input: CreateCartInput;
+};
+
+
+export type MutationAddCartLineArgs = {
+  input: AddCartLineInput;
+};
+
+
+export type MutationChangeCartLineArgs = {
+  input: ChangeCartLineInput;
+};
+
+
+export type MutationRemoveCartLineArgs = {
+  input: RemoveCartLineInput;
+};
+
+
+export type MutationUpdateCartArgs = {
+  input: UpdateCartInput;
+};
+
+
+export type MutationPlaceOrderArgs = {
+  input: PlaceOrderInput;
+};
+
+
+export type MutationCancelOrderArgs = {
+  input: CancelOrderInput;
+};
+
+export type Subscription = {
+  orderUpdated: Order;
+};
+
+
+export type SubscriptionOrderUpdatedArgs = {
+  id: Scalars['ID']['input'];
+  secret?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type Account = {
+  id: Scalars['ID']['output'];
+};
+
+export type Variant = {
+  id: Scalars['ID']['output'];
+};
+
+export type Cart = {
+  id: Scalars['ID']['output'];
+  currency: Scalars['String']['output'];
+  lines: Array<CartLine>;
+  couponCode?: Maybe<Scalars['String']['output']>;
+  destination?: Maybe<CartDestination>;
+  shippingOptions: Array<ShippingChoice>;
+  shippingMethod?: Maybe<ShippingChoice>;
+  subtotal: Money;
+  discount: Money;
+  shipping: Money;
+  tax: Money;
+  total: Money;
+  pricesIncludeTax: Scalars['Boolean']['output'];
+  problems: Array<CartProblem>;
+  isOrdered: Scalars['Boolean']['output'];
+};
+
+export type CartLine = {
+  variantId: Scalars['ID']['output'];
+  variant?: Maybe<Variant>;
+  quantity: Scalars['Int']['output'];
+  unitPrice?: Maybe<Money>;
+  total?: Maybe<Money>;
+};
+
+export type CartDestination = {
+  country: Scalars['String']['output'];
+  region?: Maybe<Scalars['String']['output']>;
+};
+
+export type ShippingChoice = {
+  methodId?: Maybe<Scalars['ID']['output']>;
+  name: Scalars['String']['output'];
+  price: Money;
+};
+
+export type CartProblem = {
+  code: Scalars['String']['output'];
+  message: Scalars['String']['output'];
+};
+
+export type CartLineInput = {
+  variantId: Scalars['ID']['input'];
+  quantity: Scalars['Int']['input'];
+};
+
+export type CreateCartInput = {
+  lines: Array<CartLineInput>;
+  currency?: InputMaybe<Scalars['String']['input']>;
+  couponCode?: InputMaybe<Scalars['String']['input']>;
+  destination?: InputMaybe<DestinationInput>;
+  shippingMethodId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type AddCartLineInput = {
+  cartId: Scalars['ID']['input'];
+  variantId: Scalars['ID']['input'];
+  quantity: Scalars['Int']['input'];
+};
+
+export type ChangeCartLineInput = {
+  cartId: Scalars['ID']['input'];
+  variantId: Scalars['ID']['input'];
+  quantity: Scalars['Int']['input'];
+};
+
+export type RemoveCartLineInput = {
+  cartId: Scalars['ID']['input'];
+  variantId: Scalars['ID']['input'];
+};
+
+export type UpdateCartInput = {
+  cartId: Scalars['ID']['input'];
+  couponCode?: InputMaybe<Scalars['String']['input']>;
+  destination?: InputMaybe<DestinationInput>;
+  shippingMethodId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type CartPayload = {
+  cart?: Maybe<Cart>;
+  errors: Array<UserError>;
+};
+
+export type OrderStatus =
+  | 'PENDING'
+  | 'CONFIRMED'
+  | 'REJECTED'
+  | 'PAID'
+  | 'PAYMENT_FAILED'
+  | 'SHIPPED'
+  | 'DELIVERED'
+  | 'CANCELLED';
+
+export type Order = {
+  id: Scalars['ID']['output'];
+  number: Scalars['String']['output'];
+  status: OrderStatus;
+  statusHistory: Array<OrderStatusChange>;
+  failure?: Maybe<OrderFailure>;
+  isCancellable: Scalars['Boolean']['output'];
+  placedAt: Scalars['DateTime']['output'];
+  customer?: Maybe<Account>;
+  email?: Maybe<Scalars['String']['output']>;
+  shippingAddress?: Maybe<Address>;
+  shippingMethod: Scalars['String']['output'];
+  couponCode?: Maybe<Scalars['String']['output']>;
+  lines: Array<OrderLine>;
+  subtotal: Money;
+  discount: Money;
+  shipping: Money;
+  tax: Money;
+  total: Money;
+  pricesIncludeTax: Scalars['Boolean']['output'];
+  saga?: Maybe<OrderSaga>;
+};
+
+export type OrderLine = {
+  variantId: Scalars['ID']['output'];
+  variant?: Maybe<Variant>;
+  name: Scalars['String']['output'];
+  sku?: Maybe<Scalars['String']['output']>;
+  quantity: Scalars['Int']['output'];
+  unitPrice: Money;
+  discount: Money;
+  tax: Money;
+  total: Money;
+};
+
+export type OrderStatusChange = {
+  status: OrderStatus;
+  at: Scalars['DateTime']['output'];
+};
+
+export type OrderFailure = {
+  code: Scalars['String']['output'];
+  message: Scalars['String']['output'];
+};
+
+export type OrderSagaState =
+  | 'RUNNING'
+  | 'WAITING'
+  | 'UNDOING'
+  | 'SETTLED';
+
+export type OrderSaga = {
+  runner: Scalars['String']['output'];
+  state: OrderSagaState;
+  nextStep?: Maybe<Scalars['String']['output']>;
+  timeline: Array<OrderSagaEntry>;
+};
+
+export type OrderSagaEntry = {
+  step: Scalars['String']['output'];
+  outcome: Scalars['String']['output'];
+  detail?: Maybe<Scalars['String']['output']>;
+  at: Scalars['DateTime']['output'];
+};
+
+export type OrderConnection = {
+  nodes: Array<Order>;
+  pageInfo: PageInfo;
+};
+
+export type OrderFilter = {
+  status?: InputMaybe<OrderStatus>;
+  customerId?: InputMaybe<Scalars['ID']['input']>;
+  number?: InputMaybe<Scalars['String']['input']>;
+  email?: InputMaybe<Scalars['String']['input']>;
+  placedFrom?: InputMaybe<Scalars['DateTime']['input']>;
+  placedBefore?: InputMaybe<Scalars['DateTime']['input']>;
+  stuck?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type PlaceOrderInput = {
+  cartId: Scalars['ID']['input'];
+  idempotencyKey: Scalars['String']['input'];
+  email?: InputMaybe<Scalars['String']['input']>;
+  shippingAddress: AddressInput;
+  paymentToken?: InputMaybe<Scalars['String']['input']>;
+  useStoreCredit?: InputMaybe<Scalars['Boolean']['input']>;
+  couponCode?: InputMaybe<Scalars['String']['input']>;
+  shippingMethodId?: InputMaybe<Scalars['ID']['input']>;
+  expectedTotal?: InputMaybe<MoneyInput>;
+};
+
+export type CancelOrderInput = {
+  id: Scalars['ID']['input'];
+  secret?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type OrderPayload = {
+  order?: Maybe<Order>;
+  secret?: Maybe<Scalars['String']['output']>;
+  errors: Array<UserError>;
 };
 
 
 
 export type ResolverTypeWrapper<T> = Promise<T> | T;
 
+export type ReferenceResolver<TResult, TReference, TContext> = (
+      reference: TReference,
+      context: TContext,
+      info: GraphQLResolveInfo
+    ) => Promise<TResult> | TResult;
+
+      type ScalarCheck<T, S> = S extends true ? T : NullableCheck<T, S>;
+      type NullableCheck<T, S> = Maybe<T> extends T ? Maybe<ListCheck<NonNullable<T>, S>> : ListCheck<T, S>;
+      type ListCheck<T, S> = T extends (infer U)[] ? NullableCheck<U, S>[] : GraphQLRecursivePick<T, S>;
+      export type GraphQLRecursivePick<T, S> = { [K in keyof T & keyof S]: ScalarCheck<T[K], S[K]> };
+    
 
 export type ResolverWithResolve<TResult, TParent, TContext, TArgs> = {
   resolve: ResolverFn<TResult, TParent, TContext, TArgs>;
@@ -130,7 +426,25 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
   info: GraphQLResolveInfo
 ) => TResult | Promise<TResult>;
 
+/** Mapping of federation types */
+export type FederationTypes = {
+  Account: Account;
+  Variant: Variant;
+  Order: Order;
+};
 
+/** Mapping of federation reference types */
+export type FederationReferenceTypes = {
+  Account:
+    ( { __typename: 'Account' }
+    & GraphQLRecursivePick<FederationTypes['Account'], {"id":true}> );
+  Variant:
+    ( { __typename: 'Variant' }
+    & GraphQLRecursivePick<FederationTypes['Variant'], {"id":true}> );
+  Order:
+    ( { __typename: 'Order' }
+    & GraphQLRecursivePick<FederationTypes['Order'], {"id":true}> );
+};
 
 
 
@@ -149,6 +463,37 @@ export type ResolversTypes = {
   AddressInput: AddressInput;
   DestinationInput: DestinationInput;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Account: ResolverTypeWrapper<Account>;
+  Variant: ResolverTypeWrapper<Variant>;
+  Cart: ResolverTypeWrapper<CartView>;
+  CartLine: ResolverTypeWrapper<CartLineView>;
+  CartDestination: ResolverTypeWrapper<CartDestination>;
+  ShippingChoice: ResolverTypeWrapper<ShippingChoiceView>;
+  CartProblem: ResolverTypeWrapper<CartProblem>;
+  CartLineInput: CartLineInput;
+  CreateCartInput: CreateCartInput;
+  AddCartLineInput: AddCartLineInput;
+  ChangeCartLineInput: ChangeCartLineInput;
+  RemoveCartLineInput: RemoveCartLineInput;
+  UpdateCartInput: UpdateCartInput;
+  CartPayload: ResolverTypeWrapper<Omit<CartPayload, 'cart'> & { cart?: Maybe<ResolversTypes['Cart']> }>;
+  OrderStatus: OrderStatus;
+  Order: ResolverTypeWrapper<OrderView>;
+  OrderLine: ResolverTypeWrapper<OrderLineView>;
+  OrderStatusChange: ResolverTypeWrapper<OrderStatusChange>;
+  OrderFailure: ResolverTypeWrapper<OrderFailure>;
+  OrderSagaState: OrderSagaState;
+  OrderSaga: ResolverTypeWrapper<OrderSagaView>;
+  OrderSagaEntry: ResolverTypeWrapper<OrderSagaEntry>;
+  OrderConnection: ResolverTypeWrapper<Omit<OrderConnection, 'nodes'> & { nodes: Array<ResolversTypes['Order']> }>;
+  OrderFilter: OrderFilter;
+  PlaceOrderInput: PlaceOrderInput;
+  CancelOrderInput: CancelOrderInput;
+  OrderPayload: ResolverTypeWrapper<Omit<OrderPayload, 'order'> & { order?: Maybe<ResolversTypes['Order']> }>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -166,6 +511,35 @@ export type ResolversParentTypes = {
   AddressInput: AddressInput;
   DestinationInput: DestinationInput;
   Query: Record<PropertyKey, never>;
+  ID: Scalars['ID']['output'];
+  Int: Scalars['Int']['output'];
+  Mutation: Record<PropertyKey, never>;
+  Subscription: Record<PropertyKey, never>;
+  Account: Account | FederationReferenceTypes['Account'];
+  Variant: Variant | FederationReferenceTypes['Variant'];
+  Cart: CartView;
+  CartLine: CartLineView;
+  CartDestination: CartDestination;
+  ShippingChoice: ShippingChoiceView;
+  CartProblem: CartProblem;
+  CartLineInput: CartLineInput;
+  CreateCartInput: CreateCartInput;
+  AddCartLineInput: AddCartLineInput;
+  ChangeCartLineInput: ChangeCartLineInput;
+  RemoveCartLineInput: RemoveCartLineInput;
+  UpdateCartInput: UpdateCartInput;
+  CartPayload: Omit<CartPayload, 'cart'> & { cart?: Maybe<ResolversParentTypes['Cart']> };
+  Order: OrderView;
+  OrderLine: OrderLineView;
+  OrderStatusChange: OrderStatusChange;
+  OrderFailure: OrderFailure;
+  OrderSaga: OrderSagaView;
+  OrderSagaEntry: OrderSagaEntry;
+  OrderConnection: Omit<OrderConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Order']> };
+  OrderFilter: OrderFilter;
+  PlaceOrderInput: PlaceOrderInput;
+  CancelOrderInput: CancelOrderInput;
+  OrderPayload: Omit<OrderPayload, 'order'> & { order?: Maybe<ResolversParentTypes['Order']> };
 };
 
 export interface DecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Decimal'], any> {
@@ -206,7 +580,153 @@ export type AddressResolvers<ContextType = unknown, ParentType extends Resolvers
 };
 
 export type QueryResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
-  ordersPending?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  cart?: Resolver<Maybe<ResolversTypes['Cart']>, ParentType, ContextType, RequireFields<QueryCartArgs, 'id'>>;
+  activeCart?: Resolver<Maybe<ResolversTypes['Cart']>, ParentType, ContextType>;
+  order?: Resolver<Maybe<ResolversTypes['Order']>, ParentType, ContextType, RequireFields<QueryOrderArgs, 'id'>>;
+  orders?: Resolver<ResolversTypes['OrderConnection'], ParentType, ContextType, RequireFields<QueryOrdersArgs, 'first'>>;
+  stuckOrderCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type MutationResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  createCart?: Resolver<ResolversTypes['CartPayload'], ParentType, ContextType, RequireFields<MutationCreateCartArgs, 'input'>>;
+  addCartLine?: Resolver<ResolversTypes['CartPayload'], ParentType, ContextType, RequireFields<MutationAddCartLineArgs, 'input'>>;
+  changeCartLine?: Resolver<ResolversTypes['CartPayload'], ParentType, ContextType, RequireFields<MutationChangeCartLineArgs, 'input'>>;
+  removeCartLine?: Resolver<ResolversTypes['CartPayload'], ParentType, ContextType, RequireFields<MutationRemoveCartLineArgs, 'input'>>;
+  updateCart?: Resolver<ResolversTypes['CartPayload'], ParentType, ContextType, RequireFields<MutationUpdateCartArgs, 'input'>>;
+  placeOrder?: Resolver<ResolversTypes['OrderPayload'], ParentType, ContextType, RequireFields<MutationPlaceOrderArgs, 'input'>>;
+  cancelOrder?: Resolver<ResolversTypes['OrderPayload'], ParentType, ContextType, RequireFields<MutationCancelOrderArgs, 'input'>>;
+};
+
+export type SubscriptionResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
+  orderUpdated?: SubscriptionResolver<ResolversTypes['Order'], "orderUpdated", ParentType, ContextType, RequireFields<SubscriptionOrderUpdatedArgs, 'id'>>;
+};
+
+export type AccountResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Account'] = ResolversParentTypes['Account'], FederationReferenceType extends FederationReferenceTypes['Account'] = FederationReferenceTypes['Account']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Account']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type VariantResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Variant'] = ResolversParentTypes['Variant'], FederationReferenceType extends FederationReferenceTypes['Variant'] = FederationReferenceTypes['Variant']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Variant']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type CartResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Cart'] = ResolversParentTypes['Cart']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  currency?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  lines?: Resolver<Array<ResolversTypes['CartLine']>, ParentType, ContextType>;
+  couponCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  destination?: Resolver<Maybe<ResolversTypes['CartDestination']>, ParentType, ContextType>;
+  shippingOptions?: Resolver<Array<ResolversTypes['ShippingChoice']>, ParentType, ContextType>;
+  shippingMethod?: Resolver<Maybe<ResolversTypes['ShippingChoice']>, ParentType, ContextType>;
+  subtotal?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  discount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  shipping?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  tax?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  pricesIncludeTax?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  problems?: Resolver<Array<ResolversTypes['CartProblem']>, ParentType, ContextType>;
+  isOrdered?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type CartLineResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['CartLine'] = ResolversParentTypes['CartLine']> = {
+  variantId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  variant?: Resolver<Maybe<ResolversTypes['Variant']>, ParentType, ContextType>;
+  quantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  unitPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  total?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+};
+
+export type CartDestinationResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['CartDestination'] = ResolversParentTypes['CartDestination']> = {
+  country?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  region?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type ShippingChoiceResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['ShippingChoice'] = ResolversParentTypes['ShippingChoice']> = {
+  methodId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  price?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+};
+
+export type CartProblemResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['CartProblem'] = ResolversParentTypes['CartProblem']> = {
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type CartPayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['CartPayload'] = ResolversParentTypes['CartPayload']> = {
+  cart?: Resolver<Maybe<ResolversTypes['Cart']>, ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type OrderResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Order'] = ResolversParentTypes['Order'], FederationReferenceType extends FederationReferenceTypes['Order'] = FederationReferenceTypes['Order']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Order']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  number?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['OrderStatus'], ParentType, ContextType>;
+  statusHistory?: Resolver<Array<ResolversTypes['OrderStatusChange']>, ParentType, ContextType>;
+  failure?: Resolver<Maybe<ResolversTypes['OrderFailure']>, ParentType, ContextType>;
+  isCancellable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  placedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  customer?: Resolver<Maybe<ResolversTypes['Account']>, ParentType, ContextType>;
+  email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  shippingAddress?: Resolver<Maybe<ResolversTypes['Address']>, ParentType, ContextType>;
+  shippingMethod?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  couponCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  lines?: Resolver<Array<ResolversTypes['OrderLine']>, ParentType, ContextType>;
+  subtotal?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  discount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  shipping?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  tax?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  pricesIncludeTax?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  saga?: Resolver<Maybe<ResolversTypes['OrderSaga']>, ParentType, ContextType>;
+};
+
+export type OrderLineResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['OrderLine'] = ResolversParentTypes['OrderLine']> = {
+  variantId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  variant?: Resolver<Maybe<ResolversTypes['Variant']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  sku?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  quantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  unitPrice?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  discount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  tax?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+};
+
+export type OrderStatusChangeResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['OrderStatusChange'] = ResolversParentTypes['OrderStatusChange']> = {
+  status?: Resolver<ResolversTypes['OrderStatus'], ParentType, ContextType>;
+  at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type OrderFailureResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['OrderFailure'] = ResolversParentTypes['OrderFailure']> = {
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type OrderSagaResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['OrderSaga'] = ResolversParentTypes['OrderSaga']> = {
+  runner?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  state?: Resolver<ResolversTypes['OrderSagaState'], ParentType, ContextType>;
+  nextStep?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  timeline?: Resolver<Array<ResolversTypes['OrderSagaEntry']>, ParentType, ContextType>;
+};
+
+export type OrderSagaEntryResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['OrderSagaEntry'] = ResolversParentTypes['OrderSagaEntry']> = {
+  step?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  outcome?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  detail?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type OrderConnectionResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['OrderConnection'] = ResolversParentTypes['OrderConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['Order']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type OrderPayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['OrderPayload'] = ResolversParentTypes['OrderPayload']> = {
+  order?: Resolver<Maybe<ResolversTypes['Order']>, ParentType, ContextType>;
+  secret?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
 export type Resolvers<ContextType = unknown> = {
@@ -218,5 +738,23 @@ export type Resolvers<ContextType = unknown> = {
   UserError?: UserErrorResolvers<ContextType>;
   Address?: AddressResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  Mutation?: MutationResolvers<ContextType>;
+  Subscription?: SubscriptionResolvers<ContextType>;
+  Account?: AccountResolvers<ContextType>;
+  Variant?: VariantResolvers<ContextType>;
+  Cart?: CartResolvers<ContextType>;
+  CartLine?: CartLineResolvers<ContextType>;
+  CartDestination?: CartDestinationResolvers<ContextType>;
+  ShippingChoice?: ShippingChoiceResolvers<ContextType>;
+  CartProblem?: CartProblemResolvers<ContextType>;
+  CartPayload?: CartPayloadResolvers<ContextType>;
+  Order?: OrderResolvers<ContextType>;
+  OrderLine?: OrderLineResolvers<ContextType>;
+  OrderStatusChange?: OrderStatusChangeResolvers<ContextType>;
+  OrderFailure?: OrderFailureResolvers<ContextType>;
+  OrderSaga?: OrderSagaResolvers<ContextType>;
+  OrderSagaEntry?: OrderSagaEntryResolvers<ContextType>;
+  OrderConnection?: OrderConnectionResolvers<ContextType>;
+  OrderPayload?: OrderPayloadResolvers<ContextType>;
 };
 

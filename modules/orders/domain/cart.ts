@@ -1,0 +1,100 @@
+import { accountIdOf, type Actor } from '#platform/kernel/actor.ts';
+import type { Destination } from '#platform/kernel/address.ts';
+import type { FieldPath } from '#platform/kernel/errors.ts';
+import { newUnguessableId } from '#platform/kernel/ids.ts';
+import { invalidInput, MAX_QUANTITY } from '#platform/kernel/input.ts';
+import { refusal } from './refusal.ts';
+
+export const MAX_CART_LINES = 250;
+
+export interface CartLine {
+  readonly variantId: string;
+  readonly quantity: number;
+}
+
+/** What the price depends on besides the lines. */
+export interface CartChoices {
+  couponCode: string | null;
+  destination: Destination | null;
+  /** Without one, the cheapest method is used. */
+  shippingMethodId: string | null;
+}
+
+export interface CartContents extends CartChoices {
+  readonly id: string;
+  readonly customerId: string | null;
+  readonly currency: string;
+  readonly lines: readonly CartLine[];
+}
+
+/** Holds no prices: they are taken afresh whenever it is read or checked out. */
+export class Cart implements CartContents {
+  readonly id = newUnguessableId();
+  readonly customerId: string | null;
+  readonly currency: string;
+  lines: readonly CartLine[] = [];
+  couponCode: string | null = null;
+  destination: Destination | null = null;
+  shippingMethodId: string | null = null;
+  updatedAt = new Date();
+
+  constructor(customerId: string | null, currency: string) {
+    this.customerId = customerId;
+    this.currency = currency;
+  }
+
+  /** A variant has one line, so adding it again raises that line's quantity. */
+  add({ variantId, quantity }: CartLine, field: FieldPath = []): void {
+    const held = this.lineOf(variantId)?.quantity;
+
+    if (held === undefined) {
+      if (this.lines.length >= MAX_CART_LINES) {
+        throw invalidInput([...field, 'variantId'], `a cart holds at most ${MAX_CART_LINES} lines`);
+      }
+      this.lines = [...this.lines, { variantId, quantity }];
+    } else {
+      if (held + quantity > MAX_QUANTITY) {
+        throw invalidInput([...field, 'quantity'], `a line holds at most ${MAX_QUANTITY} units`);
+      }
+      this.change({ variantId, quantity: held + quantity });
+    }
+  }
+
+  change({ variantId, quantity }: CartLine): void {
+    if (!this.lineOf(variantId)) {
+      throw refusal('LINE_NOT_FOUND', 'The cart has no line for this variant.', ['variantId']);
+    }
+    this.lines = this.lines.map((line) =>
+      line.variantId === variantId ? { variantId, quantity } : line,
+    );
+  }
+
+  remove(variantId: string): void {
+    this.lines = this.lines.filter((line) => line.variantId !== variantId);
+  }
+
+  choose(choices: Partial<CartChoices>): void {
+    Object.assign(this, withChoices(this, choices));
+  }
+
+  private lineOf(variantId: string): CartLine | undefined {
+    return this.lines.find((line) => line.variantId === variantId);
+  }
+}
+
+/** A choice that is left out stays as it was, and one that is null is cleared. */
+export function withChoices(
+  cart: CartContents,
+  {
+    couponCode = cart.couponCode,
+    destination = cart.destination,
+    shippingMethodId = cart.shippingMethodId,
+  }: Partial<CartChoices>,
+): CartContents {
+  return { ...cart, couponCode, destination, shippingMethodId };
+}
+
+/** A customer's cart is theirs alone. A guest's cart is open to whoever knows its id. */
+export function mayUseCart(actor: Actor, { customerId }: CartContents): boolean {
+  return customerId === null || customerId === accountIdOf(actor);
+}

@@ -1,0 +1,58 @@
+import type { Address } from '#platform/kernel/address.ts';
+import type { Money } from '#platform/kernel/money.ts';
+import type { OrderStatus } from '../index.ts';
+import type { Saga } from './saga.ts';
+
+/** What was paid for a line or for shipping, and how much of that is tax. */
+export interface Charge {
+  readonly total: Money;
+  readonly tax: Money;
+}
+
+/** Names and prices are copies, so the line reads the same whatever becomes of the product. */
+export interface OrderLine extends Charge {
+  readonly variantId: string;
+  readonly name: string;
+  readonly sku: string | null;
+  readonly quantity: number;
+  readonly unitPrice: Money;
+  readonly discount: Money;
+}
+
+export interface Totals {
+  readonly subtotal: Money;
+  readonly discount: Money;
+  readonly shipping: Money;
+  readonly tax: Money;
+  readonly total: Money;
+  readonly pricesIncludeTax: boolean;
+}
+
+/** What drives a saga. An order finishes on the runner that began it. */
+export type SagaRunner = 'inbox';
+
+/** What was agreed at checkout never changes. Its journal grows, and its status follows from that. */
+export interface Order extends Totals, Saga {
+  readonly id: string;
+  readonly number: string;
+  readonly status: OrderStatus;
+  readonly placedAt: Date;
+  readonly runner: SagaRunner;
+
+  readonly customerId: string | null;
+  /** An opaque name for the customer, or for a guest's email address. */
+  readonly buyer: string;
+  /** This and the address are null once the buyer's personal data has been erased. */
+  readonly email: string | null;
+  readonly shippingAddress: Address | null;
+
+  readonly lines: OrderLine[];
+  readonly shippingMethod: string;
+  readonly coupon: { readonly id: string; readonly code: string } | null;
+  /** Kept only until the saga has settled. */
+  readonly paymentToken: string | null;
+  readonly useStoreCredit: boolean;
+}
+
+/** The database gives an order its number. */
+export type NewOrder = Omit<Order, 'number'>;

@@ -1,0 +1,26 @@
+import { money } from '#platform/kernel/money.ts';
+import type { Charge } from './order.ts';
+
+/**
+ * What is owed for `returning` units of a line, after `returned` units have come back before.
+ *
+ * It is the difference of two running totals, each rounded down, so however a line comes back, its
+ * refunds add up to exactly what was paid. The line's total is net of its discount, and tax is
+ * shared in proportion to the money.
+ */
+export function refundShare(
+  { total, tax, quantity }: Charge & { readonly quantity: number },
+  returned: number,
+  returning: number,
+): Charge {
+  const paidFor = (units: number): bigint => (total.minorUnits * BigInt(units)) / BigInt(quantity);
+  const taxIn = (paid: bigint): bigint =>
+    paid === 0n ? 0n : (tax.minorUnits * paid) / total.minorUnits;
+
+  const before = paidFor(returned);
+  const after = paidFor(returned + returning);
+  return {
+    total: money(after - before, total.currency),
+    tax: money(taxIn(after) - taxIn(before), total.currency),
+  };
+}

@@ -1,0 +1,101 @@
+import type { OrderStatus } from '../index.ts';
+import { type Fact, holds, type Journal } from './journal.ts';
+import { hasLeftWarehouse, isTurningBack, nextMove, type Saga } from './saga.ts';
+
+export interface StatusChange {
+  readonly status: OrderStatus;
+  readonly at: string;
+}
+
+export interface Failure {
+  readonly status: OrderStatus;
+  readonly code: string;
+  readonly message: string;
+}
+
+const FAILURES: Partial<Record<Fact, Failure>> = {
+  'stock.out_of_stock': {
+    status: 'REJECTED',
+    code: 'OUT_OF_STOCK',
+    message: 'Not enough is in stock',
+  },
+  'coupon.used_up': {
+    status: 'REJECTED',
+    code: 'COUPON_USED_UP',
+    message: 'The coupon has been used up',
+  },
+  'payment.declined': {
+    status: 'PAYMENT_FAILED',
+    code: 'PAYMENT_DECLINED',
+    message: 'The payment was declined',
+  },
+  'payment.expired': {
+    status: 'PAYMENT_FAILED',
+    code: 'PAYMENT_EXPIRED',
+    message: 'The payment was not completed in time',
+  },
+};
+
+/** Whether the order came to nothing. It then stays so, and its cart can be checked out again. */
+export function isVoid(status: OrderStatus): boolean {
+  return status === 'REJECTED' || status === 'PAYMENT_FAILED' || status === 'CANCELLED';
+}
+
+export function isCancellable({
+  status,
+  journal,
+}: Saga & { readonly status: OrderStatus }): boolean {
+  return !isVoid(status) && !hasLeftWarehouse(journal);
+}
+
+/** Every status that the order has had, oldest first. */
+export function statusHistoryOf({ usesCoupon, journal }: Saga): StatusChange[] {
+  const history: StatusChange[] = [];
+
+  for (const [index, { at }] of journal.entries()) {
+    const status = statusAfter({ usesCoupon, journal: journal.slice(0, index + 1) });
+    if (status && status !== history.at(-1)?.status) history.push({ status, at });
+    if (status && isVoid(status)) break;
+  }
+  return history;
+}
+
+/** The first refusal of a step, if there was one. */
+export function failureIn(journal: Journal): Failure | null {
+  for (const { fact, detail } of journal) {
+    const failure = FAILURES[fact];
+    if (failure)
+      return {
+        ...failure,
+        message: detail ? `${failure.message}: ${detail}` : `${failure.message}.`,
+      };
+  }
+  return null;
+}
+
+/** Null while the order keeps the status that it had. */
+function statusAfter(saga: Saga): OrderStatus | null {
+  const { usesCoupon, journal } = saga;
+
+  if (holds(journal, 'shipment.delivered')) return 'DELIVERED';
+  if (holds(journal, 'shipment.dispatched')) return 'SHIPPED';
+  if (hasLeftWarehouse(journal)) return 'PAID';
+  if (isTurningBack(journal)) return statusOnTheWayBack(saga);
+  if (holds(journal, 'payment.captured')) return 'PAID';
+
+  const hasCoupon = !usesCoupon || holds(journal, 'coupon.redeemed');
+  return holds(journal, 'stock.allocated') && hasCoupon ? 'CONFIRMED' : 'PENDING';
+}
+
+/**
+ * A cancellation holds as soon as nothing can be dispatched. A failure shows only once its steps
+ * are undone, so that a buyer who tries again at once finds the stock and the coupon free.
+ */
+function statusOnTheWayBack(saga: Saga): OrderStatus | null {
+  const { journal } = saga;
+
+  if (holds(journal, 'order.cancel_requested') && holds(journal, 'shipment.cancelled'))
+    return 'CANCELLED';
+  if (nextMove(saga).kind !== 'settled') return null;
+  return failureIn(journal)?.status ?? 'CANCELLED';
+}

@@ -1,0 +1,22 @@
+import { z } from 'zod';
+import { destinationInput } from '#platform/kernel/address.ts';
+import { id, quantity } from '#platform/kernel/input.ts';
+import { MAX_CART_LINES } from '../domain/cart.ts';
+
+export const lineInput = z.object({ variantId: id, quantity });
+
+export const linesInput = z
+  .array(lineInput)
+  .max(MAX_CART_LINES, `expected at most ${MAX_CART_LINES} lines`);
+
+export const choicesInput = z.object({
+  // Forms send an empty string for a code that was left out.
+  couponCode: z
+    .string()
+    .trim()
+    .max(100)
+    .transform((code) => code || null)
+    .nullish(),
+  destination: destinationInput.nullish(),
+  shippingMethodId: id.nullish(),
+});

@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import { id, parseInput } from '#platform/kernel/input.ts';
+import { type Cart, mayUseCart } from '../domain/cart.ts';
+import type { OrdersScope } from '../scope.ts';
+import type { CartView } from '../views.ts';
+import { choicesInput, lineInput } from './cart-input.ts';
+import { findOffers, unavailable } from './find-offers.ts';
+import { cartAlreadyOrdered, cartNotFound, requireCart, viewOfCart } from './view-cart.ts';
+
+const cartLineInput = lineInput.extend({ cartId: id });
+const removeCartLineInput = z.object({ cartId: id, variantId: id });
+const updateCartInput = choicesInput.extend({ cartId: id });
+
+export async function addCartLine(scope: OrdersScope, input: unknown): Promise<CartView> {
+  const { cartId, ...line } = parseInput(cartLineInput, input);
+
+  const { currency } = await requireCart(scope, cartId);
+  const [offer] = await findOffers(scope, [line], currency);
+  if (!offer) throw unavailable(line, currency, ['variantId']);
+
+  return changeCart(scope, cartId, (cart) => cart.add(line));
+}
+
+export async function changeCartLine(scope: OrdersScope, input: unknown): Promise<CartView> {
+  const { cartId, ...line } = parseInput(cartLineInput, input);
+  return changeCart(scope, cartId, (cart) => cart.change(line));
+}
+
+export async function removeCartLine(scope: OrdersScope, input: unknown): Promise<CartView> {
+  const { cartId, variantId } = parseInput(removeCartLineInput, input);
+  return changeCart(scope, cartId, (cart) => cart.remove(variantId));
+}
+
+/** A coupon or a method that does not apply is kept, since it may once the lines have changed. */
+export async function updateCart(scope: OrdersScope, input: unknown): Promise<CartView> {
+  const { cartId, ...choices } = parseInput(updateCartInput, input);
+  return changeCart(scope, cartId, (cart) => cart.choose(choices));
+}
+
+async function changeCart(
+  scope: OrdersScope,
+  cartId: string,
+  change: (cart: Cart) => void,
+): Promise<CartView> {
+  const changed = await scope.transact(async ({ carts }) => {
+    const cart = await carts.lock(cartId);
+    if (!cart || !mayUseCart(scope.actor, cart)) throw cartNotFound();
+    if (await carts.isOrdered(cart)) throw cartAlreadyOrdered();
+
+    change(cart);
+    return cart;
+  });
+  return viewOfCart(scope, changed);
+}

@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { actsAsStaff, requireAccount, requireStaff } from '#platform/kernel/actor.ts';
+import { email, id, parseInput } from '#platform/kernel/input.ts';
+import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
+import type { Order } from '../domain/order.ts';
+import { orderStatus } from '../index.ts';
+import type { OrdersScope } from '../scope.ts';
+import { countStuckOrders, readNewestOrders } from '../storage/order-reads.ts';
+
+const orderFilter = z.object({
+  status: orderStatus.nullish(),
+  customerId: id.nullish(),
+  number: z
+    .string()
+    .regex(/^\d{1,18}$/, 'expected an order number such as 1001')
+    .nullish(),
+  email: email.nullish(),
+  placedFrom: z.date().nullish(),
+  placedBefore: z.date().nullish(),
+  stuck: z.boolean().nullish(),
+});
+
+const listArguments = z.object({
+  first: pageSize,
+  after: cursor(z.tuple([z.iso.datetime(), id])),
+  filter: orderFilter.nullish(),
+});
+
+/** Staff see every order, and a customer their own, newest first. */
+export async function listOrders({ actor, db }: OrdersScope, args: unknown): Promise<Page<Order>> {
+  if (actor.kind === 'partner') requireStaff(actor, 'orders:read');
+  const own = actsAsStaff(actor, 'orders:read') ? {} : { customerId: requireAccount(actor) };
+  const { first, after, filter } = parseInput(listArguments, args);
+
+  const orders = await readNewestOrders(db, { ...filter, ...own }, after, first + 1);
+  return pageOf(orders, first, (order) => [order.placedAt, order.id]);
+}
+
+export async function stuckOrderCount({ actor, db }: OrdersScope): Promise<number> {
+  requireStaff(actor, 'orders:read');
+  return countStuckOrders(db);
+}

@@ -1,0 +1,43 @@
+import { z } from 'zod';
+import { accountIdOf, actsAsStaff, type Permission } from '#platform/kernel/actor.ts';
+import type { FieldPath } from '#platform/kernel/errors.ts';
+import { id, parseInput } from '#platform/kernel/input.ts';
+import type { Order } from '../domain/order.ts';
+import { refusal } from '../domain/refusal.ts';
+import type { OrdersScope } from '../scope.ts';
+import { readOrders } from '../storage/order-reads.ts';
+
+export const orderArguments = z.object({ id, secret: z.string().max(200).nullish() });
+
+type OrderArguments = z.output<typeof orderArguments>;
+
+/** Another's order reads as one that does not exist. */
+export async function viewOrder(scope: OrdersScope, args: unknown): Promise<Order | null> {
+  return findOrder(scope, parseInput(orderArguments, args), 'orders:read');
+}
+
+/** An order that the caller may change. */
+export async function requireOwnOrder(
+  scope: OrdersScope,
+  args: OrderArguments,
+  field: FieldPath,
+): Promise<Order> {
+  const order = await findOrder(scope, args, 'orders:write');
+  if (!order) throw refusal('ORDER_NOT_FOUND', 'There is no such order.', field);
+  return order;
+}
+
+/** An order is open to its customer, to the guest who holds its secret, and to staff. */
+async function findOrder(
+  { actor, load, services }: OrdersScope,
+  { id, secret }: OrderArguments,
+  permission: Permission,
+): Promise<Order | null> {
+  const order = await load(readOrders, id);
+  if (!order) return null;
+
+  const isCustomer = order.customerId !== null && order.customerId === accountIdOf(actor);
+  const isOpen =
+    isCustomer || actsAsStaff(actor, permission) || services.guestSecrets.opens(order, secret);
+  return isOpen ? order : null;
+}

@@ -1,0 +1,82 @@
+import type { Finding, StepName } from '../domain/journal.ts';
+import type { Order } from '../domain/order.ts';
+import type { OrdersScope } from '../scope.ts';
+
+type Contracts = OrdersScope['contracts'];
+type Command = (contracts: Contracts, order: Order) => Promise<Finding>;
+
+/**
+ * Each step of the saga, beside its undo. All are idempotent by the order's id, and an undo that
+ * arrives first bars its step. So a runner may repeat any of them, at any time.
+ */
+export const SAGA_STEPS: Record<StepName, { run: Command; undo: Command }> = {
+  stock: {
+    async run({ inventory }, { id, customerId, lines }) {
+      const answer = await inventory.allocate({ orderId: id, customerId, lines });
+      if (answer.outcome !== 'out_of_stock') return { fact: `stock.${answer.outcome}` };
+
+      const short = lines.filter((line) => answer.variantIds.includes(line.variantId));
+      return { fact: 'stock.out_of_stock', detail: short.map((line) => line.name).join(', ') };
+    },
+    async undo({ inventory }, { id }) {
+      await inventory.release({ orderId: id });
+      return { fact: 'stock.released' };
+    },
+  },
+
+  coupon: {
+    async run({ pricing }, { id, coupon, buyer }) {
+      if (!coupon) throw new Error(`Expected order ${id} to have a coupon.`);
+
+      const { outcome } = await pricing.redeemCoupon({ orderId: id, couponId: coupon.id, buyer });
+      return { fact: `coupon.${outcome}` };
+    },
+    async undo({ pricing }, { id }) {
+      await pricing.returnCoupon({ orderId: id });
+      return { fact: 'coupon.returned' };
+    },
+  },
+
+  payment: {
+    async run({ payments }, { id, customerId, total, paymentToken, useStoreCredit }) {
+      const answer = await payments.charge({
+        orderId: id,
+        customerId,
+        amount: total,
+        paymentToken,
+        useStoreCredit,
+      });
+      if (answer.outcome === 'declined') return { fact: 'payment.declined', detail: answer.reason };
+      return { fact: `payment.${answer.outcome}` };
+    },
+    async undo({ payments }, { id }) {
+      await payments.cancel({ orderId: id });
+      return { fact: 'payment.cancelled' };
+    },
+  },
+
+  shipment: {
+    async run({ shipments }, { id, customerId, shippingAddress, shippingMethod, lines }) {
+      if (!shippingAddress) throw new Error(`Expected order ${id} to have an address.`);
+
+      const { outcome } = await shipments.prepare({
+        orderId: id,
+        customerId,
+        address: shippingAddress,
+        methodName: shippingMethod,
+        lines,
+      });
+      return { fact: `shipment.${outcome}` };
+    },
+    async undo({ shipments }, { id }) {
+      const { outcome } = await shipments.cancel({ orderId: id });
+      return { fact: `shipment.${outcome}` };
+    },
+  },
+};
+
+/** At the deadline the payment is asked about once more, in case word of its result was lost. */
+export async function paymentAtDeadline(contracts: Contracts, order: Order): Promise<Finding> {
+  const finding = await SAGA_STEPS.payment.run(contracts, order);
+  return finding.fact === 'payment.requires_action' ? { fact: 'payment.expired' } : finding;
+}

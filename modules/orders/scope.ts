@@ -1,0 +1,31 @@
+import { catalogContract } from '#modules/catalog';
+import { identityContract } from '#modules/identity';
+import { inventoryContract } from '#modules/inventory';
+import { paymentsContract } from '#modules/payments';
+import { pricingContract } from '#modules/pricing';
+import { shipmentsContract } from '#modules/shipments';
+import type { Scope, UnitOfWork } from '#platform/modules/scope.ts';
+import type { OrdersServices } from './services.ts';
+import { Carts } from './storage/carts.ts';
+import { Orders } from './storage/orders.ts';
+
+export const requires = {
+  catalog: catalogContract,
+  identity: identityContract,
+  inventory: inventoryContract,
+  payments: paymentsContract,
+  pricing: pricingContract,
+  shipments: shipmentsContract,
+};
+
+export interface OrdersWork extends Pick<UnitOfWork, 'events' | 'jobs'> {
+  readonly carts: Carts;
+  readonly orders: Orders;
+}
+
+export type OrdersScope = Scope<OrdersWork, OrdersServices, typeof requires>;
+
+export function ordersWork(unit: UnitOfWork): OrdersWork {
+  const { events, jobs } = unit;
+  return { events, jobs, carts: new Carts(unit), orders: new Orders(unit) };
+}

@@ -1,0 +1,53 @@
+import { LockMode } from '@mikro-orm/postgresql';
+import type { Transaction } from '#platform/database/module-database.ts';
+import { json, sql } from '#platform/database/sql.ts';
+import { Cart } from '../domain/cart.ts';
+import { readAreOrdered } from './cart-reads.ts';
+
+export class Carts {
+  readonly #em: Transaction['em'];
+  readonly #db: Transaction['db'];
+
+  constructor({ em, db }: Transaction) {
+    this.#em = em;
+    this.#db = db;
+  }
+
+  /** Plain SQL, because every checkout begins here. */
+  async add(cart: Cart): Promise<void> {
+    await this.#db.run(sql`
+      insert into orders.carts
+        (id, customer_id, currency, lines, coupon_code, destination, shipping_method_id, updated_at)
+      values (
+        ${cart.id}, ${cart.customerId}, ${cart.currency}, ${json(cart.lines)}, ${cart.couponCode},
+        ${cart.destination}, ${cart.shippingMethodId}, ${cart.updatedAt}
+      )
+    `);
+  }
+
+  lock(id: string): Promise<Cart | null> {
+    return this.#em.findOne(Cart, id, { lockMode: LockMode.PESSIMISTIC_WRITE });
+  }
+
+  async isOrdered({ id }: Cart): Promise<boolean> {
+    const [isOrdered] = await readAreOrdered(this.#db, [id]);
+    return isOrdered === true;
+  }
+
+  async removeAllOf(customerId: string): Promise<void> {
+    await this.#em.nativeDelete(Cart, { customerId });
+  }
+
+  /** Returns how many it removed. */
+  removeUntouchedFor(days: number, limit: number): Promise<number> {
+    return this.#db.run(sql`
+      delete from orders.carts
+      where id = any(array(
+        select id from orders.carts
+        where updated_at < now() - make_interval(days => ${days})
+        limit ${limit}
+        for update skip locked
+      ))
+    `);
+  }
+}

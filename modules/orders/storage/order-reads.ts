@@ -1,0 +1,72 @@
+import { join, type Queries, sql } from '#platform/database/sql.ts';
+import { inOrderOf } from '#platform/kernel/batches.ts';
+import type { Order } from '../domain/order.ts';
+import type { OrderStatus } from '../index.ts';
+import { ORDER_COLUMNS, orderFrom, type OrderRow } from './order-rows.ts';
+
+/** A saga that should have moved a minute ago. One that waits for its buyer is due at the deadline. */
+const IS_STUCK = sql`saga_due_at < now() - interval '1 minute'`;
+
+export interface OrderFilter {
+  readonly customerId?: string | null;
+  readonly status?: OrderStatus | null;
+  readonly number?: string | null;
+  readonly email?: string | null;
+  readonly placedFrom?: Date | null;
+  readonly placedBefore?: Date | null;
+  readonly stuck?: boolean | null;
+}
+
+/** An order's `placedAt` and `id`. The id tells apart orders of the same millisecond. */
+export type OrderPosition = readonly [string, string];
+
+export async function readOrders(db: Queries, ids: readonly string[]): Promise<(Order | null)[]> {
+  const rows = await db.rows<OrderRow>(
+    sql`select ${ORDER_COLUMNS} from orders.orders where id = any(${ids})`,
+  );
+  return inOrderOf(ids, rows.map(orderFrom), (order) => order.id);
+}
+
+export async function readOrderByCheckoutKey(
+  db: Queries,
+  key: string,
+): Promise<{ order: Order; fingerprint: string | null } | undefined> {
+  const row = await db.first<OrderRow & { checkoutFingerprint: string | null }>(
+    sql`select ${ORDER_COLUMNS}, checkout_fingerprint from orders.orders where checkout_key = ${key}`,
+  );
+  return row && { order: orderFrom(row), fingerprint: row.checkoutFingerprint };
+}
+
+export async function readNewestOrders(
+  db: Queries,
+  filter: OrderFilter,
+  after: OrderPosition | null,
+  limit: number,
+): Promise<Order[]> {
+  const { customerId, status, number, email, placedFrom, placedBefore, stuck } = filter;
+
+  const conditions = [sql`true`];
+  if (customerId) conditions.push(sql`customer_id = ${customerId}`);
+  if (status) conditions.push(sql`status = ${status}`);
+  if (number) conditions.push(sql`number = ${number}`);
+  if (email) conditions.push(sql`email = ${email}`);
+  if (placedFrom) conditions.push(sql`placed_at >= ${placedFrom}`);
+  if (placedBefore) conditions.push(sql`placed_at < ${placedBefore}`);
+  if (stuck) conditions.push(IS_STUCK);
+  if (after) conditions.push(sql`(placed_at, id) < (${new Date(after[0])}, ${after[1]})`);
+
+  const rows = await db.rows<OrderRow>(sql`
+    select ${ORDER_COLUMNS} from orders.orders
+    where ${join(conditions, ' and ')}
+    order by placed_at desc, id desc
+    limit ${limit}
+  `);
+  return rows.map(orderFrom);
+}
+
+export async function countStuckOrders(db: Queries): Promise<number> {
+  const row = await db.first<{ count: number }>(
+    sql`select count(*)::int from orders.orders where ${IS_STUCK}`,
+  );
+  return row?.count ?? 0;
+}

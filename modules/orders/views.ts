@@ -1,0 +1,29 @@
+import type { Money } from '#platform/kernel/money.ts';
+import type { CartContents, CartLine } from './domain/cart.ts';
+import type { Order, OrderLine } from './domain/order.ts';
+import type { PricedCart } from './features/price-cart.ts';
+
+export interface CartView extends CartContents {
+  priced(): Promise<PricedCart>;
+}
+
+export interface CartLineView extends CartLine {
+  /** Undefined for a line that cannot be bought now. */
+  priced(): Promise<OrderLine | undefined>;
+}
+
+export interface ShippingChoiceView {
+  methodId: string | null;
+  name: string;
+  price: Money;
+}
+
+export type OrderView = Order;
+export type OrderLineView = OrderLine;
+
+export interface OrderSagaView {
+  runner: string;
+  state: 'RUNNING' | 'WAITING' | 'UNDOING' | 'SETTLED';
+  nextStep: string | null;
+  timeline: { step: string; outcome: string; detail: string | null; at: string }[];
+}
