@@ -1,0 +1,19 @@
+import {
+  type ModuleDescription,
+  modulesCalledBy,
+  modulesHeardBy,
+} from '#platform/modules/description.ts';
+
+/** A Mermaid flowchart of the modules, or of one and its neighbours. Events are dotted. */
+export function diagramOf(modules: readonly ModuleDescription[], focus?: string): string {
+  const links = modules
+    .flatMap((module) => [
+      ...modulesCalledBy(module).map((callee) => [module.name, '-->', callee]),
+      ...modulesHeardBy(module).map((publisher) => [publisher, '-.->', module.name]),
+    ])
+    .filter((link) => focus === undefined || link.includes(focus));
+
+  const nodes = focus === undefined ? modules.map(({ name }) => name) : [focus];
+  const lines = [...nodes, ...links.map((link) => link.join(' ')).sort()];
+  return ['flowchart LR', ...lines.map((line) => `  ${line}`)].join('\n');
+}
