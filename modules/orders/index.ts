@@ -54,6 +54,16 @@ export const OrderStatusChanged = defineEvent('orders.OrderStatusChanged', {
   data: z.object({ orderId: id, status: orderStatus }),
 });
 
+export const returnStatus = z.enum(['REQUESTED', 'REJECTED', 'RECEIVED', 'REFUNDED']);
+
+export type ReturnStatus = z.infer<typeof returnStatus>;
+
+export const ReturnStatusChanged = defineEvent('orders.ReturnStatusChanged', {
+  version: 1,
+  key: 'orderId',
+  data: z.object({ orderId: id, returnId: id, status: returnStatus }),
+});
+
 export type OrdersErrorCode =
   | 'CART_NOT_FOUND'
   | 'CART_EMPTY'

@@ -1,9 +1,16 @@
+import { AccountDeleted } from '#modules/identity';
 import { PaymentCaptured, PaymentFailed } from '#modules/payments';
 import { ShipmentDelivered, ShipmentDispatched } from '#modules/shipments';
-import { leasedListener, on } from '#platform/messaging/listeners.ts';
+import { leasedListener, listener, on } from '#platform/messaging/listeners.ts';
+import { recurringJob } from '#platform/messaging/recurring.ts';
+import { EraseCustomer, eraseCustomer } from './features/erase-customer.ts';
+import { pruneCarts } from './features/prune-carts.ts';
+import { SettleReturn, settleReturn } from './features/settle-return.ts';
 import { advanceSaga, expirePayment } from './saga/inbox-runner.ts';
 import { AdvanceSaga, ExpirePayment } from './saga/jobs.ts';
-import type { OrdersScope } from './scope.ts';
+import type { OrdersScope, OrdersWork } from './scope.ts';
+
+const HOUR_MS = 60 * 60_000;
 
 /** One listener for all that moves a saga, so that an order's messages are handled in turn. */
 const saga = leasedListener<OrdersScope>('saga', [
@@ -25,4 +32,13 @@ const saga = leasedListener<OrdersScope>('saga', [
   }),
 ]);
 
-export const listeners = [saga];
+const returns = leasedListener<OrdersScope>('returns', [
+  on(SettleReturn, (scope, { returnId }) => settleReturn(scope, returnId)),
+]);
+
+const erasure = listener<OrdersWork>('erasure', [
+  on(AccountDeleted, (work, { accountId }) => eraseCustomer(work, accountId)),
+  on(EraseCustomer, (work, { customerId }) => eraseCustomer(work, customerId)),
+]);
+
+export const listeners = [saga, returns, erasure, recurringJob('prune-carts', HOUR_MS, pruneCarts)];

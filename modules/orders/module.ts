@@ -1,5 +1,5 @@
 import { defineModule } from '#platform/modules/description.ts';
-import { OrderPlaced, ordersContract, OrderStatusChanged } from './index.ts';
+import { OrderPlaced, ordersContract, OrderStatusChanged, ReturnStatusChanged } from './index.ts';
 import { listeners } from './listeners.ts';
 import { resolvers } from './resolvers.ts';
 import { ordersWork, requires } from './scope.ts';
@@ -15,12 +15,16 @@ export const orders = defineModule({
   handlers: {
     orders: ({ db }, ids) => readOrders(db, ids),
   },
-  publishes: [OrderPlaced, OrderStatusChanged],
+  publishes: [OrderPlaced, OrderStatusChanged, ReturnStatusChanged],
   listeners,
   entities,
   resolvers,
   subscriptions: {
-    orderUpdated: { events: [OrderStatusChanged], keyArgument: 'id', query: 'order' },
+    orderUpdated: {
+      events: [OrderStatusChanged, ReturnStatusChanged],
+      keyArgument: 'id',
+      query: 'order',
+    },
   },
   work: ordersWork,
   services: ordersServices,

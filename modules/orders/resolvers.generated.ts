@@ -1,6 +1,6 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Money as MoneyValue } from '../../platform/kernel/money.ts';
-import type { CartView, CartLineView, ShippingChoiceView, OrderView, OrderLineView, OrderSagaView } from './views.ts';
+import type { CartView, CartLineView, ShippingChoiceView, OrderView, OrderLineView, OrderSagaView, OrderReturnView, OrderReturnLineView, DailySalesView } from './views.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
@@ -67,6 +67,8 @@ export type Query = {
   activeCart?: Maybe<Cart>;
   order?: Maybe<Order>;
   orders: OrderConnection;
+  returns: OrderReturnConnection;
+  salesByDay: Array<DailySales>;
   stuckOrderCount: Scalars['Int']['output'];
 };
 
@@ -88,6 +90,20 @@ export type QueryOrdersArgs = {
   filter?: InputMaybe<OrderFilter>;
 };
 
+
+export type QueryReturnsArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  status?: InputMaybe<OrderReturnStatus>;
+};
+
+
+export type QuerySalesByDayArgs = {
+  from: Scalars['Date']['input'];
+  to: Scalars['Date']['input'];
+  timeZone?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type Mutation = {
   createCart: CartPayload;
   addCartLine: CartPayload;
@@ -96,6 +112,9 @@ export type Mutation = {
   updateCart: CartPayload;
   placeOrder: OrderPayload;
   cancelOrder: OrderPayload;
+  requestReturn: OrderReturnPayload;
+  receiveReturn: OrderReturnPayload;
+  rejectReturn: OrderReturnPayload;
 };
 
 
@@ -131,6 +150,21 @@ export type MutationPlaceOrderArgs = {
 
 export type MutationCancelOrderArgs = {
   input: CancelOrderInput;
+};
+
+
+export type MutationRequestReturnArgs = {
+  input: RequestReturnInput;
+};
+
+
+export type MutationReceiveReturnArgs = {
+  input: ReceiveReturnInput;
+};
+
+
+export type MutationRejectReturnArgs = {
+  input: RejectReturnInput;
 };
 
 export type Subscription = {
@@ -265,6 +299,7 @@ export type Order = {
   tax: Money;
   total: Money;
   pricesIncludeTax: Scalars['Boolean']['output'];
+  returns: Array<OrderReturn>;
   saga?: Maybe<OrderSaga>;
 };
 
@@ -345,6 +380,82 @@ export type CancelOrderInput = {
 export type OrderPayload = {
   order?: Maybe<Order>;
   secret?: Maybe<Scalars['String']['output']>;
+  errors: Array<UserError>;
+};
+
+export type DailySales = {
+  date: Scalars['Date']['output'];
+  orderCount: Scalars['Int']['output'];
+  subtotal: Money;
+  discount: Money;
+  shipping: Money;
+  tax: Money;
+  total: Money;
+};
+
+export type OrderReturnStatus =
+  | 'REQUESTED'
+  | 'REJECTED'
+  | 'RECEIVED'
+  | 'REFUNDED';
+
+export type OrderReturnDestination =
+  | 'ORIGINAL'
+  | 'STORE_CREDIT';
+
+export type OrderReturn = {
+  id: Scalars['ID']['output'];
+  order?: Maybe<Order>;
+  status: OrderReturnStatus;
+  requestedAt: Scalars['DateTime']['output'];
+  lines: Array<OrderReturnLine>;
+  reason?: Maybe<Scalars['String']['output']>;
+  note?: Maybe<Scalars['String']['output']>;
+  refundTo: OrderReturnDestination;
+  refundDue?: Maybe<Money>;
+  refundTax?: Maybe<Money>;
+  refundsShipping: Scalars['Boolean']['output'];
+  refunded?: Maybe<Money>;
+};
+
+export type OrderReturnLine = {
+  variantId: Scalars['ID']['output'];
+  variant?: Maybe<Variant>;
+  quantity: Scalars['Int']['output'];
+  restocked: Scalars['Int']['output'];
+};
+
+export type OrderReturnConnection = {
+  nodes: Array<OrderReturn>;
+  pageInfo: PageInfo;
+};
+
+export type OrderReturnLineInput = {
+  variantId: Scalars['ID']['input'];
+  quantity: Scalars['Int']['input'];
+};
+
+export type RequestReturnInput = {
+  orderId: Scalars['ID']['input'];
+  secret?: InputMaybe<Scalars['String']['input']>;
+  lines: Array<OrderReturnLineInput>;
+  reason?: InputMaybe<Scalars['String']['input']>;
+  refundTo?: InputMaybe<OrderReturnDestination>;
+};
+
+export type ReceiveReturnInput = {
+  id: Scalars['ID']['input'];
+  unfit?: InputMaybe<Array<OrderReturnLineInput>>;
+  refundShipping?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type RejectReturnInput = {
+  id: Scalars['ID']['input'];
+  note?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type OrderReturnPayload = {
+  return?: Maybe<OrderReturn>;
   errors: Array<UserError>;
 };
 
@@ -494,6 +605,17 @@ export type ResolversTypes = {
   PlaceOrderInput: PlaceOrderInput;
   CancelOrderInput: CancelOrderInput;
   OrderPayload: ResolverTypeWrapper<Omit<OrderPayload, 'order'> & { order?: Maybe<ResolversTypes['Order']> }>;
+  DailySales: ResolverTypeWrapper<DailySalesView>;
+  OrderReturnStatus: OrderReturnStatus;
+  OrderReturnDestination: OrderReturnDestination;
+  OrderReturn: ResolverTypeWrapper<OrderReturnView>;
+  OrderReturnLine: ResolverTypeWrapper<OrderReturnLineView>;
+  OrderReturnConnection: ResolverTypeWrapper<Omit<OrderReturnConnection, 'nodes'> & { nodes: Array<ResolversTypes['OrderReturn']> }>;
+  OrderReturnLineInput: OrderReturnLineInput;
+  RequestReturnInput: RequestReturnInput;
+  ReceiveReturnInput: ReceiveReturnInput;
+  RejectReturnInput: RejectReturnInput;
+  OrderReturnPayload: ResolverTypeWrapper<Omit<OrderReturnPayload, 'return'> & { return?: Maybe<ResolversTypes['OrderReturn']> }>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -540,6 +662,15 @@ export type ResolversParentTypes = {
   PlaceOrderInput: PlaceOrderInput;
   CancelOrderInput: CancelOrderInput;
   OrderPayload: Omit<OrderPayload, 'order'> & { order?: Maybe<ResolversParentTypes['Order']> };
+  DailySales: DailySalesView;
+  OrderReturn: OrderReturnView;
+  OrderReturnLine: OrderReturnLineView;
+  OrderReturnConnection: Omit<OrderReturnConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['OrderReturn']> };
+  OrderReturnLineInput: OrderReturnLineInput;
+  RequestReturnInput: RequestReturnInput;
+  ReceiveReturnInput: ReceiveReturnInput;
+  RejectReturnInput: RejectReturnInput;
+  OrderReturnPayload: Omit<OrderReturnPayload, 'return'> & { return?: Maybe<ResolversParentTypes['OrderReturn']> };
 };
 
 export interface DecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Decimal'], any> {
@@ -584,6 +715,8 @@ export type QueryResolvers<ContextType = unknown, ParentType extends ResolversPa
   activeCart?: Resolver<Maybe<ResolversTypes['Cart']>, ParentType, ContextType>;
   order?: Resolver<Maybe<ResolversTypes['Order']>, ParentType, ContextType, RequireFields<QueryOrderArgs, 'id'>>;
   orders?: Resolver<ResolversTypes['OrderConnection'], ParentType, ContextType, RequireFields<QueryOrdersArgs, 'first'>>;
+  returns?: Resolver<ResolversTypes['OrderReturnConnection'], ParentType, ContextType, RequireFields<QueryReturnsArgs, 'first'>>;
+  salesByDay?: Resolver<Array<ResolversTypes['DailySales']>, ParentType, ContextType, RequireFields<QuerySalesByDayArgs, 'from' | 'to' | 'timeZone'>>;
   stuckOrderCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
@@ -595,6 +728,9 @@ export type MutationResolvers<ContextType = unknown, ParentType extends Resolver
   updateCart?: Resolver<ResolversTypes['CartPayload'], ParentType, ContextType, RequireFields<MutationUpdateCartArgs, 'input'>>;
   placeOrder?: Resolver<ResolversTypes['OrderPayload'], ParentType, ContextType, RequireFields<MutationPlaceOrderArgs, 'input'>>;
   cancelOrder?: Resolver<ResolversTypes['OrderPayload'], ParentType, ContextType, RequireFields<MutationCancelOrderArgs, 'input'>>;
+  requestReturn?: Resolver<ResolversTypes['OrderReturnPayload'], ParentType, ContextType, RequireFields<MutationRequestReturnArgs, 'input'>>;
+  receiveReturn?: Resolver<ResolversTypes['OrderReturnPayload'], ParentType, ContextType, RequireFields<MutationReceiveReturnArgs, 'input'>>;
+  rejectReturn?: Resolver<ResolversTypes['OrderReturnPayload'], ParentType, ContextType, RequireFields<MutationRejectReturnArgs, 'input'>>;
 };
 
 export type SubscriptionResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
@@ -679,6 +815,7 @@ export type OrderResolvers<ContextType = unknown, ParentType extends ResolversPa
   tax?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   pricesIncludeTax?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  returns?: Resolver<Array<ResolversTypes['OrderReturn']>, ParentType, ContextType>;
   saga?: Resolver<Maybe<ResolversTypes['OrderSaga']>, ParentType, ContextType>;
 };
 
@@ -729,6 +866,48 @@ export type OrderPayloadResolvers<ContextType = unknown, ParentType extends Reso
   errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
+export type DailySalesResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['DailySales'] = ResolversParentTypes['DailySales']> = {
+  date?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  orderCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  subtotal?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  discount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  shipping?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  tax?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+};
+
+export type OrderReturnResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['OrderReturn'] = ResolversParentTypes['OrderReturn']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  order?: Resolver<Maybe<ResolversTypes['Order']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['OrderReturnStatus'], ParentType, ContextType>;
+  requestedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  lines?: Resolver<Array<ResolversTypes['OrderReturnLine']>, ParentType, ContextType>;
+  reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  note?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  refundTo?: Resolver<ResolversTypes['OrderReturnDestination'], ParentType, ContextType>;
+  refundDue?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  refundTax?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  refundsShipping?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  refunded?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+};
+
+export type OrderReturnLineResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['OrderReturnLine'] = ResolversParentTypes['OrderReturnLine']> = {
+  variantId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  variant?: Resolver<Maybe<ResolversTypes['Variant']>, ParentType, ContextType>;
+  quantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  restocked?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type OrderReturnConnectionResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['OrderReturnConnection'] = ResolversParentTypes['OrderReturnConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['OrderReturn']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type OrderReturnPayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['OrderReturnPayload'] = ResolversParentTypes['OrderReturnPayload']> = {
+  return?: Resolver<Maybe<ResolversTypes['OrderReturn']>, ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = unknown> = {
   Decimal?: GraphQLScalarType;
   Date?: GraphQLScalarType;
@@ -756,5 +935,10 @@ export type Resolvers<ContextType = unknown> = {
   OrderSagaEntry?: OrderSagaEntryResolvers<ContextType>;
   OrderConnection?: OrderConnectionResolvers<ContextType>;
   OrderPayload?: OrderPayloadResolvers<ContextType>;
+  DailySales?: DailySalesResolvers<ContextType>;
+  OrderReturn?: OrderReturnResolvers<ContextType>;
+  OrderReturnLine?: OrderReturnLineResolvers<ContextType>;
+  OrderReturnConnection?: OrderReturnConnectionResolvers<ContextType>;
+  OrderReturnPayload?: OrderReturnPayloadResolvers<ContextType>;
 };
 

@@ -1,16 +1,23 @@
 import { payload } from '#platform/graphql/payload.ts';
+import { money, type Money } from '#platform/kernel/money.ts';
 import { failureIn, isCancellable, statusHistoryOf } from './domain/status.ts';
 import { cancelOrder } from './features/cancel-order.ts';
 import { addCartLine, changeCartLine, removeCartLine, updateCart } from './features/change-cart.ts';
 import { createCart } from './features/create-cart.ts';
+import { receiveReturn, rejectReturn } from './features/decide-return.ts';
 import { listOrders, stuckOrderCount } from './features/list-orders.ts';
+import { listReturns } from './features/list-returns.ts';
 import { placeOrder } from './features/place-order.ts';
+import { reportSales } from './features/report-sales.ts';
+import { requestReturn } from './features/request-return.ts';
 import { viewActiveCart, viewCart } from './features/view-cart.ts';
 import { viewOrder } from './features/view-order.ts';
 import { viewSaga } from './features/view-saga.ts';
 import type { Resolvers } from './resolvers.generated.ts';
 import type { OrdersScope } from './scope.ts';
 import { readAreOrdered } from './storage/cart-reads.ts';
+import { readOrders } from './storage/order-reads.ts';
+import { readReturnsOfOrders } from './storage/return-reads.ts';
 
 export const resolvers: Resolvers<OrdersScope> = {
   Query: {
@@ -18,6 +25,8 @@ export const resolvers: Resolvers<OrdersScope> = {
     activeCart: (_root, _args, scope) => viewActiveCart(scope),
     order: (_root, args, scope) => viewOrder(scope, args),
     orders: (_root, args, scope) => listOrders(scope, args),
+    returns: (_root, args, scope) => listReturns(scope, args),
+    salesByDay: (_root, args, scope) => reportSales(scope, args),
     stuckOrderCount: (_root, _args, scope) => stuckOrderCount(scope),
   },
   Mutation: {
@@ -31,6 +40,9 @@ export const resolvers: Resolvers<OrdersScope> = {
       return { ...placed, secret: placed.order && scope.services.guestSecrets.of(placed.order) };
     },
     cancelOrder: (_root, { input }, scope) => payload('order', cancelOrder(scope, input)),
+    requestReturn: (_root, { input }, scope) => payload('return', requestReturn(scope, input)),
+    receiveReturn: (_root, { input }, scope) => payload('return', receiveReturn(scope, input)),
+    rejectReturn: (_root, { input }, scope) => payload('return', rejectReturn(scope, input)),
   },
   Cart: {
     lines: (cart) =>
@@ -67,9 +79,24 @@ export const resolvers: Resolvers<OrdersScope> = {
       return failure?.status === status ? failure : null;
     },
     isCancellable: (order) => isCancellable(order),
+    returns: ({ id }, _args, { load }) => load(readReturnsOfOrders, id),
     saga: (order, _args, scope) => viewSaga(scope, order),
   },
   OrderLine: {
     variant: ({ variantId }) => ({ id: variantId }),
   },
+  OrderReturn: {
+    // Whoever has reached a return has shown their right to its order.
+    order: ({ orderId }, _args, { load }) => load(readOrders, orderId),
+    refundDue: ({ refundDue, currency }) => amountIfKnown(refundDue, currency),
+    refundTax: ({ refundTax, currency }) => amountIfKnown(refundTax, currency),
+    refunded: ({ refunded, currency }) => amountIfKnown(refunded, currency),
+  },
+  OrderReturnLine: {
+    variant: ({ variantId }) => ({ id: variantId }),
+  },
 };
+
+function amountIfKnown(minorUnits: bigint | null, currency: string): Money | null {
+  return minorUnits === null ? null : money(minorUnits, currency);
+}

@@ -8,6 +8,7 @@ import type { Scope, UnitOfWork } from '#platform/modules/scope.ts';
 import type { OrdersServices } from './services.ts';
 import { Carts } from './storage/carts.ts';
 import { Orders } from './storage/orders.ts';
+import { Returns } from './storage/returns.ts';
 
 export const requires = {
   catalog: catalogContract,
@@ -21,11 +22,18 @@ export const requires = {
 export interface OrdersWork extends Pick<UnitOfWork, 'events' | 'jobs'> {
   readonly carts: Carts;
   readonly orders: Orders;
+  readonly returns: Returns;
 }
 
 export type OrdersScope = Scope<OrdersWork, OrdersServices, typeof requires>;
 
 export function ordersWork(unit: UnitOfWork): OrdersWork {
   const { events, jobs } = unit;
-  return { events, jobs, carts: new Carts(unit), orders: new Orders(unit) };
+  return {
+    events,
+    jobs,
+    carts: new Carts(unit),
+    orders: new Orders(unit),
+    returns: new Returns(unit),
+  };
 }

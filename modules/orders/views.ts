@@ -1,6 +1,7 @@
 import type { Money } from '#platform/kernel/money.ts';
 import type { CartContents, CartLine } from './domain/cart.ts';
-import type { Order, OrderLine } from './domain/order.ts';
+import type { Amounts, Order, OrderLine } from './domain/order.ts';
+import type { OrderReturn, ReturnLine } from './domain/order-return.ts';
 import type { PricedCart } from './features/price-cart.ts';
 
 export interface CartView extends CartContents {
@@ -26,4 +27,15 @@ export interface OrderSagaView {
   state: 'RUNNING' | 'WAITING' | 'UNDOING' | 'SETTLED';
   nextStep: string | null;
   timeline: { step: string; outcome: string; detail: string | null; at: string }[];
+}
+
+export type OrderReturnView = Omit<
+  OrderReturn,
+  'receive' | 'reject' | 'noteRefund' | 'statusChanged'
+>;
+export type OrderReturnLineView = ReturnLine;
+
+export interface DailySalesView extends Amounts {
+  date: string;
+  orderCount: number;
 }

@@ -19,20 +19,19 @@ export interface OrderLine extends Charge {
   readonly discount: Money;
 }
 
-export interface Totals {
+export interface Amounts {
   readonly subtotal: Money;
   readonly discount: Money;
   readonly shipping: Money;
   readonly tax: Money;
   readonly total: Money;
-  readonly pricesIncludeTax: boolean;
 }
 
 /** What drives a saga. An order finishes on the runner that began it. */
 export type SagaRunner = 'inbox';
 
 /** What was agreed at checkout never changes. Its journal grows, and its status follows from that. */
-export interface Order extends Totals, Saga {
+export interface Order extends Amounts, Saga {
   readonly id: string;
   readonly number: string;
   readonly status: OrderStatus;
@@ -47,6 +46,7 @@ export interface Order extends Totals, Saga {
   readonly shippingAddress: Address | null;
 
   readonly lines: OrderLine[];
+  readonly pricesIncludeTax: boolean;
   readonly shippingMethod: string;
   readonly coupon: { readonly id: string; readonly code: string } | null;
   /** Kept only until the saga has settled. */

@@ -1,5 +1,5 @@
-import { money } from '#platform/kernel/money.ts';
-import type { Charge } from './order.ts';
+import { money, type Money, sum } from '#platform/kernel/money.ts';
+import type { Charge, Order } from './order.ts';
 
 /**
  * What is owed for `returning` units of a line, after `returned` units have come back before.
@@ -23,4 +23,21 @@ export function refundShare(
     total: money(after - before, total.currency),
     tax: money(taxIn(after) - taxIn(before), total.currency),
   };
+}
+
+/** What was paid for shipping, after its discount and with its tax: all that is not in a line. */
+export function shippingChargeOf(order: Order): Charge {
+  function rest(part: keyof Charge): Money {
+    const { minorUnits, currency } = order[part];
+    return money(
+      minorUnits -
+        sum(
+          order.lines.map((line) => line[part]),
+          currency,
+        ).minorUnits,
+      currency,
+    );
+  }
+
+  return { total: rest('total'), tax: rest('tax') };
 }

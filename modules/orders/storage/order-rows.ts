@@ -1,20 +1,17 @@
 import { sql } from '#platform/database/sql.ts';
 import { money } from '#platform/kernel/money.ts';
-import type { Order, OrderLine } from '../domain/order.ts';
+import type { Amounts, Order, OrderLine } from '../domain/order.ts';
 
-/** `Whole` with its `Amounts` as bare minor units. An order has one currency, stored once. */
-type InMinorUnits<Whole, Amounts extends keyof Whole, Units> = Omit<Whole, Amounts> &
-  Record<Amounts, Units>;
+type LineAmount = 'unitPrice' | 'discount' | 'tax' | 'total';
 
-/** JSON has no 64-bit integer, so a line's amounts are text. */
-type StoredLine = InMinorUnits<OrderLine, 'unitPrice' | 'discount' | 'tax' | 'total', string>;
+/** JSON has no 64-bit integer, so a line's minor units are text. */
+type StoredLine = Omit<OrderLine, LineAmount> & Record<LineAmount, string>;
 
-export interface OrderRow extends InMinorUnits<
-  Omit<Order, 'lines' | 'usesCoupon'>,
-  'subtotal' | 'discount' | 'shipping' | 'tax' | 'total',
-  bigint
-> {
-  readonly currency: string;
+/** An order has one currency, which is stored once. */
+export type StoredAmounts = Record<keyof Amounts, bigint> & { readonly currency: string };
+
+export interface OrderRow
+  extends StoredAmounts, Omit<Order, keyof Amounts | 'lines' | 'usesCoupon'> {
   readonly lines: readonly StoredLine[];
 }
 
@@ -25,11 +22,13 @@ export const ORDER_COLUMNS = sql`
 `;
 
 export function orderFrom(row: OrderRow): Order {
+  const lines = row.lines.map((line) => lineFrom(line, row.currency));
+  return { ...row, ...amountsFrom(row), lines, usesCoupon: row.coupon !== null };
+}
+
+export function amountsFrom(row: StoredAmounts): Amounts {
   const { currency } = row;
   return {
-    ...row,
-    usesCoupon: row.coupon !== null,
-    lines: row.lines.map((line) => lineFrom(line, currency)),
     subtotal: money(row.subtotal, currency),
     discount: money(row.discount, currency),
     shipping: money(row.shipping, currency),

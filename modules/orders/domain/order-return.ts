@@ -1,0 +1,189 @@
+import { newId } from '#platform/kernel/ids.ts';
+import { invalidInput } from '#platform/kernel/input.ts';
+import type { Message } from '#platform/kernel/message.ts';
+import { sum } from '#platform/kernel/money.ts';
+import { type ReturnStatus, ReturnStatusChanged } from '../index.ts';
+import type { CartLine } from './cart.ts';
+import type { Charge, Order } from './order.ts';
+import { refundShare, shippingChargeOf } from './refund-share.ts';
+import { refusal } from './refusal.ts';
+
+const MAX_RETURNS_OF_AN_ORDER = 100;
+
+export type RefundDestination = 'ORIGINAL' | 'STORE_CREDIT';
+
+export interface ReturnLine extends CartLine {
+  /** How many of the units were fit to sell again. */
+  readonly restocked: number;
+}
+
+export interface ReturnRequest {
+  readonly lines: readonly CartLine[];
+  readonly reason: string | null;
+  readonly refundTo: RefundDestination;
+}
+
+export interface Receipt {
+  /** Units that are refunded but do not go back into stock. */
+  readonly unfit: readonly CartLine[];
+  readonly refundShipping: boolean;
+}
+
+/** `REQUESTED`, and then either `REJECTED`, or `RECEIVED` and in due course `REFUNDED`. */
+export class OrderReturn {
+  readonly id = newId();
+  readonly requestedAt = new Date();
+  readonly orderId: string;
+  readonly currency: string;
+  readonly refundTo: RefundDestination;
+  status: ReturnStatus = 'REQUESTED';
+  lines: ReturnLine[];
+  reason: string | null;
+  note: string | null = null;
+  refundsShipping = false;
+  /** These three are in minor units, and null until they are known. */
+  refundDue: bigint | null = null;
+  refundTax: bigint | null = null;
+  refunded: bigint | null = null;
+
+  /** `others` are the order's earlier returns. */
+  constructor(
+    order: Order,
+    others: readonly OrderReturn[],
+    { lines, reason, refundTo }: ReturnRequest,
+  ) {
+    requireReturnable(order, others, lines);
+    if (refundTo === 'STORE_CREDIT' && order.customerId === null) {
+      throw invalidInput(['refundTo'], 'a guest has no store credit');
+    }
+
+    this.orderId = order.id;
+    this.currency = order.total.currency;
+    this.refundTo = refundTo;
+    this.lines = lines.map((line) => ({ ...line, restocked: 0 }));
+    this.reason = reason;
+  }
+
+  /** Fixes the refund. It depends on what has come back before, so `all` are the order's returns. */
+  receive(order: Order, all: readonly OrderReturn[], { unfit, refundShipping }: Receipt): void {
+    requireOpen(this);
+    for (const [index, { variantId, quantity }] of unfit.entries()) {
+      const held = unitsOf(variantId, this.lines);
+      if (quantity > held)
+        throw invalidInput(
+          ['unfit', String(index), 'quantity'],
+          `the return holds ${held} of this variant`,
+        );
+    }
+
+    const received = all.filter(({ status }) => status === 'RECEIVED' || status === 'REFUNDED');
+    if (refundShipping && received.some((other) => other.refundsShipping)) {
+      throw invalidInput(['refundShipping'], 'another return has refunded the shipping');
+    }
+
+    const shares = sharesOf(
+      order,
+      received.flatMap((other) => other.lines),
+      this.lines,
+    );
+    if (refundShipping) shares.push(shippingChargeOf(order));
+
+    this.status = 'RECEIVED';
+    this.lines = this.lines.map((line) => ({
+      ...line,
+      restocked: line.quantity - unitsOf(line.variantId, unfit),
+    }));
+    this.refundsShipping = refundShipping;
+    this.refundDue = sum(
+      shares.map(({ total }) => total),
+      this.currency,
+    ).minorUnits;
+    this.refundTax = sum(
+      shares.map(({ tax }) => tax),
+      this.currency,
+    ).minorUnits;
+  }
+
+  reject(note: string | null): void {
+    requireOpen(this);
+    this.status = 'REJECTED';
+    this.note = note;
+  }
+
+  /** Less than was due if staff have refunded part of the order by other means. */
+  noteRefund(minorUnits: bigint): void {
+    this.status = 'REFUNDED';
+    this.refunded = minorUnits;
+  }
+
+  statusChanged(): Message {
+    return ReturnStatusChanged.of({
+      orderId: this.orderId,
+      returnId: this.id,
+      status: this.status,
+    });
+  }
+}
+
+function requireReturnable(
+  order: Order,
+  others: readonly OrderReturn[],
+  lines: readonly CartLine[],
+): void {
+  if (order.status !== 'SHIPPED' && order.status !== 'DELIVERED') {
+    throw refusal(
+      'ORDER_NOT_RETURNABLE',
+      `An order can be returned once it has shipped, and this one is ${order.status}.`,
+      ['orderId'],
+    );
+  }
+  if (others.length >= MAX_RETURNS_OF_AN_ORDER) {
+    throw refusal(
+      'ORDER_NOT_RETURNABLE',
+      `An order can have at most ${MAX_RETURNS_OF_AN_ORDER} returns.`,
+      ['orderId'],
+    );
+  }
+
+  const claimed = others
+    .filter(({ status }) => status !== 'REJECTED')
+    .flatMap((other) => other.lines);
+  for (const [index, { variantId, quantity }] of lines.entries()) {
+    const field = ['lines', String(index)];
+    const ordered = unitsOf(variantId, order.lines);
+    if (ordered === 0)
+      throw refusal('LINE_NOT_FOUND', 'The order has no line for this variant.', [
+        ...field,
+        'variantId',
+      ]);
+
+    const left = ordered - unitsOf(variantId, claimed);
+    if (quantity > left)
+      throw refusal('RETURN_TOO_LARGE', `Only ${left} of this line can still be returned.`, [
+        ...field,
+        'quantity',
+      ]);
+  }
+}
+
+function requireOpen({ status }: OrderReturn): void {
+  if (status !== 'REQUESTED')
+    throw refusal('RETURN_CLOSED', `This return is ${status} already.`, ['id']);
+}
+
+function sharesOf(
+  order: Order,
+  returned: readonly CartLine[],
+  returning: readonly CartLine[],
+): Charge[] {
+  return order.lines.map((line) =>
+    refundShare(line, unitsOf(line.variantId, returned), unitsOf(line.variantId, returning)),
+  );
+}
+
+function unitsOf(variantId: string, lines: readonly CartLine[]): number {
+  return lines.reduce(
+    (units, line) => (line.variantId === variantId ? units + line.quantity : units),
+    0,
+  );
+}

@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { requireStaff } from '#platform/kernel/actor.ts';
+import { id, parseInput } from '#platform/kernel/input.ts';
+import type { OrderReturn } from '../domain/order-return.ts';
+import { refusal } from '../domain/refusal.ts';
+import type { OrdersScope } from '../scope.ts';
+import { readReturns } from '../storage/return-reads.ts';
+import type { OrderReturnView } from '../views.ts';
+import { remark, returnLinesInput } from './return-input.ts';
+import { SettleReturn } from './settle-return.ts';
+
+const receiveReturnInput = z.object({
+  id,
+  unfit: returnLinesInput.nullish().transform((lines) => lines ?? []),
+  refundShipping: z.boolean().nullish().transform(Boolean),
+});
+
+const rejectReturnInput = z.object({ id, note: remark });
+
+/** Notes that the goods have come back. Restocking and the refund follow in the background. */
+export async function receiveReturn(scope: OrdersScope, input: unknown): Promise<OrderReturn> {
+  // It pays money out, so a partner's key needs to be trusted with that too.
+  requireStaff(scope.actor, 'orders:write');
+  requireStaff(scope.actor, 'payments:write');
+  const { id, ...receipt } = parseInput(receiveReturnInput, input);
+  const { orderId } = await requireReturn(scope, id);
+
+  return scope.transact(async ({ orders, returns, events, jobs }) => {
+    const order = await orders.lock(orderId);
+    const orderReturn = await returns.lock(id);
+    orderReturn.receive(order, await returns.of(order), receipt);
+
+    events.record(orderReturn.statusChanged());
+    jobs.schedule(SettleReturn.of({ returnId: id }));
+    return orderReturn;
+  });
+}
+
+/** Turns a return down. Its units can be asked for again. */
+export async function rejectReturn(scope: OrdersScope, input: unknown): Promise<OrderReturn> {
+  requireStaff(scope.actor, 'orders:write');
+  const { id, note } = parseInput(rejectReturnInput, input);
+  await requireReturn(scope, id);
+
+  return scope.transact(async ({ returns, events }) => {
+    const orderReturn = await returns.lock(id);
+    orderReturn.reject(note);
+
+    events.record(orderReturn.statusChanged());
+    return orderReturn;
+  });
+}
+
+async function requireReturn({ load }: OrdersScope, id: string): Promise<OrderReturnView> {
+  const found = await load(readReturns, id);
+  if (!found) throw refusal('RETURN_NOT_FOUND', 'There is no such return.', ['id']);
+  return found;
+}

@@ -1,0 +1,24 @@
+import { z } from 'zod';
+import { requireStaff } from '#platform/kernel/actor.ts';
+import { id, parseInput } from '#platform/kernel/input.ts';
+import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
+import { returnStatus } from '../index.ts';
+import type { OrdersScope } from '../scope.ts';
+import { readNewestReturns } from '../storage/return-reads.ts';
+import type { OrderReturnView } from '../views.ts';
+
+const listArguments = z.object({
+  first: pageSize,
+  after: cursor(id),
+  status: returnStatus.nullish(),
+});
+
+export async function listReturns(
+  { actor, db }: OrdersScope,
+  args: unknown,
+): Promise<Page<OrderReturnView>> {
+  requireStaff(actor, 'orders:read');
+  const { first, ...which } = parseInput(listArguments, args);
+
+  return pageOf(await readNewestReturns(db, which, first + 1), first, (found) => found.id);
+}

@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { id, parseInput } from '#platform/kernel/input.ts';
+import { OrderReturn } from '../domain/order-return.ts';
+import type { OrdersScope } from '../scope.ts';
+import { remark, returnLinesInput } from './return-input.ts';
+import { orderArguments, requireOwnOrder } from './view-order.ts';
+
+const requestReturnInput = z.object({
+  orderId: id,
+  secret: orderArguments.shape.secret,
+  lines: returnLinesInput.min(1, 'expected at least one line'),
+  reason: remark,
+  refundTo: z
+    .enum(['ORIGINAL', 'STORE_CREDIT'])
+    .nullish()
+    .transform((to) => to ?? 'ORIGINAL'),
+});
+
+/** Asks to send back some of an order that has shipped. Nothing moves until staff receive it. */
+export async function requestReturn(scope: OrdersScope, input: unknown): Promise<OrderReturn> {
+  const { orderId, secret, ...request } = parseInput(requestReturnInput, input);
+  await requireOwnOrder(scope, { id: orderId, secret }, ['orderId']);
+
+  return scope.transact(async ({ orders, returns, events }) => {
+    const order = await orders.lock(orderId);
+    const orderReturn = new OrderReturn(order, await returns.of(order), request);
+
+    returns.add(orderReturn);
+    events.record(orderReturn.statusChanged());
+    return orderReturn;
+  });
+}
