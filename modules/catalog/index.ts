@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { batchRead, defineContract } from '#platform/kernel/contract.ts';
+import { batchRead, command, defineContract } from '#platform/kernel/contract.ts';
 import { id } from '#platform/kernel/input.ts';
 import { defineEvent } from '#platform/kernel/message.ts';
 import { moneySchema } from '#platform/kernel/money.ts';
@@ -20,9 +20,73 @@ const variant = z.object({
 
 export type CatalogVariant = z.infer<typeof variant>;
 
+const variantRecord = z.object({
+  name: z.string(),
+  sku: z.string().nullable(),
+  /** One for each of the product's option names, in their order. */
+  optionValues: z.array(z.string()),
+  prices: z.array(z.object({ amount: z.string(), currency: z.string() })),
+  imageUrl: z.string().nullable(),
+  weightGrams: z.number(),
+  taxClass: z.string(),
+});
+
+const productRecord = z.object({
+  slug: z.string(),
+  name: z.string(),
+  description: z.string().nullable(),
+  status: z.enum(['DRAFT', 'PUBLISHED', 'ARCHIVED']),
+  vendor: z.string().nullable(),
+  tags: z.array(z.string()),
+  images: z.array(z.object({ url: z.string(), alt: z.string().nullable() })),
+  collections: z.array(z.object({ slug: z.string(), name: z.string() })),
+  optionNames: z.array(z.string()),
+});
+
+/** What is left out stays as it is, or takes its default in a new product or variant. */
+const importedProduct = productRecord
+  .partial()
+  .required({ slug: true, optionNames: true })
+  .extend({
+    variants: z.array(variantRecord.partial().required({ optionValues: true, prices: true })),
+  });
+
+const exportedProduct = productRecord.extend({
+  id,
+  variants: z.array(variantRecord.extend({ id })),
+});
+
+const importOutcome = z.discriminatedUnion('outcome', [
+  z.object({
+    outcome: z.enum(['created', 'updated', 'unchanged']),
+    /** In the order given. A dry run has no id for a variant that it would create. */
+    variantIds: z.array(id.nullable()),
+  }),
+  z.object({ outcome: z.literal('refused'), message: z.string(), field: z.array(z.string()) }),
+]);
+
+export type ImportedProduct = z.infer<typeof importedProduct>;
+export type ImportOutcome = z.infer<typeof importOutcome>;
+export type ExportedProduct = z.infer<typeof exportedProduct>;
+
 export const catalogContract = defineContract('catalog', {
   /** Variants in any state. A variant is never deleted, because orders point at it. */
   variants: batchRead({ version: 1, key: id, value: variant }),
+
+  /** Creates or updates products by slug, each whole or not at all. Again, it changes nothing. */
+  importProducts: command({
+    version: 1,
+    idempotencyKey: 'products',
+    input: z.object({ dryRun: z.boolean(), products: z.array(importedProduct) }),
+    output: z.object({ outcomes: z.array(importOutcome) }),
+  }),
+
+  /** The next products in any state, oldest first. Past the last one the list is empty. */
+  exportProducts: batchRead({
+    version: 1,
+    key: z.object({ after: id.nullable(), first: z.int().min(1).max(250) }),
+    value: z.array(exportedProduct),
+  }),
 });
 
 /** A product or one of its variants was created or changed. */
@@ -31,3 +95,5 @@ export const ProductChanged = defineEvent('catalog.ProductChanged', {
   key: 'productId',
   data: z.object({ productId: id }),
 });
+
+export type CatalogErrorCode = 'SLUG_TAKEN' | 'DUPLICATE_VARIANT' | 'LAST_VARIANT' | 'NOT_FOUND';

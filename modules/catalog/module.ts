@@ -1,16 +1,26 @@
-import { defineContract } from '#platform/kernel/contract.ts';
 import { defineModule } from '#platform/modules/description.ts';
+import { exportProducts } from './features/export-products.ts';
+import { importProducts } from './features/import-products.ts';
+import { offerVariants } from './features/offer-variants.ts';
+import { catalogContract, ProductChanged } from './index.ts';
+import { resolvers } from './resolvers.ts';
+import { catalogWork } from './scope.ts';
+import { entities } from './storage/entities.ts';
 
 export const catalog = defineModule({
   name: 'catalog',
   folder: new URL('./', import.meta.url),
   requires: {},
-  provides: defineContract('catalog', {}),
-  handlers: {},
-  publishes: [],
+  provides: catalogContract,
+  handlers: {
+    variants: offerVariants,
+    importProducts,
+    exportProducts: (scope, pages) => Promise.all(pages.map((page) => exportProducts(scope, page))),
+  },
+  publishes: [ProductChanged],
   listeners: [],
-  entities: [],
-  resolvers: {},
-  work: (unit) => unit,
+  entities,
+  resolvers,
+  work: catalogWork,
   services: () => ({}),
 });

@@ -1,0 +1,28 @@
+import { newId } from '#platform/kernel/ids.ts';
+
+export type ProductStatus = 'DRAFT' | 'PUBLISHED' | 'ARCHIVED';
+
+export interface Image {
+  url: string;
+  alt: string | null;
+}
+
+export class Product {
+  readonly id = newId();
+  readonly createdAt = new Date();
+  updatedAt = this.createdAt;
+  slug: string;
+  name: string;
+  /** Sanitised HTML. */
+  description: string | null = null;
+  status: ProductStatus = 'PUBLISHED';
+  vendor: string | null = null;
+  tags: string[] = [];
+  images: Image[] = [];
+  optionNames: string[] = [];
+
+  constructor(slug: string, name: string) {
+    this.slug = slug;
+    this.name = name;
+  }
+}

@@ -1,0 +1,26 @@
+import { z } from 'zod';
+import { requireStaff } from '#platform/kernel/actor.ts';
+import { id, parseInput } from '#platform/kernel/input.ts';
+import { appendVariant, requireDistinctVariants } from '../domain/assortment.ts';
+import { variantChanges } from '../domain/details.ts';
+import type { CatalogScope } from '../scope.ts';
+import type { VariantView } from '../views.ts';
+
+const addVariantInput = z.object({ productId: id, variant: variantChanges });
+
+export async function addVariant(
+  { actor, store, transact }: CatalogScope,
+  input: unknown,
+): Promise<VariantView> {
+  requireStaff(actor, 'catalog:write');
+  const { productId, variant: details } = parseInput(addVariantInput, input);
+
+  return transact(async ({ products }) => {
+    const assortment = await products.lock(productId, ['productId']);
+    const variant = appendVariant(assortment, details, store, ['variant']);
+    requireDistinctVariants(assortment, () => ['variant']);
+
+    await products.save(assortment);
+    return variant;
+  });
+}

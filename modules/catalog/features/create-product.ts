@@ -1,0 +1,33 @@
+import { requireStaff } from '#platform/kernel/actor.ts';
+import { parseInput } from '#platform/kernel/input.ts';
+import {
+  appendVariant,
+  applyChanges,
+  type Assortment,
+  requireDistinctVariants,
+} from '../domain/assortment.ts';
+import { name, productChanges, slug, variantList } from '../domain/details.ts';
+import { Product } from '../domain/product.ts';
+import type { CatalogScope } from '../scope.ts';
+import type { ProductView } from '../views.ts';
+
+const createProductInput = productChanges.extend({ slug, name, variants: variantList });
+
+/** Adds a product with its variants. It is published unless the input says otherwise. */
+export async function createProduct(
+  { actor, store, transact }: CatalogScope,
+  input: unknown,
+): Promise<ProductView> {
+  requireStaff(actor, 'catalog:write');
+  const { variants, ...details } = parseInput(createProductInput, input);
+
+  const product = applyChanges(new Product(details.slug, details.name), details);
+  const assortment: Assortment = { product, variants: [] };
+  for (const [index, variant] of variants.entries()) {
+    appendVariant(assortment, variant, store, ['variants', String(index)]);
+  }
+  requireDistinctVariants(assortment, ({ position }) => ['variants', String(position)]);
+
+  await transact(({ products }) => products.add(assortment));
+  return product;
+}

@@ -1,0 +1,64 @@
+import { z } from 'zod';
+import { requireStaff } from '#platform/kernel/actor.ts';
+import { id, parseInput } from '#platform/kernel/input.ts';
+import { applyChanges } from '../domain/assortment.ts';
+import { Collection } from '../domain/collection.ts';
+import { description, name, omissible, slug } from '../domain/details.ts';
+import type { CatalogScope } from '../scope.ts';
+import type { CollectionView } from '../views.ts';
+
+const productIds = omissible(z.array(id).max(1000));
+
+const createInput = z.object({ slug, name, description, productIds });
+const deleteInput = z.object({ id });
+const updateInput = z.object({
+  id,
+  slug: omissible(slug),
+  name: omissible(name),
+  description,
+  addProductIds: productIds,
+  removeProductIds: productIds,
+});
+
+export async function createCollection(
+  { actor, transact }: CatalogScope,
+  input: unknown,
+): Promise<CollectionView> {
+  requireStaff(actor, 'catalog:write');
+  const { productIds = [], ...details } = parseInput(createInput, input);
+
+  return transact(async ({ collections }) => {
+    const collection = applyChanges(new Collection(details.slug, details.name), details);
+    await collections.add(collection);
+    await collections.include(collection, productIds, 'productIds');
+    return collection;
+  });
+}
+
+export async function updateCollection(
+  { actor, transact }: CatalogScope,
+  input: unknown,
+): Promise<CollectionView> {
+  requireStaff(actor, 'catalog:write');
+  const { id, addProductIds, removeProductIds, ...changes } = parseInput(updateInput, input);
+
+  return transact(async ({ collections }) => {
+    const collection = applyChanges(await collections.lock(id), changes);
+    await collections.save(collection);
+    if (addProductIds) await collections.include(collection, addProductIds, 'addProductIds');
+    if (removeProductIds) await collections.exclude(collection, removeProductIds);
+    return collection;
+  });
+}
+
+/** Its products stay in the catalog. */
+export async function deleteCollection(
+  { actor, transact }: CatalogScope,
+  input: unknown,
+): Promise<string> {
+  requireStaff(actor, 'catalog:write');
+  const { id } = parseInput(deleteInput, input);
+
+  await transact(async ({ collections }) => collections.delete(await collections.lock(id)));
+  return id;
+}

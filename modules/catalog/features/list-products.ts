@@ -1,0 +1,124 @@
+import { z } from 'zod';
+import { requireStaff } from '#platform/kernel/actor.ts';
+import { id, invalidInput, parseInput, text } from '#platform/kernel/input.ts';
+import { MAX_MINOR_UNITS, parseAmount } from '#platform/kernel/money.ts';
+import { cursor, pageOf, pageSize } from '#platform/kernel/pages.ts';
+import { omissible, soughtSlug, status } from '../domain/details.ts';
+import { requireSoldIn } from '../domain/prices.ts';
+import { facet, searchWordsOf } from '../domain/search-terms.ts';
+import type { CatalogScope } from '../scope.ts';
+import {
+  countProducts,
+  type Position,
+  readProductPage,
+  type Selection,
+  type Sort,
+  SORTS,
+} from '../storage/product-pages.ts';
+import type { Wanted } from '../storage/product-rows.ts';
+import { searchFor } from '../storage/text-search.ts';
+import type { ProductConnectionView } from '../views.ts';
+
+const MAX_SEARCH_WORDS = 12;
+
+const labels = z.array(text(255)).max(50);
+
+const productFilter = z.object({
+  statuses: omissible(z.array(status).min(1)),
+  collection: omissible(soughtSlug),
+  tags: omissible(labels),
+  vendors: omissible(labels),
+  options: omissible(z.array(z.object({ name: text(255), values: labels })).max(10)),
+  minPrice: omissible(z.string()),
+  maxPrice: omissible(z.string()),
+  currency: omissible(z.string()),
+});
+
+const listArguments = z.object({
+  first: pageSize,
+  after: cursor(z.tuple([z.enum(SORTS), id, z.string()])),
+  search: omissible(z.string().trim().max(200)),
+  filter: omissible(productFilter),
+  sort: omissible(z.enum(SORTS)),
+});
+
+type Filter = Partial<z.output<typeof productFilter>>;
+
+const NO_PRODUCTS: ProductConnectionView = {
+  nodes: [],
+  pageInfo: { hasNextPage: false, endCursor: null },
+  count: () => Promise.resolve(0),
+};
+
+/** A page of the catalog, or of the collection whose slug is `within`. */
+export async function listProducts(
+  scope: CatalogScope,
+  args: unknown,
+  wanted: Wanted,
+  within?: string,
+): Promise<ProductConnectionView> {
+  const { db } = scope;
+  const { first, after, search: typed, filter = {}, sort: asked } = parseInput(listArguments, args);
+  const criteria = criteriaOf(scope, filter, within);
+
+  const words = typed ? [...new Set(searchWordsOf(typed))].slice(0, MAX_SEARCH_WORDS) : undefined;
+  if (words?.length === 0) return NO_PRODUCTS;
+
+  const search = words && (await searchFor(db, words, criteria.statuses));
+  const sort = asked && asked !== 'RELEVANCE' ? asked : search ? 'RELEVANCE' : 'OLDEST';
+  const selection = { ...criteria, search, sort } satisfies Selection;
+
+  const position = after && positionIn(sort, after);
+  const rows = await readProductPage(db, selection, { after: position, limit: first + 1, wanted });
+  return {
+    ...pageOf(rows, first, (row) => [sort, row.id, String(row.sortKey ?? '')]),
+    count: () => countProducts(db, selection),
+  };
+}
+
+function criteriaOf(
+  { actor, store }: CatalogScope,
+  filter: Filter,
+  within: string | undefined,
+): Omit<Selection, 'search' | 'sort'> {
+  const { statuses = ['PUBLISHED'], currency = store.currency } = filter;
+  if (statuses.some((each) => each !== 'PUBLISHED')) requireStaff(actor, 'catalog:read');
+  requireSoldIn(store, currency, ['filter', 'currency']);
+
+  return {
+    statuses,
+    facets: facetsOf(filter),
+    collections: [within, filter.collection].filter((slug) => slug !== undefined),
+    currency,
+    minPrice: priceBound(filter, 'minPrice', currency),
+    maxPrice: priceBound(filter, 'maxPrice', currency),
+  };
+}
+
+function facetsOf({ tags = [], vendors = [], options = [] }: Filter): string[][] {
+  const groups = [
+    ...tags.map((tag) => [facet('tag', tag)]),
+    vendors.map((vendor) => facet('vendor', vendor)),
+    ...options.map(({ name, values }) => values.map((value) => facet('option', name, value))),
+  ];
+  return groups.filter((group) => group.length > 0);
+}
+
+function priceBound(
+  filter: Filter,
+  bound: 'minPrice' | 'maxPrice',
+  currency: string,
+): bigint | undefined {
+  const amount = filter[bound];
+  if (amount === undefined) return undefined;
+
+  const units = parseAmount(amount, currency)?.minorUnits;
+  if (units !== undefined && units <= MAX_MINOR_UNITS) return units;
+  throw invalidInput(['filter', bound], `expected an amount in ${currency}`);
+}
+
+function positionIn(sort: Sort, [madeFor, id, sortKey]: [Sort, string, string]): Position {
+  const isNumbered = sort === 'RELEVANCE' || sort.startsWith('PRICE');
+  if (madeFor === sort && (!isNumbered || /^-?\d{1,15}$/.test(sortKey))) return { id, sortKey };
+  throw invalidInput(['after'], 'expected the endCursor of an earlier page in the same order');
+}

@@ -1,0 +1,28 @@
+import { requireStaff } from '#platform/kernel/actor.ts';
+import { id, parseInput } from '#platform/kernel/input.ts';
+import { changeVariant, requireDistinctVariants } from '../domain/assortment.ts';
+import { variantChanges } from '../domain/details.ts';
+import { notFound } from '../refusals.ts';
+import type { CatalogScope } from '../scope.ts';
+import type { VariantView } from '../views.ts';
+
+const updateVariantInput = variantChanges.extend({ id });
+
+export async function updateVariant(
+  { actor, store, transact }: CatalogScope,
+  input: unknown,
+): Promise<VariantView> {
+  requireStaff(actor, 'catalog:write');
+  const { id, ...changes } = parseInput(updateVariantInput, input);
+
+  return transact(async ({ products }) => {
+    const { assortment, variant } = await products.lockByVariant(id);
+    if (variant.removed) throw notFound('variant', ['id']);
+
+    changeVariant(variant, changes, store, []);
+    requireDistinctVariants(assortment, () => []);
+
+    await products.save(assortment);
+    return variant;
+  });
+}

@@ -1,0 +1,20 @@
+import type { Scope, UnitOfWork } from '#platform/modules/scope.ts';
+import { Collections } from './storage/collections.ts';
+import { ProductImports } from './storage/product-imports.ts';
+import { Products } from './storage/products.ts';
+
+export interface CatalogWork {
+  readonly products: Products;
+  readonly collections: Collections;
+  readonly imports: ProductImports;
+}
+
+export type CatalogScope = Scope<CatalogWork>;
+
+export function catalogWork(unit: UnitOfWork): CatalogWork {
+  return {
+    products: new Products(unit),
+    collections: new Collections(unit),
+    imports: new ProductImports(unit),
+  };
+}

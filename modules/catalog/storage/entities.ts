@@ -1,0 +1,51 @@
+import { EntitySchema } from '@mikro-orm/postgresql';
+import { Collection } from '../domain/collection.ts';
+import { Product } from '../domain/product.ts';
+import { Variant } from '../domain/variant.ts';
+
+export const entities = [
+  new EntitySchema<Product>({
+    class: Product,
+    tableName: 'products',
+    properties: {
+      id: { type: 'uuid', primary: true },
+      slug: { type: 'text' },
+      name: { type: 'text' },
+      description: { type: 'text', nullable: true },
+      status: { type: 'text' },
+      vendor: { type: 'text', nullable: true },
+      tags: { type: 'json' },
+      images: { type: 'json' },
+      optionNames: { type: 'json' },
+      createdAt: { type: 'datetime' },
+      updatedAt: { type: 'datetime' },
+    },
+  }),
+  new EntitySchema<Variant>({
+    class: Variant,
+    tableName: 'variants',
+    properties: {
+      id: { type: 'uuid', primary: true },
+      productId: { type: 'uuid' },
+      position: { type: 'integer' },
+      name: { type: 'text' },
+      sku: { type: 'text', nullable: true },
+      optionValues: { type: 'json' },
+      prices: { type: 'json' },
+      imageUrl: { type: 'text', nullable: true },
+      weightGrams: { type: 'integer' },
+      taxClass: { type: 'text' },
+      removed: { type: 'boolean' },
+    },
+  }),
+  new EntitySchema<Collection>({
+    class: Collection,
+    tableName: 'collections',
+    properties: {
+      id: { type: 'uuid', primary: true },
+      slug: { type: 'text' },
+      name: { type: 'text' },
+      description: { type: 'text', nullable: true },
+    },
+  }),
+];

@@ -1,0 +1,69 @@
+import { json, type Queries, sql } from '#platform/database/sql.ts';
+import { fold } from '#platform/kernel/words.ts';
+import { type Assortment, onOffer } from '../domain/assortment.ts';
+import { lowestOf } from '../domain/prices.ts';
+import { isCorrectable, spellingsOf, termsOf } from '../domain/search-terms.ts';
+import { quoteTerm } from './text-search.ts';
+
+/** Enough to sort by, and short enough for an index entry and a cursor in any script. */
+const SORT_NAME_LENGTH = 100;
+
+/** Writes what products are searched, filtered and sorted by, in the transaction that changes them. */
+export async function writeListings(
+  db: Queries,
+  assortments: readonly Assortment[],
+): Promise<void> {
+  const words = new Set<string>();
+  const listings = assortments.map((assortment) => {
+    const terms = [...termsOf(assortment)];
+    for (const [term] of terms) words.add(term);
+
+    const { id, name } = assortment.product;
+    const weighted = terms.map(([term, weight]) => `${quoteTerm(term)}:1${weight}`);
+    return { id, name: fold(name), terms: weighted.join(' ') };
+  });
+
+  await db.run(sql`
+    insert into catalog.listings (product_id, sort_name, terms)
+    select id, left(name, ${SORT_NAME_LENGTH}), terms::tsvector
+    from jsonb_to_recordset(${json(listings)}) as listing (id uuid, name text, terms text)
+    on conflict (product_id) do update set sort_name = excluded.sort_name, terms = excluded.terms
+    where (listings.sort_name, listings.terms) is distinct from (excluded.sort_name, excluded.terms)
+  `);
+  await writeLowestPrices(db, assortments);
+  await learnWords(db, [...words].filter(isCorrectable));
+}
+
+async function writeLowestPrices(db: Queries, assortments: readonly Assortment[]): Promise<void> {
+  const ids = assortments.map(({ product }) => product.id);
+  const prices = assortments.flatMap((assortment) => {
+    const lowest = lowestOf(onOffer(assortment).map((variant) => variant.prices));
+    const { id } = assortment.product;
+    return Object.entries(lowest).map(([currency, units]) => ({ id, currency, units }));
+  });
+
+  await db.run(sql`delete from catalog.lowest_prices where product_id = any(${ids})`);
+  await db.run(sql`
+    insert into catalog.lowest_prices (product_id, currency, minor_units)
+    select id, currency, units
+    from jsonb_to_recordset(${json(prices)}) as price (id uuid, currency text, units bigint)
+  `);
+}
+
+/** Words go in sorted, so that two transactions with the same new words cannot deadlock. */
+async function learnWords(db: Queries, words: readonly string[]): Promise<void> {
+  const known = await db.rows<{ word: string }>(
+    sql`select word from catalog.vocabulary where word = any(${words})`,
+  );
+  const unknown = new Set(words).difference(new Set(known.map(({ word }) => word)));
+  if (unknown.size === 0) return;
+
+  const entries = [...unknown].map((word) => ({ word, spellings: spellingsOf(word) }));
+  await db.run(sql`
+    insert into catalog.vocabulary (word, spellings)
+    select word, spellings
+    from jsonb_to_recordset(${json(entries)}) as entry (word text, spellings text[])
+    order by word
+    on conflict do nothing
+  `);
+}

@@ -1,0 +1,46 @@
+import { type FieldNode, type GraphQLResolveInfo, Kind, type SelectionNode } from 'graphql';
+import type { Wanted } from './storage/product-rows.ts';
+
+const FIELDS_FROM_VARIANTS = ['variants', 'options', 'lowestPrice'];
+
+const known = new WeakMap<FieldNode, Wanted>();
+
+/**
+ * Looks ahead at which costly parts of a product a field selects, so that one statement can read
+ * them with it. This is only a hint: a part that it misses is loaded when its field resolves.
+ */
+export function wantedBy({ fieldNodes: [field], fragments }: GraphQLResolveInfo): Wanted {
+  if (!field) return { description: false, variants: false };
+
+  let wanted = known.get(field);
+  if (!wanted) {
+    const names = productFieldsUnder(field, fragments);
+    wanted = {
+      description: names.has('description'),
+      variants: FIELDS_FROM_VARIANTS.some((name) => names.has(name)),
+    };
+    known.set(field, wanted);
+  }
+  return wanted;
+}
+
+function productFieldsUnder(
+  field: FieldNode,
+  fragments: GraphQLResolveInfo['fragments'],
+): Set<string> {
+  const names = new Set<string>();
+  // A set visits what is added to it on the way, and each fragment's selections only once.
+  const selections = new Set<SelectionNode>(field.selectionSet?.selections);
+
+  for (const selection of selections) {
+    if (selection.kind === Kind.FIELD && selection.name.value !== 'nodes') {
+      names.add(selection.name.value);
+      continue;
+    }
+
+    const parent =
+      selection.kind === Kind.FRAGMENT_SPREAD ? fragments[selection.name.value] : selection;
+    for (const child of parent?.selectionSet?.selections ?? []) selections.add(child);
+  }
+  return names;
+}
