@@ -74,3 +74,20 @@ export const PaymentRefunded = defineEvent('payments.PaymentRefunded', {
   key: 'orderId',
   data: z.object({ orderId: id, paymentId: id, amount: moneySchema, to: refundDestination }),
 });
+
+/** The provider could not give the money back, so the buyer is still owed it. */
+export const RefundFailed = defineEvent('payments.RefundFailed', {
+  version: 1,
+  key: 'orderId',
+  data: z.object({ orderId: id, paymentId: id, amount: moneySchema, reason: z.string() }),
+});
+
+export type PaymentsErrorCode =
+  | 'IDEMPOTENCY_KEY_REUSED'
+  | 'INSUFFICIENT_STORE_CREDIT'
+  | 'INVALID_SIGNATURE'
+  | 'NO_ACCOUNT'
+  | 'NOT_FOUND'
+  | 'PAYMENT_NOT_CAPTURED'
+  | 'REFUND_EXCEEDS_PAYMENT'
+  | 'REFUND_FAILED';

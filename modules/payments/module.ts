@@ -1,16 +1,37 @@
-import { defineContract } from '#platform/kernel/contract.ts';
 import { defineModule } from '#platform/modules/description.ts';
+import { cancelPayment } from './features/cancel-payment.ts';
+import { chargeOrder } from './features/charge-order.ts';
+import { refundUpTo } from './features/refund-up-to.ts';
+import {
+  PaymentCaptured,
+  PaymentFailed,
+  PaymentRefunded,
+  paymentsContract,
+  RefundFailed,
+} from './index.ts';
+import { listeners } from './listeners.ts';
+import { resolvers } from './resolvers.ts';
+import { paymentsWork, requires } from './scope.ts';
+import { paymentsServices } from './services.ts';
+import { entities } from './storage/entities.ts';
 
 export const payments = defineModule({
   name: 'payments',
   folder: new URL('./', import.meta.url),
-  requires: {},
-  provides: defineContract('payments', {}),
-  handlers: {},
-  publishes: [],
-  listeners: [],
-  entities: [],
-  resolvers: {},
-  work: (unit) => unit,
-  services: () => ({}),
+  requires,
+  provides: paymentsContract,
+  handlers: {
+    charge: chargeOrder,
+    async cancel(scope, { orderId }) {
+      await cancelPayment(scope, orderId);
+      return {};
+    },
+    refund: refundUpTo,
+  },
+  publishes: [PaymentCaptured, PaymentFailed, PaymentRefunded, RefundFailed],
+  listeners,
+  entities,
+  resolvers,
+  work: paymentsWork,
+  services: paymentsServices,
 });

@@ -1,7 +1,10 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Money as MoneyValue } from '../../platform/kernel/money.ts';
+import type { PaymentView, RefundView, StoreCreditEntryView, OrderView, AccountView } from './views.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
+export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
+export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
 /** All built-in and custom scalars, mapped to their actual values */
 export type Scalars = {
   ID: { input: string; output: string; }
@@ -60,13 +63,151 @@ export type DestinationInput = {
 };
 
 export type Query = {
-  paymentsPending?: Maybe<Scalars['Boolean']['output']>;
+  storeCreditEntries: StoreCreditEntryConnection;
+};
+
+
+export type QueryStoreCreditEntriesArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  accountId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type Mutation = {
+  refundOrder: PaymentPayload;
+  grantStoreCredit: StoreCreditPayload;
+  revokeStoreCredit: StoreCreditPayload;
+};
+
+
+export type MutationRefundOrderArgs = {
+  input: RefundOrderInput;
+};
+
+
+export type MutationGrantStoreCreditArgs = {
+  input: GrantStoreCreditInput;
+};
+
+
+export type MutationRevokeStoreCreditArgs = {
+  input: RevokeStoreCreditInput;
+};
+
+export type Order = {
+  id: Scalars['ID']['output'];
+  payment?: Maybe<Payment>;
+};
+
+export type Account = {
+  id: Scalars['ID']['output'];
+  storeCredit?: Maybe<Array<Money>>;
+};
+
+export type PaymentStatus =
+  | 'PENDING'
+  | 'REQUIRES_ACTION'
+  | 'PROCESSING'
+  | 'CAPTURED'
+  | 'DECLINED'
+  | 'CANCELLED';
+
+export type Payment = {
+  id: Scalars['ID']['output'];
+  status: PaymentStatus;
+  amount: Money;
+  fromStoreCredit: Money;
+  captured: Money;
+  refunded: Money;
+  refunds: Array<Refund>;
+  declineReason?: Maybe<Scalars['String']['output']>;
+  clientSecret?: Maybe<Scalars['String']['output']>;
+  provider: Scalars['String']['output'];
+  providerReference?: Maybe<Scalars['String']['output']>;
+};
+
+export type RefundStatus =
+  | 'PENDING'
+  | 'SUCCEEDED'
+  | 'FAILED';
+
+export type Refund = {
+  id: Scalars['ID']['output'];
+  amount: Money;
+  toStoreCredit: Scalars['Boolean']['output'];
+  status: RefundStatus;
+  failureReason?: Maybe<Scalars['String']['output']>;
+  createdAt: Scalars['DateTime']['output'];
+};
+
+export type RefundOrderInput = {
+  orderId: Scalars['ID']['input'];
+  amount: MoneyInput;
+  idempotencyKey: Scalars['String']['input'];
+  toStoreCredit?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type PaymentPayload = {
+  payment?: Maybe<Payment>;
+  errors: Array<UserError>;
+};
+
+export type StoreCreditReason =
+  | 'GRANTED'
+  | 'REVOKED'
+  | 'SPENT'
+  | 'RELEASED'
+  | 'REFUNDED';
+
+export type StoreCreditEntry = {
+  id: Scalars['ID']['output'];
+  amount: Money;
+  balance: Money;
+  reason: StoreCreditReason;
+  orderId?: Maybe<Scalars['ID']['output']>;
+  note?: Maybe<Scalars['String']['output']>;
+  createdAt: Scalars['DateTime']['output'];
+};
+
+export type StoreCreditEntryConnection = {
+  nodes: Array<StoreCreditEntry>;
+  pageInfo: PageInfo;
+};
+
+export type GrantStoreCreditInput = {
+  accountId: Scalars['ID']['input'];
+  amount: MoneyInput;
+  idempotencyKey: Scalars['String']['input'];
+  note?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type RevokeStoreCreditInput = {
+  accountId: Scalars['ID']['input'];
+  amount: MoneyInput;
+  idempotencyKey: Scalars['String']['input'];
+  note?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type StoreCreditPayload = {
+  entry?: Maybe<StoreCreditEntry>;
+  errors: Array<UserError>;
 };
 
 
 
 export type ResolverTypeWrapper<T> = Promise<T> | T;
 
+export type ReferenceResolver<TResult, TReference, TContext> = (
+      reference: TReference,
+      context: TContext,
+      info: GraphQLResolveInfo
+    ) => Promise<TResult> | TResult;
+
+      type ScalarCheck<T, S> = S extends true ? T : NullableCheck<T, S>;
+      type NullableCheck<T, S> = Maybe<T> extends T ? Maybe<ListCheck<NonNullable<T>, S>> : ListCheck<T, S>;
+      type ListCheck<T, S> = T extends (infer U)[] ? NullableCheck<U, S>[] : GraphQLRecursivePick<T, S>;
+      export type GraphQLRecursivePick<T, S> = { [K in keyof T & keyof S]: ScalarCheck<T[K], S[K]> };
+    
 
 export type ResolverWithResolve<TResult, TParent, TContext, TArgs> = {
   resolve: ResolverFn<TResult, TParent, TContext, TArgs>;
@@ -130,7 +271,21 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
   info: GraphQLResolveInfo
 ) => TResult | Promise<TResult>;
 
+/** Mapping of federation types */
+export type FederationTypes = {
+  Order: Order;
+  Account: Account;
+};
 
+/** Mapping of federation reference types */
+export type FederationReferenceTypes = {
+  Order:
+    ( { __typename: 'Order' }
+    & GraphQLRecursivePick<FederationTypes['Order'], {"id":true}> );
+  Account:
+    ( { __typename: 'Account' }
+    & GraphQLRecursivePick<FederationTypes['Account'], {"id":true}> );
+};
 
 
 
@@ -149,6 +304,23 @@ export type ResolversTypes = {
   AddressInput: AddressInput;
   DestinationInput: DestinationInput;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Order: ResolverTypeWrapper<OrderView>;
+  Account: ResolverTypeWrapper<AccountView>;
+  PaymentStatus: PaymentStatus;
+  Payment: ResolverTypeWrapper<PaymentView>;
+  RefundStatus: RefundStatus;
+  Refund: ResolverTypeWrapper<RefundView>;
+  RefundOrderInput: RefundOrderInput;
+  PaymentPayload: ResolverTypeWrapper<Omit<PaymentPayload, 'payment'> & { payment?: Maybe<ResolversTypes['Payment']> }>;
+  StoreCreditReason: StoreCreditReason;
+  StoreCreditEntry: ResolverTypeWrapper<StoreCreditEntryView>;
+  StoreCreditEntryConnection: ResolverTypeWrapper<Omit<StoreCreditEntryConnection, 'nodes'> & { nodes: Array<ResolversTypes['StoreCreditEntry']> }>;
+  GrantStoreCreditInput: GrantStoreCreditInput;
+  RevokeStoreCreditInput: RevokeStoreCreditInput;
+  StoreCreditPayload: ResolverTypeWrapper<Omit<StoreCreditPayload, 'entry'> & { entry?: Maybe<ResolversTypes['StoreCreditEntry']> }>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -166,6 +338,20 @@ export type ResolversParentTypes = {
   AddressInput: AddressInput;
   DestinationInput: DestinationInput;
   Query: Record<PropertyKey, never>;
+  Int: Scalars['Int']['output'];
+  ID: Scalars['ID']['output'];
+  Mutation: Record<PropertyKey, never>;
+  Order: OrderView;
+  Account: AccountView;
+  Payment: PaymentView;
+  Refund: RefundView;
+  RefundOrderInput: RefundOrderInput;
+  PaymentPayload: Omit<PaymentPayload, 'payment'> & { payment?: Maybe<ResolversParentTypes['Payment']> };
+  StoreCreditEntry: StoreCreditEntryView;
+  StoreCreditEntryConnection: Omit<StoreCreditEntryConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['StoreCreditEntry']> };
+  GrantStoreCreditInput: GrantStoreCreditInput;
+  RevokeStoreCreditInput: RevokeStoreCreditInput;
+  StoreCreditPayload: Omit<StoreCreditPayload, 'entry'> & { entry?: Maybe<ResolversParentTypes['StoreCreditEntry']> };
 };
 
 export interface DecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Decimal'], any> {
@@ -206,7 +392,73 @@ export type AddressResolvers<ContextType = unknown, ParentType extends Resolvers
 };
 
 export type QueryResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
-  paymentsPending?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  storeCreditEntries?: Resolver<ResolversTypes['StoreCreditEntryConnection'], ParentType, ContextType, RequireFields<QueryStoreCreditEntriesArgs, 'first'>>;
+};
+
+export type MutationResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  refundOrder?: Resolver<ResolversTypes['PaymentPayload'], ParentType, ContextType, RequireFields<MutationRefundOrderArgs, 'input'>>;
+  grantStoreCredit?: Resolver<ResolversTypes['StoreCreditPayload'], ParentType, ContextType, RequireFields<MutationGrantStoreCreditArgs, 'input'>>;
+  revokeStoreCredit?: Resolver<ResolversTypes['StoreCreditPayload'], ParentType, ContextType, RequireFields<MutationRevokeStoreCreditArgs, 'input'>>;
+};
+
+export type OrderResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Order'] = ResolversParentTypes['Order'], FederationReferenceType extends FederationReferenceTypes['Order'] = FederationReferenceTypes['Order']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Order']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  payment?: Resolver<Maybe<ResolversTypes['Payment']>, ParentType, ContextType>;
+};
+
+export type AccountResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Account'] = ResolversParentTypes['Account'], FederationReferenceType extends FederationReferenceTypes['Account'] = FederationReferenceTypes['Account']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Account']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  storeCredit?: Resolver<Maybe<Array<ResolversTypes['Money']>>, ParentType, ContextType>;
+};
+
+export type PaymentResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Payment'] = ResolversParentTypes['Payment']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['PaymentStatus'], ParentType, ContextType>;
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  fromStoreCredit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  captured?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  refunded?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  refunds?: Resolver<Array<ResolversTypes['Refund']>, ParentType, ContextType>;
+  declineReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  clientSecret?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  provider?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  providerReference?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type RefundResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Refund'] = ResolversParentTypes['Refund']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  toStoreCredit?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['RefundStatus'], ParentType, ContextType>;
+  failureReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type PaymentPayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['PaymentPayload'] = ResolversParentTypes['PaymentPayload']> = {
+  payment?: Resolver<Maybe<ResolversTypes['Payment']>, ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type StoreCreditEntryResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['StoreCreditEntry'] = ResolversParentTypes['StoreCreditEntry']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  balance?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  reason?: Resolver<ResolversTypes['StoreCreditReason'], ParentType, ContextType>;
+  orderId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  note?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type StoreCreditEntryConnectionResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['StoreCreditEntryConnection'] = ResolversParentTypes['StoreCreditEntryConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['StoreCreditEntry']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type StoreCreditPayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['StoreCreditPayload'] = ResolversParentTypes['StoreCreditPayload']> = {
+  entry?: Resolver<Maybe<ResolversTypes['StoreCreditEntry']>, ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
 export type Resolvers<ContextType = unknown> = {
@@ -218,5 +470,14 @@ export type Resolvers<ContextType = unknown> = {
   UserError?: UserErrorResolvers<ContextType>;
   Address?: AddressResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  Mutation?: MutationResolvers<ContextType>;
+  Order?: OrderResolvers<ContextType>;
+  Account?: AccountResolvers<ContextType>;
+  Payment?: PaymentResolvers<ContextType>;
+  Refund?: RefundResolvers<ContextType>;
+  PaymentPayload?: PaymentPayloadResolvers<ContextType>;
+  StoreCreditEntry?: StoreCreditEntryResolvers<ContextType>;
+  StoreCreditEntryConnection?: StoreCreditEntryConnectionResolvers<ContextType>;
+  StoreCreditPayload?: StoreCreditPayloadResolvers<ContextType>;
 };
 

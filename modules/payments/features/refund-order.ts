@@ -1,0 +1,98 @@
+import { z } from 'zod';
+import { requireStaff } from '#platform/kernel/actor.ts';
+import { type FieldPath, Refusal, Unavailable } from '#platform/kernel/errors.ts';
+import { id, invalidInput, parseInput } from '#platform/kernel/input.ts';
+import { formatAmount, money, type Money } from '#platform/kernel/money.ts';
+import type { Payment } from '../domain/payment.ts';
+import { amountOf, type RefundRequest } from '../domain/refund.ts';
+import type { PaymentsErrorCode } from '../index.ts';
+import type { PaymentsScope } from '../scope.ts';
+import { readPayment, readRefunds } from '../storage/payment-reads.ts';
+import type { PaymentView } from '../views.ts';
+import { keyReused, moneyRequest } from './requests.ts';
+import { sendRefunds } from './send-refunds.ts';
+import { startRefund } from './start-refund.ts';
+
+const refundOrderInput = z.object({
+  ...moneyRequest,
+  orderId: id,
+  toStoreCredit: z.boolean().nullish(),
+});
+
+/** Gives back exactly `amount`, or refuses. While the provider is down, the refund waits as pending. */
+export async function refundOrder(scope: PaymentsScope, input: unknown): Promise<PaymentView> {
+  requireStaff(scope.actor, 'payments:write');
+
+  const { orderId, amount, idempotencyKey, toStoreCredit } = parseInput(refundOrderInput, input);
+  const request: RefundRequest = {
+    key: `staff:${idempotencyKey}`,
+    amount: amount.minorUnits,
+    to: toStoreCredit ? 'store_credit' : 'original',
+  };
+
+  await scope.transact(async (work) => {
+    const payment = await work.payments.lockIfAny(orderId);
+    if (payment?.status !== 'CAPTURED') {
+      throw refusal('PAYMENT_NOT_CAPTURED', 'No money was taken for an order with this id.', [
+        'orderId',
+      ]);
+    }
+    requireCurrencyOf(payment, amount);
+
+    const earlier = await work.refunds.madeFor(payment, request.key);
+    if (earlier.length === 0) {
+      requireRefundable(payment, request);
+      await startRefund(work, payment, request);
+    } else if (amountOf(earlier) !== request.amount || earlier[0]?.requestedTo !== request.to) {
+      throw keyReused();
+    }
+  });
+
+  try {
+    await sendRefunds(scope, orderId);
+  } catch (err) {
+    if (!(err instanceof Unavailable)) throw err;
+    scope.log.warn({ err, orderId }, 'A refund will be sent later');
+  }
+
+  await requireNoFailure(scope, orderId, request);
+  return readPayment(scope.db, orderId);
+}
+
+export function requireCurrencyOf({ currency }: Payment, amount: Money): void {
+  if (amount.currency === currency) return;
+  throw invalidInput(['amount', 'currency'], `expected ${currency}, in which the order was paid`);
+}
+
+function requireRefundable(payment: Payment, { amount, to }: RefundRequest): void {
+  const refundable = payment.refundable();
+
+  if (amount > refundable) {
+    const left = `${formatAmount(money(refundable, payment.currency))} ${payment.currency}`;
+    throw refusal('REFUND_EXCEEDS_PAYMENT', `Only ${left} is left to refund.`, ['amount']);
+  }
+  if (to === 'store_credit' && !payment.hasWallet()) {
+    throw refusal('NO_ACCOUNT', 'The buyer has no account to hold store credit.', [
+      'toStoreCredit',
+    ]);
+  }
+}
+
+async function requireNoFailure(
+  { db }: PaymentsScope,
+  orderId: string,
+  { key }: RefundRequest,
+): Promise<void> {
+  const [refunds = []] = await readRefunds(db, [orderId]);
+  const failed = refunds.find(
+    ({ requestKey, status }) => requestKey === key && status === 'FAILED',
+  );
+  if (!failed) return;
+
+  const amount = `${formatAmount(money(failed.amount, failed.currency))} ${failed.currency}`;
+  throw refusal('REFUND_FAILED', `The provider did not refund ${amount}: ${failed.failureReason}`);
+}
+
+function refusal(code: PaymentsErrorCode, message: string, field?: FieldPath): Refusal {
+  return new Refusal(code, message, field);
+}

@@ -1,0 +1,87 @@
+import { type Queries, sql } from '#platform/database/sql.ts';
+import type { Money } from '#platform/kernel/money.ts';
+import {
+  CAPTURED,
+  failure,
+  type PaymentOutcome,
+  type RefundOutcome,
+  STOPPED,
+} from '../domain/outcomes.ts';
+import type { Charge, PaymentProvider } from './provider.ts';
+
+const WAITING: PaymentOutcome = { state: 'requires_action', clientSecret: 'test_client_secret' };
+const UNKNOWN_TOKEN = failure('The test provider does not know this payment token.');
+
+const OUTCOME_OF_TOKEN = new Map([
+  [null, CAPTURED],
+  ['test_approve', CAPTURED],
+  ['test_timeout', CAPTURED],
+  ['test_decline', failure('The card was declined.')],
+  ['test_requires_action', WAITING],
+]);
+
+/**
+ * A provider that moves no real money. Like an outside service, it keeps a ledger of its own, in
+ * transactions of its own, and reads nothing of the store's.
+ */
+export class TestProvider implements PaymentProvider {
+  readonly #db: Queries;
+
+  constructor(db: Queries) {
+    this.#db = db;
+  }
+
+  async confirm(charge: Charge, token: string | null): Promise<PaymentOutcome> {
+    const outcome = OUTCOME_OF_TOKEN.get(token) ?? UNKNOWN_TOKEN;
+    if (!(await this.#enter(charge, outcome))) return this.check(charge);
+
+    if (token === 'test_timeout') throw new Error('The test provider gave no answer.');
+    return outcome;
+  }
+
+  async check({ orderId }: Charge): Promise<PaymentOutcome> {
+    const entry = await this.#db.first<{ state: string; reason: string }>(
+      sql`select state, reason from payments.test_provider_charges where order_id = ${orderId}`,
+    );
+
+    if (entry?.state === 'captured') return CAPTURED;
+    return entry?.state === 'failed' ? failure(entry.reason) : WAITING;
+  }
+
+  async cancel(charge: Charge): Promise<PaymentOutcome> {
+    if (await this.#enter(charge, STOPPED)) return STOPPED;
+
+    await this.#db.run(sql`
+      update payments.test_provider_charges set state = 'failed', reason = ${STOPPED.reason}
+      where order_id = ${charge.orderId} and state = 'requires_action'
+    `);
+    return this.check(charge);
+  }
+
+  /** The ledger's own constraint refuses more than was charged. */
+  async refund({ orderId }: Charge, refund: { id: string; amount: Money }): Promise<RefundOutcome> {
+    await this.#db.run(sql`
+      with entered as (
+        insert into payments.test_provider_refunds (id, order_id, amount)
+        values (${refund.id}, ${orderId}, ${refund.amount.minorUnits})
+        on conflict do nothing
+        returning amount
+      )
+      update payments.test_provider_charges set refunded = refunded + entered.amount
+      from entered
+      where order_id = ${orderId}
+    `);
+    return { state: 'accepted' };
+  }
+
+  /** The first entry for an order stands. False if there was one. */
+  async #enter({ orderId, amount }: Charge, outcome: PaymentOutcome): Promise<boolean> {
+    const reason = outcome.state === 'failed' ? outcome.reason : null;
+    const entered = await this.#db.run(sql`
+      insert into payments.test_provider_charges (order_id, state, currency, amount, reason)
+      values (${orderId}, ${outcome.state}, ${amount.currency}, ${amount.minorUnits}, ${reason})
+      on conflict do nothing
+    `);
+    return entered === 1;
+  }
+}

@@ -1,0 +1,26 @@
+import { identityContract } from '#modules/identity';
+import type { Scope, UnitOfWork } from '#platform/modules/scope.ts';
+import type { PaymentsServices } from './services.ts';
+import { Payments } from './storage/payments.ts';
+import { Refunds } from './storage/refunds.ts';
+import { Wallets } from './storage/wallets.ts';
+
+export const requires = { identity: identityContract };
+
+export interface PaymentsWork extends Pick<UnitOfWork, 'events' | 'jobs'> {
+  readonly payments: Payments;
+  readonly refunds: Refunds;
+  readonly wallets: Wallets;
+}
+
+export type PaymentsScope = Scope<PaymentsWork, PaymentsServices, typeof requires>;
+
+export function paymentsWork(unit: UnitOfWork): PaymentsWork {
+  return {
+    events: unit.events,
+    jobs: unit.jobs,
+    payments: new Payments(unit),
+    refunds: new Refunds(unit),
+    wallets: new Wallets(unit),
+  };
+}
