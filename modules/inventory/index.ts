@@ -1,12 +1,22 @@
 import { z } from 'zod';
 import { batchRead, command, defineContract } from '#platform/kernel/contract.ts';
-import { id, quantity } from '#platform/kernel/input.ts';
-import { defineEvent } from '#platform/kernel/message.ts';
+import { calendarDate, id, quantity, text } from '#platform/kernel/input.ts';
+import { defineEvent, defineJob } from '#platform/kernel/message.ts';
+
+export const MAX_BATCH_QUANTITY = 1_000_000_000;
+
+export const batchReference = text(200);
+export const batchQuantity = z.int().min(0).max(MAX_BATCH_QUANTITY);
 
 const line = z.object({ variantId: id, quantity });
 
+export type StockLine = z.infer<typeof line>;
+
 export const inventoryContract = defineContract('inventory', {
-  /** Sets stock aside for every line of an order, or for none. A variant appears in one line. */
+  /**
+   * Sets stock aside for every line of an order, or for none. A variant appears in one line. An
+   * order that was `out_of_stock` stays so.
+   */
   allocate: command({
     version: 1,
     idempotencyKey: 'orderId',
@@ -26,11 +36,14 @@ export const inventoryContract = defineContract('inventory', {
     output: z.object({}),
   }),
 
-  /** Takes a shipment's lines out of the warehouse: all of them, or none if any is not there yet. */
+  /**
+   * Takes lines out of the warehouse: all of them, or none if any is not there yet. The answer for
+   * one `dispatchId` is final, so a repeat that comes late cannot consume what was refused.
+   */
   consume: command({
     version: 1,
-    idempotencyKey: 'shipmentId',
-    input: z.object({ shipmentId: id, orderId: id, lines: z.array(line) }),
+    idempotencyKey: 'dispatchId',
+    input: z.object({ dispatchId: id, orderId: id, lines: z.array(line) }),
     output: z.discriminatedUnion('outcome', [
       z.object({ outcome: z.literal('consumed') }),
       z.object({ outcome: z.literal('not_in_warehouse'), variantIds: z.array(id) }),
@@ -52,7 +65,7 @@ export const inventoryContract = defineContract('inventory', {
     idempotencyKey: 'levels',
     input: z.object({
       dryRun: z.boolean(),
-      levels: z.array(z.object({ variantId: id, tracked: z.boolean(), quantity: z.int().min(0) })),
+      levels: z.array(z.object({ variantId: id, tracked: z.boolean(), quantity: batchQuantity })),
     }),
     output: z.object({ changed: z.int() }),
   }),
@@ -63,6 +76,9 @@ export const inventoryContract = defineContract('inventory', {
     key: id,
     value: z.object({ tracked: z.boolean(), available: z.int(), onHand: z.int() }),
   }),
+
+  /** By order: what `consume` could take now. */
+  readyToDispatch: batchRead({ version: 1, key: id, value: z.array(line) }),
 });
 
 /** A batch shrank, and part of an order no longer fits anywhere. Its shipment waits for stock. */
@@ -77,3 +93,23 @@ export const StockChanged = defineEvent('inventory.StockChanged', {
   key: 'variantId',
   data: z.object({ variantId: id }),
 });
+
+/**
+ * An outside system's change to a batch. What it leaves out stays as it is, and an `eta` of null
+ * says that the batch has reached the warehouse.
+ */
+export const ChangeStockBatch = defineJob('inventory.ChangeStockBatch', {
+  version: 1,
+  key: 'reference',
+  data: z.object({
+    reference: batchReference,
+    quantity: batchQuantity.nullish(),
+    eta: calendarDate.nullish(),
+  }),
+});
+
+export type InventoryErrorCode =
+  | 'BATCH_ALREADY_ARRIVED'
+  | 'BATCH_NOT_FOUND'
+  | 'REFERENCE_TAKEN'
+  | 'VARIANT_NOT_FOUND';

@@ -1,16 +1,44 @@
-import { defineContract } from '#platform/kernel/contract.ts';
 import { defineModule } from '#platform/modules/description.ts';
+import { allocateOrder } from './features/allocate-order.ts';
+import { consumeStock } from './features/consume-stock.ts';
+import { importStock } from './features/import-stock.ts';
+import { releaseOrder } from './features/release-order.ts';
+import { restockReturn } from './features/restock-return.ts';
+import { inventoryContract, OutOfStock, StockChanged } from './index.ts';
+import { listeners } from './listeners.ts';
+import { resolvers } from './resolvers.ts';
+import { inventoryWork, requires } from './scope.ts';
+import { readLevels } from './storage/level-reads.ts';
+import { readReadyLines } from './storage/order-reads.ts';
 
 export const inventory = defineModule({
   name: 'inventory',
   folder: new URL('./', import.meta.url),
-  requires: {},
-  provides: defineContract('inventory', {}),
-  handlers: {},
-  publishes: [],
-  listeners: [],
+  requires,
+  provides: inventoryContract,
+  handlers: {
+    allocate: ({ transact }, request) => transact((work) => allocateOrder(work, request)),
+    consume: ({ transact }, request) => transact((work) => consumeStock(work, request)),
+    async release({ transact }, { orderId }) {
+      await transact((work) => releaseOrder(work, orderId));
+      return {};
+    },
+    async restock({ transact }, request) {
+      await transact((work) => restockReturn(work, request));
+      return {};
+    },
+    importStock,
+    stockLevels: ({ db }, variantIds) => readLevels(db, variantIds),
+    readyToDispatch: ({ db }, orderIds) => readReadyLines(db, orderIds),
+  },
+  publishes: [OutOfStock, StockChanged],
+  listeners,
+  // Checkouts are hot and imports are bulk, and every use case shares their one statement.
   entities: [],
-  resolvers: {},
-  work: (unit) => unit,
+  resolvers,
+  subscriptions: {
+    stockChanged: { events: [StockChanged], keyArgument: 'variantId', query: 'stock' },
+  },
+  work: inventoryWork,
   services: () => ({}),
 });

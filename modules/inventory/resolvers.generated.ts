@@ -1,7 +1,10 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Money as MoneyValue } from '../../platform/kernel/money.ts';
+import type { StockView, StockLevelView, StockBatchView, AllocationView } from './views.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
+export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
+export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
 /** All built-in and custom scalars, mapped to their actual values */
 export type Scalars = {
   ID: { input: string; output: string; }
@@ -60,13 +63,170 @@ export type DestinationInput = {
 };
 
 export type Query = {
-  inventoryPending?: Maybe<Scalars['Boolean']['output']>;
+  stock?: Maybe<Stock>;
+  stockBatch?: Maybe<StockBatch>;
+  stockBatches: StockBatchConnection;
+  incomingStock: StockBatchConnection;
+  lowStock: StockLevelConnection;
+};
+
+
+export type QueryStockArgs = {
+  variantId: Scalars['ID']['input'];
+};
+
+
+export type QueryStockBatchArgs = {
+  reference: Scalars['String']['input'];
+};
+
+
+export type QueryStockBatchesArgs = {
+  variantId: Scalars['ID']['input'];
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryIncomingStockArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryLowStockArgs = {
+  threshold?: Scalars['Int']['input'];
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type Mutation = {
+  addStockBatch: StockBatchPayload;
+  changeStockBatch: StockBatchPayload;
+  setStockTracking: StockPayload;
+};
+
+
+export type MutationAddStockBatchArgs = {
+  input: AddStockBatchInput;
+};
+
+
+export type MutationChangeStockBatchArgs = {
+  input: ChangeStockBatchInput;
+};
+
+
+export type MutationSetStockTrackingArgs = {
+  input: SetStockTrackingInput;
+};
+
+export type Subscription = {
+  stockChanged?: Maybe<Stock>;
+};
+
+
+export type SubscriptionStockChangedArgs = {
+  variantId: Scalars['ID']['input'];
+};
+
+export type Variant = {
+  id: Scalars['ID']['output'];
+  stock?: Maybe<Stock>;
+};
+
+export type Order = {
+  id: Scalars['ID']['output'];
+  allocations?: Maybe<Array<Allocation>>;
+};
+
+export type Stock = {
+  tracked: Scalars['Boolean']['output'];
+  available: Scalars['Int']['output'];
+  availableNow: Scalars['Int']['output'];
+  nextEta?: Maybe<Scalars['Date']['output']>;
+};
+
+export type StockLevel = {
+  variant?: Maybe<Variant>;
+  available: Scalars['Int']['output'];
+  onHand: Scalars['Int']['output'];
+  incoming: Scalars['Int']['output'];
+  waiting: Scalars['Int']['output'];
+};
+
+export type StockBatch = {
+  reference: Scalars['String']['output'];
+  variant?: Maybe<Variant>;
+  quantity: Scalars['Int']['output'];
+  available: Scalars['Int']['output'];
+  eta?: Maybe<Scalars['Date']['output']>;
+  received: Scalars['Int']['output'];
+  allocated: Scalars['Int']['output'];
+  consumed: Scalars['Int']['output'];
+  returned: Scalars['Int']['output'];
+};
+
+export type Allocation = {
+  batchReference: Scalars['String']['output'];
+  variant?: Maybe<Variant>;
+  quantity: Scalars['Int']['output'];
+  eta?: Maybe<Scalars['Date']['output']>;
+};
+
+export type StockBatchConnection = {
+  nodes: Array<StockBatch>;
+  pageInfo: PageInfo;
+};
+
+export type StockLevelConnection = {
+  nodes: Array<StockLevel>;
+  pageInfo: PageInfo;
+};
+
+export type AddStockBatchInput = {
+  variantId: Scalars['ID']['input'];
+  reference: Scalars['String']['input'];
+  quantity: Scalars['Int']['input'];
+  eta?: InputMaybe<Scalars['Date']['input']>;
+};
+
+export type ChangeStockBatchInput = {
+  reference: Scalars['String']['input'];
+  quantity?: InputMaybe<Scalars['Int']['input']>;
+  eta?: InputMaybe<Scalars['Date']['input']>;
+};
+
+export type SetStockTrackingInput = {
+  variantId: Scalars['ID']['input'];
+  tracked: Scalars['Boolean']['input'];
+};
+
+export type StockBatchPayload = {
+  batch?: Maybe<StockBatch>;
+  errors: Array<UserError>;
+};
+
+export type StockPayload = {
+  stock?: Maybe<Stock>;
+  errors: Array<UserError>;
 };
 
 
 
 export type ResolverTypeWrapper<T> = Promise<T> | T;
 
+export type ReferenceResolver<TResult, TReference, TContext> = (
+      reference: TReference,
+      context: TContext,
+      info: GraphQLResolveInfo
+    ) => Promise<TResult> | TResult;
+
+      type ScalarCheck<T, S> = S extends true ? T : NullableCheck<T, S>;
+      type NullableCheck<T, S> = Maybe<T> extends T ? Maybe<ListCheck<NonNullable<T>, S>> : ListCheck<T, S>;
+      type ListCheck<T, S> = T extends (infer U)[] ? NullableCheck<U, S>[] : GraphQLRecursivePick<T, S>;
+      export type GraphQLRecursivePick<T, S> = { [K in keyof T & keyof S]: ScalarCheck<T[K], S[K]> };
+    
 
 export type ResolverWithResolve<TResult, TParent, TContext, TArgs> = {
   resolve: ResolverFn<TResult, TParent, TContext, TArgs>;
@@ -130,7 +290,21 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
   info: GraphQLResolveInfo
 ) => TResult | Promise<TResult>;
 
+/** Mapping of federation types */
+export type FederationTypes = {
+  Variant: Variant;
+  Order: Order;
+};
 
+/** Mapping of federation reference types */
+export type FederationReferenceTypes = {
+  Variant:
+    ( { __typename: 'Variant' }
+    & GraphQLRecursivePick<FederationTypes['Variant'], {"id":true}> );
+  Order:
+    ( { __typename: 'Order' }
+    & GraphQLRecursivePick<FederationTypes['Order'], {"id":true}> );
+};
 
 
 
@@ -149,6 +323,23 @@ export type ResolversTypes = {
   AddressInput: AddressInput;
   DestinationInput: DestinationInput;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Variant: ResolverTypeWrapper<Omit<Variant, 'stock'> & { stock?: Maybe<ResolversTypes['Stock']> }>;
+  Order: ResolverTypeWrapper<Omit<Order, 'allocations'> & { allocations?: Maybe<Array<ResolversTypes['Allocation']>> }>;
+  Stock: ResolverTypeWrapper<StockView>;
+  StockLevel: ResolverTypeWrapper<StockLevelView>;
+  StockBatch: ResolverTypeWrapper<StockBatchView>;
+  Allocation: ResolverTypeWrapper<AllocationView>;
+  StockBatchConnection: ResolverTypeWrapper<Omit<StockBatchConnection, 'nodes'> & { nodes: Array<ResolversTypes['StockBatch']> }>;
+  StockLevelConnection: ResolverTypeWrapper<Omit<StockLevelConnection, 'nodes'> & { nodes: Array<ResolversTypes['StockLevel']> }>;
+  AddStockBatchInput: AddStockBatchInput;
+  ChangeStockBatchInput: ChangeStockBatchInput;
+  SetStockTrackingInput: SetStockTrackingInput;
+  StockBatchPayload: ResolverTypeWrapper<Omit<StockBatchPayload, 'batch'> & { batch?: Maybe<ResolversTypes['StockBatch']> }>;
+  StockPayload: ResolverTypeWrapper<Omit<StockPayload, 'stock'> & { stock?: Maybe<ResolversTypes['Stock']> }>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -166,6 +357,23 @@ export type ResolversParentTypes = {
   AddressInput: AddressInput;
   DestinationInput: DestinationInput;
   Query: Record<PropertyKey, never>;
+  ID: Scalars['ID']['output'];
+  Int: Scalars['Int']['output'];
+  Mutation: Record<PropertyKey, never>;
+  Subscription: Record<PropertyKey, never>;
+  Variant: Omit<Variant, 'stock'> & { stock?: Maybe<ResolversParentTypes['Stock']> } | FederationReferenceTypes['Variant'];
+  Order: Omit<Order, 'allocations'> & { allocations?: Maybe<Array<ResolversParentTypes['Allocation']>> } | FederationReferenceTypes['Order'];
+  Stock: StockView;
+  StockLevel: StockLevelView;
+  StockBatch: StockBatchView;
+  Allocation: AllocationView;
+  StockBatchConnection: Omit<StockBatchConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['StockBatch']> };
+  StockLevelConnection: Omit<StockLevelConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['StockLevel']> };
+  AddStockBatchInput: AddStockBatchInput;
+  ChangeStockBatchInput: ChangeStockBatchInput;
+  SetStockTrackingInput: SetStockTrackingInput;
+  StockBatchPayload: Omit<StockBatchPayload, 'batch'> & { batch?: Maybe<ResolversParentTypes['StockBatch']> };
+  StockPayload: Omit<StockPayload, 'stock'> & { stock?: Maybe<ResolversParentTypes['Stock']> };
 };
 
 export interface DecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Decimal'], any> {
@@ -206,7 +414,87 @@ export type AddressResolvers<ContextType = unknown, ParentType extends Resolvers
 };
 
 export type QueryResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
-  inventoryPending?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  stock?: Resolver<Maybe<ResolversTypes['Stock']>, ParentType, ContextType, RequireFields<QueryStockArgs, 'variantId'>>;
+  stockBatch?: Resolver<Maybe<ResolversTypes['StockBatch']>, ParentType, ContextType, RequireFields<QueryStockBatchArgs, 'reference'>>;
+  stockBatches?: Resolver<ResolversTypes['StockBatchConnection'], ParentType, ContextType, RequireFields<QueryStockBatchesArgs, 'variantId' | 'first'>>;
+  incomingStock?: Resolver<ResolversTypes['StockBatchConnection'], ParentType, ContextType, RequireFields<QueryIncomingStockArgs, 'first'>>;
+  lowStock?: Resolver<ResolversTypes['StockLevelConnection'], ParentType, ContextType, RequireFields<QueryLowStockArgs, 'threshold' | 'first'>>;
+};
+
+export type MutationResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  addStockBatch?: Resolver<ResolversTypes['StockBatchPayload'], ParentType, ContextType, RequireFields<MutationAddStockBatchArgs, 'input'>>;
+  changeStockBatch?: Resolver<ResolversTypes['StockBatchPayload'], ParentType, ContextType, RequireFields<MutationChangeStockBatchArgs, 'input'>>;
+  setStockTracking?: Resolver<ResolversTypes['StockPayload'], ParentType, ContextType, RequireFields<MutationSetStockTrackingArgs, 'input'>>;
+};
+
+export type SubscriptionResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
+  stockChanged?: SubscriptionResolver<Maybe<ResolversTypes['Stock']>, "stockChanged", ParentType, ContextType, RequireFields<SubscriptionStockChangedArgs, 'variantId'>>;
+};
+
+export type VariantResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Variant'] = ResolversParentTypes['Variant'], FederationReferenceType extends FederationReferenceTypes['Variant'] = FederationReferenceTypes['Variant']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Variant']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  stock?: Resolver<Maybe<ResolversTypes['Stock']>, ParentType, ContextType>;
+};
+
+export type OrderResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Order'] = ResolversParentTypes['Order'], FederationReferenceType extends FederationReferenceTypes['Order'] = FederationReferenceTypes['Order']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Order']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  allocations?: Resolver<Maybe<Array<ResolversTypes['Allocation']>>, ParentType, ContextType>;
+};
+
+export type StockResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Stock'] = ResolversParentTypes['Stock']> = {
+  tracked?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  available?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  availableNow?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  nextEta?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+};
+
+export type StockLevelResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['StockLevel'] = ResolversParentTypes['StockLevel']> = {
+  variant?: Resolver<Maybe<ResolversTypes['Variant']>, ParentType, ContextType>;
+  available?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  onHand?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  incoming?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  waiting?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type StockBatchResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['StockBatch'] = ResolversParentTypes['StockBatch']> = {
+  reference?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  variant?: Resolver<Maybe<ResolversTypes['Variant']>, ParentType, ContextType>;
+  quantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  available?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  eta?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  received?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  allocated?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  consumed?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  returned?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type AllocationResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Allocation'] = ResolversParentTypes['Allocation']> = {
+  batchReference?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  variant?: Resolver<Maybe<ResolversTypes['Variant']>, ParentType, ContextType>;
+  quantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  eta?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+};
+
+export type StockBatchConnectionResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['StockBatchConnection'] = ResolversParentTypes['StockBatchConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['StockBatch']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type StockLevelConnectionResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['StockLevelConnection'] = ResolversParentTypes['StockLevelConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['StockLevel']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type StockBatchPayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['StockBatchPayload'] = ResolversParentTypes['StockBatchPayload']> = {
+  batch?: Resolver<Maybe<ResolversTypes['StockBatch']>, ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type StockPayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['StockPayload'] = ResolversParentTypes['StockPayload']> = {
+  stock?: Resolver<Maybe<ResolversTypes['Stock']>, ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
 export type Resolvers<ContextType = unknown> = {
@@ -218,5 +506,17 @@ export type Resolvers<ContextType = unknown> = {
   UserError?: UserErrorResolvers<ContextType>;
   Address?: AddressResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  Mutation?: MutationResolvers<ContextType>;
+  Subscription?: SubscriptionResolvers<ContextType>;
+  Variant?: VariantResolvers<ContextType>;
+  Order?: OrderResolvers<ContextType>;
+  Stock?: StockResolvers<ContextType>;
+  StockLevel?: StockLevelResolvers<ContextType>;
+  StockBatch?: StockBatchResolvers<ContextType>;
+  Allocation?: AllocationResolvers<ContextType>;
+  StockBatchConnection?: StockBatchConnectionResolvers<ContextType>;
+  StockLevelConnection?: StockLevelConnectionResolvers<ContextType>;
+  StockBatchPayload?: StockBatchPayloadResolvers<ContextType>;
+  StockPayload?: StockPayloadResolvers<ContextType>;
 };
 

@@ -1,0 +1,28 @@
+import { z } from 'zod';
+import { actsAsStaff, maySeeOrderOf } from '#platform/kernel/actor.ts';
+import { id, parseInput } from '#platform/kernel/input.ts';
+import type { InventoryScope } from '../scope.ts';
+import { readStock } from '../storage/level-reads.ts';
+import { readAllocations } from '../storage/order-reads.ts';
+import type { AllocationView, StockView } from '../views.ts';
+
+const stockArguments = z.object({ variantId: id });
+
+/** Anyone can see the stock of a variant that is on sale. Staff can see that of any. */
+export async function viewStock(scope: InventoryScope, args: unknown): Promise<StockView | null> {
+  const { variantId } = parseInput(stockArguments, args);
+
+  const [variant] = await scope.asSystem().contracts.catalog.variants([variantId]);
+  if (!variant) return null;
+  if (!variant.purchasable && !actsAsStaff(scope.actor, 'inventory:read')) return null;
+
+  return scope.load(readStock, variantId);
+}
+
+export async function viewAllocations(
+  { actor, load }: InventoryScope,
+  orderId: string,
+): Promise<AllocationView[]> {
+  const allocations = await load(readAllocations, parseInput(id, orderId));
+  return allocations.filter(({ customerId }) => maySeeOrderOf(actor, customerId));
+}

@@ -1,0 +1,5 @@
+import { listener, on } from '#platform/messaging/listeners.ts';
+import { applyBatchChange } from './features/change-stock-batch.ts';
+import { ChangeStockBatch } from './index.ts';
+
+export const listeners = [listener('change-stock-batch', [on(ChangeStockBatch, applyBatchChange)])];

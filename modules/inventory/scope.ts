@@ -1,0 +1,27 @@
+import { catalogContract } from '#modules/catalog';
+import type { Queries } from '#platform/database/sql.ts';
+import type { Scope, UnitOfWork } from '#platform/modules/scope.ts';
+import { Answers } from './storage/answers.ts';
+import { Stocks } from './storage/stocks.ts';
+import { Variants } from './storage/variants.ts';
+
+export const requires = { catalog: catalogContract };
+
+export interface InventoryWork extends Pick<UnitOfWork, 'events'> {
+  readonly db: Queries;
+  readonly stocks: Stocks;
+  readonly variants: Variants;
+  readonly answers: Answers;
+}
+
+export type InventoryScope = Scope<InventoryWork, object, typeof requires>;
+
+export function inventoryWork({ db, events }: UnitOfWork): InventoryWork {
+  return {
+    db,
+    events,
+    stocks: new Stocks(db),
+    variants: new Variants(db),
+    answers: new Answers(db),
+  };
+}

@@ -1,0 +1,28 @@
+import type { Batch } from './domain/batch.ts';
+
+export interface StockView {
+  variantId: string;
+  tracked: boolean;
+  available: number;
+  availableNow: number;
+  nextEta: string | null;
+}
+
+export interface StockLevelView {
+  variantId: string;
+  tracked: boolean;
+  available: number;
+  onHand: number;
+  incoming: number;
+  waiting: number;
+  importedQuantity: number | null;
+}
+
+export type StockBatchView = Batch;
+
+export interface AllocationView {
+  variantId: string;
+  batchReference: string;
+  quantity: number;
+  eta: string | null;
+}
