@@ -109,7 +109,4 @@ export const ChangeStockBatch = defineJob('inventory.ChangeStockBatch', {
 });
 
 export type InventoryErrorCode =
-  | 'BATCH_ALREADY_ARRIVED'
-  | 'BATCH_NOT_FOUND'
-  | 'REFERENCE_TAKEN'
-  | 'VARIANT_NOT_FOUND';
+  'BATCH_ALREADY_ARRIVED' | 'BATCH_NOT_FOUND' | 'REFERENCE_TAKEN' | 'VARIANT_NOT_FOUND';

@@ -3,7 +3,12 @@ import { id, parseInput } from '#platform/kernel/input.ts';
 import { availableIn, quantityOf } from './domain/batch.ts';
 import { addStockBatch } from './features/add-stock-batch.ts';
 import { changeStockBatch } from './features/change-stock-batch.ts';
-import { listBatches, listIncomingStock, listLowStock, viewBatch } from './features/review-stock.ts';
+import {
+  listBatches,
+  listIncomingStock,
+  listLowStock,
+  viewBatch,
+} from './features/review-stock.ts';
 import { setStockTracking } from './features/set-stock-tracking.ts';
 import { viewAllocations, viewStock } from './features/view-stock.ts';
 import type { Resolvers } from './resolvers.generated.ts';

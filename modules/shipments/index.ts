@@ -68,3 +68,14 @@ export const ShipmentDelivered = defineEvent('shipments.ShipmentDelivered', {
     completesOrder: z.boolean(),
   }),
 });
+
+export type ShipmentsErrorCode =
+  | 'ALREADY_DISPATCHED'
+  | 'DISPATCH_UNDER_WAY'
+  | 'METHOD_NAME_TAKEN'
+  | 'METHOD_NOT_FOUND'
+  | 'NOT_DISPATCHED'
+  | 'NOT_IN_WAREHOUSE'
+  | 'SHIPMENT_CANCELLED'
+  | 'SHIPMENT_NOT_FOUND'
+  | 'TOO_MANY_METHODS';

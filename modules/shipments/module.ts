@@ -1,16 +1,27 @@
-import { defineContract } from '#platform/kernel/contract.ts';
 import { defineModule } from '#platform/modules/description.ts';
+import { cancelShipments } from './features/cancel-shipments.ts';
+import { prepareShipment } from './features/prepare-shipment.ts';
+import { quoteParcels } from './features/quote-shipping.ts';
+import { ShipmentDelivered, ShipmentDispatched, shipmentsContract } from './index.ts';
+import { listeners } from './listeners.ts';
+import { resolvers } from './resolvers.ts';
+import { requires, shipmentsWork } from './scope.ts';
+import { entities } from './storage/entities.ts';
 
 export const shipments = defineModule({
   name: 'shipments',
   folder: new URL('./', import.meta.url),
-  requires: {},
-  provides: defineContract('shipments', {}),
-  handlers: {},
-  publishes: [],
-  listeners: [],
-  entities: [],
-  resolvers: {},
-  work: (unit) => unit,
+  requires,
+  provides: shipmentsContract,
+  handlers: {
+    shippingOptions: quoteParcels,
+    prepare: prepareShipment,
+    cancel: (scope, { orderId }) => cancelShipments(scope, orderId),
+  },
+  publishes: [ShipmentDispatched, ShipmentDelivered],
+  listeners,
+  entities,
+  resolvers,
+  work: shipmentsWork,
   services: () => ({}),
 });

@@ -115,9 +115,11 @@ export class Stocks {
       await this.#db.run(this.#changes.statementFor(this.all));
     } catch (error) {
       if (!violatesUnique(error, 'batches_reference')) throw error;
-      throw new Refusal<InventoryErrorCode>('REFERENCE_TAKEN', 'Another batch has this reference.', [
-        'reference',
-      ]);
+      throw new Refusal<InventoryErrorCode>(
+        'REFERENCE_TAKEN',
+        'Another batch has this reference.',
+        ['reference'],
+      );
     }
   }
 

@@ -1,0 +1,12 @@
+import type { Address } from '#platform/kernel/address.ts';
+
+/** What the shipments of one order share. They change only under its lock. */
+export interface Consignment {
+  readonly orderId: string;
+  readonly customerId: string | null;
+  readonly methodName: string | null;
+  /** Null once erased, and in the mark that a cancellation leaves when it comes first. */
+  address: Address | null;
+  /** `open` while any of the order has yet to leave. */
+  state: 'open' | 'sent' | 'cancelled';
+}

@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import { requireStaff } from '#platform/kernel/actor.ts';
+import { id, invalidInput, parseInput, quantity } from '#platform/kernel/input.ts';
+import type { ChosenLine } from '../domain/lines.ts';
+import { notInWarehouse, orderCancelled } from '../domain/shipment.ts';
+import type { ShipmentsScope } from '../scope.ts';
+import { shipmentNotFound } from '../storage/consignments.ts';
+import { readShipments } from '../storage/shipment-reads.ts';
+import type { ShipmentView } from '../views.ts';
+import { finishDispatch, ResumeDispatch } from './finish-dispatch.ts';
+import { trackingInput } from './tracking-input.ts';
+import { readyLinesOf } from './view-shipments.ts';
+
+const RESUME_AFTER_MS = 3000;
+
+const dispatchShipmentInput = trackingInput.extend({
+  id,
+  lines: z
+    .array(z.object({ variantId: id, quantity }))
+    .min(1)
+    .nullish(),
+  onlyReady: z.boolean().nullish(),
+});
+
+/**
+ * Sends a shipment, or part of it, once that is in the warehouse. The intent is stored before
+ * inventory is asked, so that a crash in between loses nothing and no cancellation slips past.
+ */
+export async function dispatchShipment(
+  scope: ShipmentsScope,
+  input: unknown,
+): Promise<ShipmentView | null> {
+  requireStaff(scope.actor, 'shipments:write');
+  const request = parseInput(dispatchShipmentInput, input);
+  const { id: shipmentId, carrier = null, trackingNumber = null, trackingUrl = null } = request;
+  const chosen = await linesChosenBy(scope, request);
+
+  const pending = await scope.transact(async ({ consignments, jobs }) => {
+    const { shipment } = await consignments.lockShipment(shipmentId);
+    const dispatch = shipment.beginDispatch(chosen, { carrier, trackingNumber, trackingUrl });
+
+    jobs.schedule(ResumeDispatch.of({ shipmentId }), { delayMs: RESUME_AFTER_MS });
+    return { orderId: shipment.orderId, shipmentId, dispatch };
+  });
+
+  const answer = await finishDispatch(scope, pending);
+  if (answer.outcome === 'released') throw orderCancelled();
+  if (answer.outcome === 'not_in_warehouse') {
+    const { lines } = pending.dispatch;
+    throw notInWarehouse(lines.filter(({ variantId }) => answer.variantIds.includes(variantId)));
+  }
+  return scope.load(readShipments, shipmentId);
+}
+
+async function linesChosenBy(
+  scope: ShipmentsScope,
+  { id: shipmentId, lines, onlyReady }: z.output<typeof dispatchShipmentInput>,
+): Promise<ChosenLine[] | null> {
+  if (!onlyReady) return lines ?? null;
+  if (lines) throw invalidInput(['onlyReady'], 'cannot be given together with lines');
+
+  const shipment = await scope.load(readShipments, shipmentId);
+  if (!shipment) throw shipmentNotFound();
+  return readyLinesOf(scope, shipment);
+}

@@ -1,0 +1,66 @@
+import { z } from 'zod';
+import { requireStaff } from '#platform/kernel/actor.ts';
+import { Refusal } from '#platform/kernel/errors.ts';
+import { id, parseInput, text } from '#platform/kernel/input.ts';
+import { ShippingMethod } from '../domain/shipping-method.ts';
+import type { ShipmentsErrorCode } from '../index.ts';
+import type { ShipmentsScope } from '../scope.ts';
+import { ratesInput, requireUsable } from './rates-input.ts';
+
+/** Every priced cart reads all of them. */
+const MAX_METHODS = 50;
+
+const methodName = text(100);
+const createInput = z.object({ name: methodName, rates: ratesInput });
+const updateInput = z.object({ id, name: methodName.nullish(), rates: ratesInput.nullish() });
+const deleteInput = z.object({ id });
+
+export async function createShippingMethod(
+  { actor, store, transact }: ShipmentsScope,
+  input: unknown,
+): Promise<ShippingMethod> {
+  requireStaff(actor);
+  const { name, rates } = parseInput(createInput, input);
+  requireUsable(rates, store.currencies);
+
+  return transact(async ({ methods }) => {
+    if ((await methods.lockAndCount()) >= MAX_METHODS) {
+      const message = `A store can have at most ${MAX_METHODS} shipping methods.`;
+      throw new Refusal<ShipmentsErrorCode>('TOO_MANY_METHODS', message);
+    }
+
+    const method = new ShippingMethod(name, rates);
+    await methods.save(method);
+    return method;
+  });
+}
+
+export async function updateShippingMethod(
+  { actor, store, transact }: ShipmentsScope,
+  input: unknown,
+): Promise<ShippingMethod> {
+  requireStaff(actor);
+  const { id, name, rates } = parseInput(updateInput, input);
+  requireUsable(rates ?? [], store.currencies);
+
+  return transact(async ({ methods }) => {
+    const method = await methods.get(id);
+    method.name = name ?? method.name;
+    method.rates = rates ?? method.rates;
+
+    await methods.save(method);
+    return method;
+  });
+}
+
+/** Orders keep the name and the price that they were placed with. */
+export async function deleteShippingMethod(
+  { actor, transact }: ShipmentsScope,
+  input: unknown,
+): Promise<string> {
+  requireStaff(actor);
+  const { id } = parseInput(deleteInput, input);
+
+  await transact(async ({ methods }) => methods.remove(await methods.get(id)));
+  return id;
+}

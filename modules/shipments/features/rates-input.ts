@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { destinationInput } from '#platform/kernel/address.ts';
+import { invalidInput } from '#platform/kernel/input.ts';
+import { moneyInput } from '#platform/kernel/money.ts';
+import type { Rate } from '../domain/shipping-method.ts';
+
+const MAX_RATES = 100;
+const MAX_PLACES_IN_ZONE = 250;
+
+const weightBound = z.int().min(0).nullable().default(null);
+const valueBound = moneyInput.nullable().default(null);
+
+export const ratesInput = z
+  .array(
+    z.object({
+      zone: z.array(destinationInput).max(MAX_PLACES_IN_ZONE),
+      minWeightGrams: weightBound,
+      maxWeightGrams: weightBound,
+      minOrderValue: valueBound,
+      maxOrderValue: valueBound,
+      price: moneyInput,
+    }),
+  )
+  .min(1)
+  .max(MAX_RATES);
+
+/** Refuses a rate that no parcel could ever get. */
+export function requireUsable(rates: readonly Rate[], currencies: readonly string[]): void {
+  for (const [index, rate] of rates.entries()) {
+    const { price, minWeightGrams, maxWeightGrams, minOrderValue, maxOrderValue } = rate;
+    const at = ['rates', String(index)];
+
+    if (!currencies.includes(price.currency)) {
+      const problem = `the store sells in ${currencies.join(', ')}`;
+      throw invalidInput([...at, 'price', 'currency'], problem);
+    }
+    for (const [field, bound] of Object.entries({ minOrderValue, maxOrderValue })) {
+      if (bound && bound.currency !== price.currency) {
+        throw invalidInput([...at, field, 'currency'], `the price is in ${price.currency}`);
+      }
+    }
+    if (maxWeightGrams !== null && maxWeightGrams < (minWeightGrams ?? 0)) {
+      throw invalidInput([...at, 'maxWeightGrams'], 'must not be less than minWeightGrams');
+    }
+    if (maxOrderValue && maxOrderValue.minorUnits < (minOrderValue?.minorUnits ?? 0n)) {
+      throw invalidInput([...at, 'maxOrderValue'], 'must not be less than minOrderValue');
+    }
+  }
+}

@@ -1,0 +1,55 @@
+import { NIL } from 'uuid';
+import { z } from 'zod';
+import { type Actor, actsAsStaff, maySeeOrderOf, requireStaff } from '#platform/kernel/actor.ts';
+import { id, parseInput } from '#platform/kernel/input.ts';
+import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
+import type { ChosenLine } from '../domain/lines.ts';
+import type { ShipmentStatus } from '../domain/shipment.ts';
+import type { ShipmentsScope } from '../scope.ts';
+import { readQueue, readShipments, readShipmentsOfOrders } from '../storage/shipment-reads.ts';
+import type { ShipmentView } from '../views.ts';
+
+const shipmentArguments = z.object({ id });
+const queueArguments = z.object({ first: pageSize, after: cursor(id) });
+
+export async function viewShipmentsOfOrder(
+  { actor, load }: ShipmentsScope,
+  orderId: string,
+): Promise<ShipmentView[]> {
+  const shipments = await load(readShipmentsOfOrders, parseInput(id, orderId));
+  return shipments.filter(({ customerId }) => maySeeOrderOf(actor, customerId));
+}
+
+export function viewShipment(
+  { actor, load }: ShipmentsScope,
+  args: unknown,
+): Promise<ShipmentView | null> {
+  requireWarehouseReader(actor);
+  return load(readShipments, parseInput(shipmentArguments, args).id);
+}
+
+export async function listShipments(
+  { actor, db }: ShipmentsScope,
+  { status, ...page }: { status: ShipmentStatus },
+): Promise<Page<ShipmentView>> {
+  requireWarehouseReader(actor);
+  const { first, after } = parseInput(queueArguments, page);
+
+  const shipments = await readQueue(db, { status, after: after ?? NIL, limit: first + 1 });
+  return pageOf(shipments, first, (shipment) => shipment.id);
+}
+
+/** An order has one prepared shipment at most, so whatever of it is ready belongs to that one. */
+export async function readyLinesOf(
+  scope: ShipmentsScope,
+  { orderId, status }: ShipmentView,
+): Promise<ChosenLine[]> {
+  if (status !== 'PREPARED') return [];
+
+  const [ready] = await scope.asSystem().contracts.inventory.readyToDispatch([orderId]);
+  return ready ?? [];
+}
+
+function requireWarehouseReader(actor: Actor): void {
+  if (!actsAsStaff(actor, 'orders:read')) requireStaff(actor, 'shipments:write');
+}
