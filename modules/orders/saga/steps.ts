@@ -6,8 +6,8 @@ type Contracts = OrdersScope['contracts'];
 type Command = (contracts: Contracts, order: Order) => Promise<Finding>;
 
 /**
- * Each step of the saga, beside its undo. All are idempotent by the order's id, and an undo that
- * arrives first bars its step. So a runner may repeat any of them, at any time.
+ * Each step of the saga, beside its undo. All are idempotent by the order's id: a refusal is final,
+ * and an undo that arrives first bars its step. So a runner may repeat any of them, at any time.
  */
 export const SAGA_STEPS: Record<StepName, { run: Command; undo: Command }> = {
   stock: {
