@@ -122,6 +122,8 @@ export interface Finding {
   readonly modules: readonly string[];
   /** A sentence that says where. */
   readonly problem: string;
+  /** The table or event that it is about, where several findings can be about the same one. */
+  readonly subject?: string;
 }
 
 export function faultOf({ kind }: Pick<Finding, 'kind'>): Fault {
@@ -132,6 +134,11 @@ export function faultOf({ kind }: Pick<Finding, 'kind'>): Fault {
 export interface Share {
   readonly sound: number;
   readonly total: number;
+}
+
+/** A share, and a finding for whatever is not sound. */
+export interface Measure extends Share {
+  readonly findings: readonly Finding[];
 }
 
 export function explain(finding: Finding): string {

@@ -17,7 +17,7 @@ const THE_LIST = '^app/modules\\.ts$';
 const PURE = [
   SURFACE,
   '^platform/(kernel/|access/opaque-tokens\\.ts$)',
-  '^(zod|uuid|crypto|util)$',
+  '^(zod|uuid|sanitize-html|crypto|util)$',
 ];
 
 /** What the platform puts behind its ports. A client of a module's own provider is not among it. */

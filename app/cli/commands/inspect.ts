@@ -1,0 +1,15 @@
+import { type Command, Option } from 'commander';
+import type { InspectOptions } from '../../inspect/report/show.ts';
+
+export function register(program: Command): void {
+  program
+    .command('inspect [module]')
+    .description('measure how well the modules keep apart, and how ready each is to be extracted')
+    .option('--json', 'print every figure as JSON')
+    .addOption(new Option('--mermaid', 'print a diagram of the links').conflicts('json'))
+    .option('--no-database', 'leave out the figures that come from PostgreSQL')
+    .action(async (module: string | undefined, options: InspectOptions) => {
+      const { showInspection } = await import('../../inspect/report/show.ts');
+      console.log(await showInspection(module, options, process.env));
+    });
+}

@@ -1,0 +1,49 @@
+import {
+  type ModuleDescription,
+  modulesCalledBy,
+  modulesHeardBy,
+} from '#platform/modules/description.ts';
+import type { Import } from '../boundaries/imports.ts';
+import type { Finding, Share } from '../findings.ts';
+import { moduleAt } from '../project.ts';
+
+const MANY_CALLS = 4;
+
+/** Calls are synchronous, and events are not. */
+export interface Links {
+  readonly calls: readonly string[];
+  readonly calledBy: readonly string[];
+  readonly hears: readonly string[];
+  readonly heardBy: readonly string[];
+}
+
+export function linksOf(module: ModuleDescription, modules: readonly ModuleDescription[]): Links {
+  const reachedBy = (targetsOf: typeof modulesCalledBy): string[] =>
+    modules.filter((other) => targetsOf(other).includes(module.name)).map(({ name }) => name);
+
+  return {
+    calls: modulesCalledBy(module),
+    calledBy: reachedBy(modulesCalledBy),
+    hears: modulesHeardBy(module),
+    heardBy: reachedBy(modulesHeardBy),
+  };
+}
+
+export function manyCalls(module: string, { calls, calledBy }: Links): Finding[] {
+  const others = [...calls, ...calledBy];
+  if (others.length < MANY_CALLS) return [];
+
+  const problem = `${module} calls, or is called by, ${others.join(', ')}.`;
+  return [{ kind: 'many-calls', modules: [module], problem }];
+}
+
+/** Of the imports between this module and others, those that go through an `index.ts`. */
+export function publicReferences(module: string, imports: readonly Import[]): Share {
+  const crossing = imports.filter(({ from, to }) => {
+    const ends = [moduleAt(from), moduleAt(to)];
+    return ends.includes(module) && !ends.includes(undefined) && ends[0] !== ends[1];
+  });
+
+  const sound = crossing.filter(({ to }) => to === `modules/${moduleAt(to)}/index.ts`).length;
+  return { sound, total: crossing.length };
+}
