@@ -4,15 +4,19 @@ import {
   readDatabaseAddress,
   readDatabaseSettings,
 } from '#platform/database/addresses.ts';
+import { withConnection } from '#platform/database/direct-connection.ts';
 import {
   type EmbeddedPostgres,
   openEmbeddedPostgres,
 } from '#platform/database/embedded/embedded-postgres.ts';
 import type { Storage } from '#platform/database/migration-history.ts';
+import { forwardedAddress } from '#platform/database/moving/forwarding.ts';
 import { type ModuleDescription, storageOf } from '#platform/modules/description.ts';
 import type { Environment } from '#platform/settings/read-settings.ts';
 import { platformStorage } from '#platform/storage/platform-storage.ts';
 import type { Logger } from '#platform/telemetry/logger.ts';
+import { readTopologyIfAny } from '#platform/topology/record.ts';
+import { placementOf } from '#platform/topology/topology.ts';
 
 /** Every schema of a store. */
 export function storagesOf(modules: readonly ModuleDescription[]): Storage[] {
@@ -33,7 +37,22 @@ export class Databases implements AsyncDisposable {
     this.#log = log;
   }
 
+  /** Where the schema is now, by the topology. */
   async addressOf(schema: string): Promise<DatabaseAddress> {
+    const platform = await this.homeOf(platformStorage.name);
+    if (schema === platformStorage.name) return platform;
+
+    const topology = await withConnection(platform.directUrl, readTopologyIfAny);
+    return this.addressAt(schema, placementOf(topology, schema).database);
+  }
+
+  /** The way to a database that a placement names. */
+  async addressAt(schema: string, location: string | null): Promise<DatabaseAddress> {
+    return forwardedAddress(await this.homeOf(schema), schema, location);
+  }
+
+  /** The database that the settings name for the schema. */
+  async homeOf(schema: string): Promise<DatabaseAddress> {
     const configured =
       readDatabaseAddress(this.#environment, schema) ?? readDatabaseAddress(this.#environment);
     if (configured) return configured;

@@ -1,25 +1,30 @@
-import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
-import { Executor } from '#gateway/execution/executor.ts';
-import { composeSupergraph } from '#gateway/execution/supergraph.ts';
-import { serveGateway } from '#gateway/gateway.ts';
+import type { Executor } from '#gateway/execution/executor.ts';
 import { serveHealth } from '#gateway/http/health.ts';
 import { createHttpServer } from '#gateway/http/http-server.ts';
 import { liveUpdateDestinations } from '#gateway/subscriptions/destinations.ts';
 import { sql } from '#platform/database/sql.ts';
-import { subgraphOf } from '#platform/graphql/subgraph.ts';
-import { messageOf, OperatorError } from '#platform/kernel/errors.ts';
-import { readSettings, wholeNumber } from '#platform/settings/read-settings.ts';
+import { messageOf, Unavailable } from '#platform/kernel/errors.ts';
+import { moduleNamed } from '#platform/modules/description.ts';
+import { serveInternalRoutes } from '#platform/remote/internal-routes.ts';
+import type { Role } from '#platform/topology/processes.ts';
 import { authenticateWith } from './authentication.ts';
 import { stockDemoCatalog } from './demo/demo-catalog.ts';
+import { Listener } from './processes/listener.ts';
+import { joinStore } from './processes/membership.ts';
+import { Supervisor } from './processes/supervisor.ts';
 import { openRuntime, type Runtime, type RuntimeOptions } from './runtime.ts';
+import { observeServer } from './telemetry/observe-server.ts';
 
-const settings = z.object({
-  HOST: z.string().default('127.0.0.1'),
-  PORT: wholeNumber(0, 65_535).default(4000),
-});
+/** How long background work has to finish, once the last request has. */
+const LAST_WORK_MS = 10_000;
 
-export interface ServerOptions extends Omit<RuntimeOptions, 'background' | 'destinations'> {
+export interface ServerOptions extends Omit<
+  RuntimeOptions,
+  'background' | 'serving' | 'destinations'
+> {
+  role?: Role;
+  /** Whether the monolith started this process. */
+  supervised?: boolean;
   demo?: boolean;
 }
 
@@ -27,51 +32,76 @@ export interface RunningServer {
   /** Such as `http://127.0.0.1:4000`. */
   readonly url: string;
   readonly runtime: Runtime;
-  readonly executor: Executor;
+  /** Absent where the public API is not served: in a worker, and in the process of one module. */
+  readonly executor: Executor | undefined;
+  /** A stop that takes longer than this is stuck. */
+  readonly longestStopMs: number;
   /** Finishes the requests and background work under way, then lets go of everything. */
   stop(): Promise<void>;
 }
 
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const { environment, modules } = options;
-  const { HOST: host, PORT: port } = readSettings(settings, environment);
-  const supergraph = composeSupergraph(modules.map(subgraphOf));
+  const { environment, modules, only, role = 'all', supervised = false } = options;
+  const module = only === undefined ? null : moduleNamed(modules, only).name;
+  const listener = new Listener(environment);
 
   await using opened = new AsyncDisposableStack();
   const runtime = opened.use(
     await openRuntime({
       ...options,
-      background: true,
+      background: role !== 'web',
+      serving: true,
       destinations: (notifications) => liveUpdateDestinations(modules, notifications),
     }),
   );
-  if (options.demo) await stockDemoCatalog(runtime);
+  const { platform, hosting, tokens } = runtime;
+  const supervisor = module ? undefined : opened.use(new Supervisor(runtime, role));
 
-  const { platform, pool, notifications } = runtime;
-  const executor = new Executor(supergraph, platform);
-  const authenticate = authenticateWith(platform.directory);
+  const server = opened.adopt(createHttpServer(platform.log), (each) => listener.close(each));
+  observeServer(server, runtime);
 
-  const server = opened.adopt(createHttpServer(platform.log), (each) => each.close());
-  serveHealth(server, () => unreachableDatabases(runtime));
-  await serveGateway(server, {
-    modules,
-    platform,
-    executor,
-    authenticate,
-    db: pool.db,
-    notifications,
+  let phase: 'starting' | 'serving' | 'stopping' = 'starting';
+  serveHealth(server, async () =>
+    phase === 'serving' ? unreachableDatabases(runtime) : [`The process is ${phase}.`],
+  );
+
+  let executor: Executor | undefined;
+  if (role !== 'worker') {
+    const authenticate = authenticateWith(platform.directory);
+    const hostOf = (name: string) => hosting.openHosts.get(name);
+    serveInternalRoutes(server, { hostOf, tokens, authenticate });
+
+    if (!module) {
+      // Loaded here, so that a process with no use for the gateway starts sooner and stays smaller.
+      const { servePublicApi } = await import('./public-api.ts');
+      executor = await servePublicApi(server, runtime, authenticate);
+    }
+  }
+
+  if (options.demo) await stockDemo(runtime);
+  const { url, internalUrl } = await listener.open(server);
+  const membership = opened.use(
+    await joinStore(runtime, supervisor, { module, role, supervised, url: internalUrl }),
+  );
+
+  phase = 'serving';
+  opened.defer(() => {
+    phase = 'stopping';
+    return listener.drain(server, () => membership.drain());
   });
-  const url = await listen(server, host, port);
 
   const running = opened.move();
-  return { url, runtime, executor, stop: () => running.disposeAsync() };
+  const longestStopMs = listener.longestStopMs + LAST_WORK_MS;
+  return { url, runtime, executor, longestStopMs, stop: () => running.disposeAsync() };
 }
 
-async function listen(server: FastifyInstance, host: string, port: number): Promise<string> {
+/** A store whose catalog has been extracted is past needing a demo, and must start without it. */
+async function stockDemo(runtime: Runtime): Promise<void> {
   try {
-    return await server.listen({ host, port });
-  } catch (cause) {
-    throw new OperatorError(`Bad setting HOST or PORT: ${messageOf(cause)}`, { cause });
+    await stockDemoCatalog(runtime);
+  } catch (err) {
+    if (!(err instanceof Unavailable)) throw err;
+    runtime.platform.log.debug({ err }, 'The demo catalog was left out');
   }
 }
 

@@ -104,7 +104,7 @@ export class Executor {
     { document, operationName, variables, call }: Operation,
     strategy: Strategy,
   ): Promise<ExecutionResult> {
-    const contextValue: ExecutionContext = { call, directory: this.#platform.directory };
+    const contextValue: ExecutionContext = { call, directory: this.#platform.directory.local };
 
     const compiled =
       strategy === 'compiled' ? this.#compiled.find(document, operationName ?? '') : undefined;

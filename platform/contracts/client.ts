@@ -2,15 +2,23 @@ import { z } from 'zod';
 import type { BatchRead, Command, Contract, ContractClient } from '../kernel/contract.ts';
 import type { Call } from '../modules/call.ts';
 import type { Directory } from '../modules/directory.ts';
+import type { Telemetry } from '../telemetry/telemetry.ts';
 
 /** Calls a contract on behalf of one call, wherever its module runs at that moment. */
 export function contractClient<Of extends Contract>(
   contract: Of,
   directory: Directory,
   call: Call,
+  caller?: { module: string; telemetry: Telemetry },
 ): ContractClient<Of> {
   function send(operation: string, version: number, input: unknown): Promise<unknown> {
-    return directory.endpointOf(contract.module).callContract({ operation, version, input }, call);
+    const { module } = contract;
+    const request = () =>
+      directory.endpointOf(module).callContract({ operation, version, input }, call);
+    if (!caller) return request();
+
+    const boundary = { module, kind: 'call', operation, caller: caller.module } as const;
+    return caller.telemetry.observe(boundary, request);
   }
 
   function read(name: string, operation: BatchRead, keys: readonly unknown[]): Promise<unknown[]> {

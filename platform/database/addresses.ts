@@ -69,10 +69,15 @@ export function poolSize(connectionBudget: number, pools: number): number {
   const size = Math.floor((connectionBudget - DIRECT_CONNECTIONS) / pools);
   if (size >= SMALLEST_POOL) return size;
 
-  const least = pools * SMALLEST_POOL + DIRECT_CONNECTIONS;
+  const least = connectionsFor(pools, SMALLEST_POOL);
   throw new OperatorError(
     `Bad setting SEAMLINE_DATABASE_CONNECTIONS: ${pools} pools need at least ${least}`,
   );
+}
+
+/** The budget that gives each pool `size` connections. */
+export function connectionsFor(pools: number, size: number): number {
+  return pools * size + DIRECT_CONNECTIONS;
 }
 
 export function databaseNameOf(url: string): string {

@@ -1,18 +1,24 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import type { Logger } from '../telemetry/logger.ts';
 import type { Telemetry } from '../telemetry/telemetry.ts';
-import { explainOutage } from './failures.ts';
+import { explainOutage, mayHaveHitFence } from './failures.ts';
 import type { Queries } from './sql.ts';
 import { queriesOver, StatementNames } from './statements.ts';
 
 const CONNECT_TIMEOUT_MS = 15_000;
 const IDLE_TIMEOUT_MS = 60_000;
 
+/** A move raises its fence twice, so a statement that is refused more often has met no fence. */
+const MOST_FENCES = 2;
+
 export interface PoolOptions {
   module: string;
   url: string;
   size: number;
   preparedStatements: boolean;
+  /** For data that can move: the URL that it is at now. With `wait`, once its fence is down. */
+  locate?: (options: { wait: boolean }) => Promise<string>;
   telemetry: Telemetry;
   log: Logger;
 }
@@ -30,34 +36,21 @@ export class ConnectionPool {
   readonly db: Queries;
 
   readonly #options: PoolOptions;
-  readonly #pool: pg.Pool;
   readonly #names: StatementNames | undefined;
   readonly #sessions = new WeakMap<pg.PoolClient, Session>();
+  #url: string;
+  #pool: pg.Pool;
 
   constructor(options: PoolOptions) {
-    const { module, url, size, log } = options;
     this.#options = options;
     this.#names = options.preparedStatements ? new StatementNames() : undefined;
-    this.#pool = new pg.Pool({
-      connectionString: url,
-      max: size,
-      application_name: `seamline ${module}`,
-      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-      idleTimeoutMillis: IDLE_TIMEOUT_MS,
-      keepAlive: true,
-    });
+    this.#url = options.url;
+    this.#pool = openPool(options);
 
-    // A dropped connection fails its own statement. Unheard, its error event would end the process.
-    this.#pool.on('error', (err) => log.debug({ err }, 'An idle database connection was lost'));
-    this.#pool.on('connect', (client) => client.on('error', () => undefined));
-
-    this.db = queriesOver(async (query) => {
-      try {
-        return await this.#observe(query.text, () => this.#pool.query(query));
-      } catch (error) {
-        throw explainOutage(error, module);
-      }
-    }, this.#names);
+    this.db = queriesOver(
+      (query) => this.#pastFences(() => this.#observe(query.text, () => this.#pool.query(query))),
+      this.#names,
+    );
   }
 
   get usage(): { size: number; open: number; idle: number; waiting: number } {
@@ -65,8 +58,40 @@ export class ConnectionPool {
     return { size: this.#options.size, open, idle, waiting };
   }
 
-  /** Commits what `work` did, or rolls it back if it throws. */
-  async transaction<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+  /** Commits what `work` did, or rolls it back if it throws. It runs again if it meets a fence. */
+  transaction<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    return this.#pastFences(() => this.#transact(work));
+  }
+
+  /** Sends later statements to wherever the data is now. */
+  async followData(options: { wait: boolean }): Promise<void> {
+    const url = await this.#options.locate?.(options);
+    if (url === undefined || url === this.#url || this.#pool.ending) return;
+
+    void endOnceServed(this.#pool);
+    this.#url = url;
+    this.#pool = openPool({ ...this.#options, url });
+  }
+
+  close(): Promise<void> {
+    return this.#pool.end();
+  }
+
+  /** A statement that a fence refused had no effect, so it can wait and then go where the data is. */
+  async #pastFences<Result>(send: () => Promise<Result>): Promise<Result> {
+    for (let fences = 0; ; fences++) {
+      try {
+        return await send();
+      } catch (error) {
+        if (fences === MOST_FENCES || !mayHaveHitFence(error)) {
+          throw explainOutage(error, this.#options.module);
+        }
+        await this.followData({ wait: true });
+      }
+    }
+  }
+
+  async #transact<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
     let client: pg.PoolClient | undefined;
     let broken = false;
 
@@ -83,14 +108,10 @@ export class ConnectionPool {
       return result;
     } catch (error) {
       await client?.query('rollback').catch(() => (broken = true));
-      throw explainOutage(error, this.#options.module);
+      throw error;
     } finally {
       client?.release(broken);
     }
-  }
-
-  close(): Promise<void> {
-    return this.#pool.end();
   }
 
   #sessionOn(client: pg.PoolClient): Session {
@@ -111,6 +132,28 @@ export class ConnectionPool {
   #observe<Result>(text: string, send: () => Promise<Result>): Promise<Result> {
     const { module, telemetry } = this.#options;
     const operation = /\w+/.exec(text)?.[0] ?? 'statement';
-    return telemetry.observe({ module, kind: 'sql', operation }, send);
+    return telemetry.observe({ module, kind: 'sql', operation, statement: text }, send);
   }
+}
+
+function openPool({ module, url, size, log }: PoolOptions): pg.Pool {
+  const pool = new pg.Pool({
+    connectionString: url,
+    max: size,
+    application_name: `seamline ${module}`,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    idleTimeoutMillis: IDLE_TIMEOUT_MS,
+    keepAlive: true,
+  });
+
+  // A dropped connection fails its own statement. Unheard, its error event would end the process.
+  pool.on('error', (err) => log.debug({ err }, 'An idle database connection was lost'));
+  pool.on('connect', (client) => client.on('error', () => undefined));
+  return pool;
+}
+
+/** A pool that is ending never serves those who are waiting for a connection. */
+async function endOnceServed(pool: pg.Pool): Promise<void> {
+  while (pool.waitingCount > 0) await sleep(10);
+  await pool.end();
 }

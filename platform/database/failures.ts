@@ -2,6 +2,7 @@ import { ExpectedError, messageOf, propertyOf, Unavailable } from '../kernel/err
 
 const DEADLOCK = '40P01';
 const SERIALIZATION_FAILURE = '40001';
+const INSUFFICIENT_PRIVILEGE = '42501';
 const UNIQUE_VIOLATION = '23505';
 
 /** SQLSTATEs for a lost connection, a server short of resources or shutting down; socket errors. */
@@ -16,6 +17,11 @@ const OUTAGE_MESSAGE =
 export function lostToAnotherTransaction(error: unknown): boolean {
   const code = propertyOf(error, 'code');
   return code === DEADLOCK || code === SERIALIZATION_FAILURE;
+}
+
+/** Whether the role was refused, as it is by the fence around data that is moving or has moved. */
+export function mayHaveHitFence(error: unknown): boolean {
+  return propertyOf(error, 'code') === INSUFFICIENT_PRIVILEGE;
 }
 
 export function violatesUnique(error: unknown, constraint: string): boolean {

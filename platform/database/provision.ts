@@ -8,7 +8,8 @@ import {
   revertMigration,
   type Storage,
 } from './migration-history.ts';
-import { isRoleAddress, provideRole } from './roles.ts';
+import { isRoleAddress, provideRole, roleAddress } from './roles.ts';
+import { schemaState } from './schema-state.ts';
 import { type Queries, sql } from './sql.ts';
 
 export interface Provisioned {
@@ -20,7 +21,7 @@ export interface Provisioned {
 
 /**
  * Brings a schema and its role up to date. Given the role's own address, which can change neither,
- * it only checks that the owner has done so.
+ * it only checks that the owner has done so. A copy that data is leaving or entering stays as it is.
  */
 export async function provision(address: DatabaseAddress, storage: Storage): Promise<Provisioned> {
   if (isRoleAddress(address, storage.name)) {
@@ -35,6 +36,11 @@ export async function provision(address: DatabaseAddress, storage: Storage): Pro
   }
 
   return withMigrationLock(address, async (db, owner) => {
+    const state = await schemaState(db, storage.name);
+    if (state === 'fenced' || state === 'incoming') {
+      return { address: await roleAddress(owner, address, storage.name), applied: [] };
+    }
+
     const { pending } = await migrationStatus(db, storage);
     if (pending.length > 0) await applyMigrations(address.directUrl, storage);
     return { address: await provideRole(owner, address, storage.name), applied: pending };

@@ -25,10 +25,9 @@ export async function provideRole(
   address: DatabaseAddress,
   module: string,
 ): Promise<DatabaseAddress> {
-  const name = roleNameOf(address, module);
-  const password = await createRole(owner, name);
+  const signIn = await roleAddress(owner, address, module);
 
-  const role = pg.escapeIdentifier(name);
+  const role = pg.escapeIdentifier(roleNameOf(address, module));
   const schema = pg.escapeIdentifier(module);
   const database = pg.escapeIdentifier(databaseNameOf(address.directUrl));
   await owner.query(`
@@ -40,7 +39,17 @@ export async function provideRole(
     grant usage on all sequences in schema ${schema} to ${role};
     revoke insert, update, delete on ${schema}.migrations from ${role};
   `);
+  return signIn;
+}
 
+/** Where the module's role signs in. The role is created if it is missing, and granted nothing. */
+export async function roleAddress(
+  owner: pg.Client,
+  address: DatabaseAddress,
+  module: string,
+): Promise<DatabaseAddress> {
+  const name = roleNameOf(address, module);
+  const password = await createRole(owner, name);
   return {
     url: withCredentials(address.url, name, password),
     directUrl: withCredentials(address.directUrl, name, password),

@@ -30,7 +30,8 @@ export function pruningJob(module: string): Listener {
   );
 }
 
-async function deleteInBatches(db: Queries, table: Sql, isOld: Sql): Promise<void> {
+/** Deletes the rows of a table with an `id` that `isOld` picks, with no long transaction. */
+export async function deleteInBatches(db: Queries, table: Sql, isOld: Sql): Promise<void> {
   let deleted: number;
   do {
     deleted = await db.run(sql`

@@ -31,10 +31,11 @@ export class CallScope implements Scope {
 
   get contracts(): Scope['contracts'] {
     const { module, platform } = this.#host;
+    const caller = { module: module.name, telemetry: platform.telemetry };
     return (this.#contracts ??= Object.fromEntries(
       Object.entries(module.requires).map(([name, contract]) => [
         name,
-        contractClient(contract, platform.directory, this.#call),
+        contractClient(contract, platform.directory, this.#call, caller),
       ]),
     ));
   }

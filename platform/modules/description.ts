@@ -1,14 +1,16 @@
 import type { EntitySchema } from '@mikro-orm/postgresql';
 import type { OperationHandlers } from '../contracts/server.ts';
 import type { Storage } from '../database/migration-history.ts';
+import type { Queries } from '../database/sql.ts';
 import type { Contract, ContractHandlers } from '../kernel/contract.ts';
+import { OperatorError } from '../kernel/errors.ts';
 import type { MessageType } from '../kernel/message.ts';
 import type { Listener } from '../messaging/listeners.ts';
 import type { Environment } from '../settings/read-settings.ts';
 import type { StoreSettings } from '../settings/store-settings.ts';
 import type { Logger } from '../telemetry/logger.ts';
+import type { ModuleGauge } from '../telemetry/metrics/gauges.ts';
 import type { Requirements, Scope, UnitOfWork } from './scope.ts';
-import type { Queries } from '../database/sql.ts';
 
 /** What a module makes its services from. */
 export interface Setup {
@@ -18,6 +20,14 @@ export interface Setup {
   readonly log: Logger;
   /** A 32-byte key that is the module's own, the same in every process and after a restart. */
   readonly secret: (purpose: string) => Promise<Buffer>;
+}
+
+/** What the process that runs a module is for. */
+export interface ProcessRole {
+  /** It relays events and handles inboxes. */
+  readonly background: boolean;
+  /** It is a server, web or worker, and not a command that soon ends. */
+  readonly serving: boolean;
 }
 
 /** A field of `Subscription`. Whenever one of its events commits, the gateway answers as `query` does. */
@@ -41,6 +51,8 @@ interface Declarations {
   readonly subscriptions?: Readonly<Record<string, LiveField>>;
   /** `POST /webhooks/<key>` goes to the command named here, as `{ body, headers }`. */
   readonly webhooks?: Readonly<Record<string, string>>;
+  /** Levels to publish at `/metrics`, read from the module's own schema. */
+  readonly gauges?: readonly ModuleGauge[];
 }
 
 interface Definition<
@@ -58,7 +70,7 @@ interface Definition<
   /** Runs before the module takes calls. `newScope` gives a scope with the store's own authority. */
   start?(
     newScope: () => NoInfer<Scope<Work, Services, Required>>,
-    role: { background: boolean },
+    role: ProcessRole,
   ): Promise<void>;
   stop?(services: NoInfer<Services>): Promise<void>;
 }
@@ -79,6 +91,17 @@ export function defineModule<
   Provided extends Contract,
 >(definition: Definition<Work, Services, Required, Provided>): ModuleDescription {
   return definition as unknown as ModuleDescription;
+}
+
+export function moduleNamed(
+  modules: readonly ModuleDescription[],
+  name: string,
+): ModuleDescription {
+  const found = modules.find((module) => module.name === name);
+  if (found) return found;
+
+  const names = modules.map((module) => module.name).join(', ');
+  throw new OperatorError(`There is no module "${name}". Expected one of ${names}.`);
 }
 
 export function storageOf({ name, folder, entities }: ModuleDescription): Storage {

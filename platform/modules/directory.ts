@@ -16,9 +16,14 @@ export interface ModuleEndpoint {
   replayDeadLetters(ids: readonly string[] | 'all'): Promise<number>;
 }
 
-/** Says where each module runs now. */
-export interface Directory {
-  endpointOf(module: string): ModuleEndpoint;
+export interface LocalHosts {
   /** The module, if it runs in this process. */
   hostOf(module: string): ModuleHost | undefined;
+}
+
+/** Says where each module runs now. */
+export interface Directory extends LocalHosts {
+  endpointOf(module: string): ModuleEndpoint;
+  /** The hosts of this moment. Work that holds on to them can finish after a module has left. */
+  readonly local: LocalHosts;
 }

@@ -17,7 +17,7 @@ import type { Logger } from '../telemetry/logger.ts';
 import type { Telemetry } from '../telemetry/telemetry.ts';
 import { Call } from './call.ts';
 import { CallScope } from './call-scope.ts';
-import type { ModuleDescription } from './description.ts';
+import type { ModuleDescription, ProcessRole } from './description.ts';
 import type { Directory, ModuleEndpoint } from './directory.ts';
 import { Mailroom } from './mailroom.ts';
 import type { Scope, UnitOfWork } from './scope.ts';
@@ -38,6 +38,8 @@ export interface HostOptions {
   database: ModuleDatabase;
   /** Where the module's events go. */
   destinations: readonly Destination[];
+  /** Tells other processes of work that this one has stored and will not do. */
+  wakeWorkers: () => void;
 }
 
 /** Runs one module in this process. */
@@ -56,12 +58,17 @@ export class ModuleHost implements ModuleEndpoint {
 
     const log = platform.log.child({ module: module.name });
     const secret = moduleSecrets(module.name, db, platform);
-    const services = await module.services({ environment, store, db, log, secret });
-    return new ModuleHost(options, services, log);
+    try {
+      const services = await module.services({ environment, store, db, log, secret });
+      return new ModuleHost(options, services, log);
+    } catch (error) {
+      await database.close();
+      throw error;
+    }
   }
 
   private constructor(
-    { module, platform, database, destinations }: HostOptions,
+    { module, platform, database, destinations, wakeWorkers }: HostOptions,
     services: unknown,
     log: Logger,
   ) {
@@ -74,15 +81,15 @@ export class ModuleHost implements ModuleEndpoint {
       module,
       db: database.pool.db,
       destinations,
+      wakeWorkers,
       handle: (listener, row) => this.#handle(listener, row),
       log,
     });
   }
 
-  /** With `background`, this process also relays the module's events and handles its inbox. */
-  async start(role: { background: boolean }): Promise<void> {
+  /** Makes the module ready for calls. Its background work begins when its mailroom starts. */
+  async start(role: ProcessRole): Promise<void> {
     await this.module.start?.(() => this.scopeFor(new Call(SYSTEM)), role);
-    if (role.background) await this.mailroom.start();
   }
 
   /** Finishes background work. The database stays open, since other modules may still be calling. */
@@ -139,7 +146,7 @@ export class ModuleHost implements ModuleEndpoint {
 
   async replayDeadLetters(ids: readonly string[] | 'all'): Promise<number> {
     const replayed = await replayDeadLetters(this.database.pool.db, this.module.name, ids);
-    this.mailroom.wake();
+    this.mailroom.announceWork();
     return replayed;
   }
 
@@ -148,6 +155,7 @@ export class ModuleHost implements ModuleEndpoint {
       module: this.module.name,
       kind: 'listener',
       operation: listener.name,
+      caller: row.type.slice(0, row.type.indexOf('.')),
     } as const;
     return this.platform.telemetry.observe(
       boundary,

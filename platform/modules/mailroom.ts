@@ -14,6 +14,7 @@ export interface MailroomOptions {
   module: ModuleDescription;
   db: Queries;
   destinations: readonly Destination[];
+  wakeWorkers: () => void;
   handle: InboxWorkerOptions['handle'];
   log: Logger;
 }
@@ -26,9 +27,12 @@ export class Mailroom {
   readonly #outbox: Outbox;
   readonly #relay: Relay;
   readonly #worker: InboxWorker;
+  readonly #wakeWorkers: () => void;
+  #working = false;
 
-  constructor({ module, db, destinations, handle, log }: MailroomOptions) {
+  constructor({ module, db, destinations, wakeWorkers, handle, log }: MailroomOptions) {
     this.#db = db;
+    this.#wakeWorkers = wakeWorkers;
     this.#outbox = new Outbox(module.name);
     this.inbox = new Inbox(module.name, [...module.listeners, pruningJob(module.name)]);
     this.#relay = new Relay({ outbox: this.#outbox, db, destinations, log });
@@ -43,11 +47,22 @@ export class Mailroom {
 
   /** Called once that transaction has committed. */
   wakeFor({ events, jobs }: Recording): void {
+    if (!this.#working) {
+      if (events.length > 0 || jobs.length > 0) this.#wakeWorkers();
+      return;
+    }
+
     if (events.length > 0) this.#relay.loop.wake();
     for (const { delayMs } of jobs) {
       if (delayMs === undefined) this.#worker.loop.wake();
       else this.#worker.loop.wakeIn(delayMs);
     }
+  }
+
+  /** Wakes whoever does the module's background work, here or in another process. */
+  announceWork(): void {
+    if (this.#working) this.wake();
+    else this.#wakeWorkers();
   }
 
   wake(): void {
@@ -57,17 +72,26 @@ export class Mailroom {
 
   async receive(events: readonly Envelope[]): Promise<void> {
     await this.inbox.add(this.#db, events);
-    this.#worker.loop.wake();
+    if (this.#working) this.#worker.loop.wake();
+    else this.#wakeWorkers();
   }
 
   async start(): Promise<void> {
+    if (this.#working) return;
+
     await this.inbox.add(this.#db, [FIRST_TICK]);
+    this.#working = true;
     this.#relay.loop.start();
     this.#worker.loop.start();
   }
 
+  /** Finishes what is under way, and leaves the rest to other processes. It can start again. */
   async stop(): Promise<void> {
+    if (!this.#working) return;
+
+    this.#working = false;
     await this.#worker.stop();
     await this.#relay.loop.stop();
+    this.#wakeWorkers();
   }
 }

@@ -1,23 +1,47 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import type { Role } from '#platform/topology/processes.ts';
+
+interface StartOptions {
+  demo?: boolean;
+  module?: string;
+  role: Role;
+  supervised?: boolean;
+}
 
 export function register(program: Command): void {
   program
     .command('start')
     .description('run the store')
     .option('--demo', 'fill an empty catalog with a few products')
+    .addOption(new Option('--module <name>', 'run this module alone').conflicts('demo'))
+    .addOption(
+      new Option('--role <role>', 'take calls (web), do background work (worker), or both')
+        .choices(['all', 'web', 'worker'] satisfies Role[])
+        .default('all'),
+    )
+    .addOption(new Option('--supervised').hideHelp())
     .action(start);
 }
 
-async function start({ demo = false }: { demo?: boolean }): Promise<void> {
+async function start({ module: only, ...options }: StartOptions): Promise<void> {
   const stopRequested = nextStopSignal();
   const { startServer } = await import('../../server.ts');
   const { modules } = await import('../../modules.ts');
 
-  const server = await startServer({ environment: process.env, modules, demo });
-  console.log(`Seamline is running at ${server.url}/graphql`);
+  const server = await startServer({ ...options, environment: process.env, modules, only });
+  if (options.supervised) process.send?.('ready');
+  else console.log(announcement(server.url, only, options.role));
 
   await stopRequested;
+  setTimeout(giveUp, server.longestStopMs).unref();
   await server.stop();
+}
+
+function announcement(url: string, module: string | undefined, role: Role): string {
+  if (role === 'worker') return `A worker of ${module ?? 'Seamline'} is running at ${url}`;
+  return module
+    ? `The ${module} module is running at ${url}`
+    : `Seamline is running at ${url}/graphql`;
 }
 
 /** Later signals change nothing: a terminal sends one to the launcher too, which passes it on. */
@@ -25,4 +49,9 @@ function nextStopSignal(): Promise<void> {
   return new Promise((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve());
   });
+}
+
+function giveUp(): never {
+  console.error('Some work did not finish in time. The next process will take it up.');
+  process.exit(1);
 }

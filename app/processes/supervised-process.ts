@@ -1,0 +1,76 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { backoffMs } from '#platform/messaging/backoff.ts';
+import type { Environment } from '#platform/settings/read-settings.ts';
+import type { Logger } from '#platform/telemetry/logger.ts';
+
+const SEAMLINE = fileURLToPath(new URL('../../bin/seamline.js', import.meta.url));
+const RESTART_DELAYS = { firstDelayMs: 200, longestDelayMs: 10_000 };
+
+/** A `seamline start` of this process's own, started again whenever it ends. */
+export class SupervisedProcess {
+  /** Settles when the latest start has either begun to serve or failed. */
+  ready: Promise<void>;
+
+  readonly #args: readonly string[];
+  readonly #environment: Environment;
+  readonly #log: Logger;
+  #child: ChildProcess | undefined;
+  #ended: Promise<unknown> = Promise.resolve();
+  #restart: NodeJS.Timeout | undefined;
+  #failures = 0;
+  #stopping = false;
+
+  constructor(args: readonly string[], environment: Environment, log: Logger) {
+    this.#args = args;
+    this.#environment = environment;
+    this.#log = log;
+    this.ready = this.#start();
+  }
+
+  /** Lets it finish what it has begun. */
+  async stop(): Promise<void> {
+    this.#stopping = true;
+    clearTimeout(this.#restart);
+    this.#child?.kill('SIGTERM');
+    await this.#ended;
+  }
+
+  #start(): Promise<void> {
+    // In a group of its own, a terminal's Ctrl-C does not stop it before those who still call it.
+    // It ends when the channel closes, so a `kill -9` of this process leaves nothing behind.
+    const child = spawn(process.execPath, [SEAMLINE, 'start', ...this.#args], {
+      env: { ...this.#environment, SEAMLINE_LAUNCHER: String(process.pid) },
+      stdio: ['ignore', 'inherit', 'pipe', 'ipc'],
+      detached: true,
+    });
+
+    let lastWords = '';
+    child.stderr?.setEncoding('utf8').on('data', (chunk: string) => {
+      lastWords = chunk.trim();
+      process.stderr.write(chunk);
+    });
+    child.on('error', ({ message }) => (lastWords = message));
+
+    const { promise: ready, resolve, reject } = Promise.withResolvers<undefined>();
+    ready.catch(() => undefined);
+    child.once('message', () => {
+      this.#failures = 0;
+      this.#log.info({ childPid: child.pid }, 'A supervised process is serving');
+      resolve(undefined);
+    });
+
+    this.#child = child;
+    this.#ended = new Promise((ended) => child.once('close', ended)).then(() => {
+      reject(new Error(`A supervised process did not start: ${lastWords}`));
+      if (!this.#stopping) this.#startAgain(child);
+    });
+    return ready;
+  }
+
+  #startAgain({ exitCode, signalCode }: ChildProcess): void {
+    const delayMs = backoffMs(RESTART_DELAYS, ++this.#failures);
+    this.#log.warn({ exitCode, signalCode, delayMs }, 'A supervised process ended');
+    this.#restart = setTimeout(() => void (this.ready = this.#start()), delayMs);
+  }
+}

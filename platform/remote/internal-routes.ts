@@ -1,0 +1,122 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import type { Authenticate } from '../access/credentials.ts';
+import { contractRequestSchema } from '../contracts/request.ts';
+import { AccessDenied, ExpectedError, Unavailable } from '../kernel/errors.ts';
+import { envelopeSchema } from '../messaging/envelope.ts';
+import { Call } from '../modules/call.ts';
+import type { ModuleHost } from '../modules/host.ts';
+import { databaseIdentity, offerOf } from './profile.ts';
+import {
+  ACTOR_HEADER,
+  answerFor,
+  decodeActor,
+  MISDIRECTED,
+  pathOf,
+  type Route,
+  TOKEN_HEADER,
+} from './protocol.ts';
+import type { Bearer, ServiceTokens } from './service-tokens.ts';
+import { graphqlRequestSchema, SubgraphRequests } from './subgraph-requests.ts';
+
+/** Room for a batch of an import. No body is read before its token has been checked. */
+const BODY_LIMIT = 64 * 1024 * 1024;
+
+const deliverySchema = z.object({ events: z.array(envelopeSchema) });
+const listingSchema = z.object({ limit: z.int().min(0) });
+const replaySchema = z.object({ ids: z.union([z.literal('all'), z.array(z.string())]) });
+
+export interface InternalRoutesOptions {
+  /** The module, if this process has it open. */
+  hostOf: (module: string) => ModuleHost | undefined;
+  tokens: ServiceTokens;
+  authenticate: Authenticate;
+}
+
+type Request = FastifyRequest<{ Params: { module: string } }>;
+type Answer<Body> = (host: ModuleHost, body: Body, call: Call) => Promise<unknown>;
+
+/** Serves every way into the modules of this process, to those who hold a service token. */
+export function serveInternalRoutes(server: FastifyInstance, options: InternalRoutesOptions): void {
+  const subgraphs = new SubgraphRequests();
+
+  function serve<Body>(route: Route, schema: z.ZodType<Body>, answer: Answer<Body>): void {
+    serveRoute(server, options, route, schema, answer);
+  }
+
+  serve('subgraph', graphqlRequestSchema, (host, body, call) => subgraphs.run(host, body, call));
+  serve('contract', contractRequestSchema, (host, body, call) => host.callContract(body, call));
+  serve('inbox', deliverySchema, (host, { events }) => host.deliver(events));
+  serve('dead-letters', listingSchema, (host, { limit }) => host.deadLetters(limit));
+  serve('dead-letters/replay', replaySchema, (host, { ids }) => host.replayDeadLetters(ids));
+  serve('profile', z.object({}), async ({ module, database }) => ({
+    offer: offerOf(module),
+    database: await databaseIdentity(database.pool.db),
+  }));
+}
+
+function serveRoute<Body>(
+  server: FastifyInstance,
+  { hostOf, tokens, authenticate }: InternalRoutesOptions,
+  route: Route,
+  schema: z.ZodType<Body>,
+  answer: Answer<Body>,
+): void {
+  const calls = new WeakMap<Request, Call>();
+
+  async function callOf({ id, headers }: Request, bearer: Bearer): Promise<Call> {
+    if (bearer === 'gateway' && route !== 'subgraph') {
+      throw new AccessDenied('FORBIDDEN', "A gateway's service token opens the subgraph alone.");
+    }
+
+    const vouchedFor = bearer === 'store' ? headers[ACTOR_HEADER] : undefined;
+    if (typeof vouchedFor === 'string') return new Call(decodeActor(vouchedFor), id);
+    return new Call((await authenticate(headers.authorization, id)).actor, id);
+  }
+
+  async function admit(request: Request, reply: FastifyReply): Promise<void> {
+    try {
+      const token = request.headers[TOKEN_HEADER]?.toString();
+      calls.set(request, await callOf(request, await tokens.verify(token, request.params.module)));
+    } catch (error) {
+      if (!(error instanceof ExpectedError)) throw error;
+      await turnAway(reply, statusOf(error), error.code, error.message);
+    }
+  }
+
+  async function handle(request: Request, reply: FastifyReply): Promise<unknown> {
+    const { module } = request.params;
+    const host = hostOf(module);
+    if (!host) return turnAway(reply, MISDIRECTED, 'MISDIRECTED', `${module} does not run here.`);
+
+    const body = schema.safeParse(request.body);
+    if (!body.success) return turnAway(reply, 400, 'BAD_REQUEST', z.prettifyError(body.error));
+
+    try {
+      const result = await answer(host, body.data, calls.get(request) as Call);
+      return route === 'subgraph' ? result : { result };
+    } catch (err) {
+      const { status, failure } = answerFor(err);
+      if (status === 500) host.log.error({ err, correlationId: request.id }, 'A call failed');
+      return reply.status(status).send({ failure });
+    }
+  }
+
+  server.post(pathOf(':module', route), { bodyLimit: BODY_LIMIT, onRequest: admit }, handle);
+}
+
+function statusOf(error: ExpectedError): number {
+  if (error instanceof AccessDenied) return error.code === 'FORBIDDEN' ? 403 : 401;
+  return error instanceof Unavailable ? 503 : 400;
+}
+
+/** In GraphQL's form, which a stock gateway can pass on. */
+function turnAway(
+  reply: FastifyReply,
+  status: number,
+  code: string,
+  message: string,
+): FastifyReply {
+  const extensions = { code, correlationId: reply.request.id };
+  return reply.status(status).send({ errors: [{ message, extensions }] });
+}

@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import { type Actor, actorSchema } from '../kernel/actor.ts';
+import { AccessDenied, messageOf, Refusal, Unavailable } from '../kernel/errors.ts';
+import { invalidInput } from '../kernel/input.ts';
+
+export const TOKEN_HEADER = 'x-seamline-service-token';
+export const ACTOR_HEADER = 'x-seamline-actor';
+
+/** The status of a process that is asked for a module which it does not run. */
+export const MISDIRECTED = 421;
+
+export type Route =
+  'subgraph' | 'contract' | 'inbox' | 'dead-letters' | 'dead-letters/replay' | 'profile';
+
+export function pathOf(module: string, route: Route): string {
+  return `/internal/${module}/${route}`;
+}
+
+/** Base64, since a partner's name may hold what a header cannot. */
+export function encodeActor(actor: Actor): string {
+  return Buffer.from(JSON.stringify(actor)).toString('base64url');
+}
+
+export function decodeActor(header: string): Actor {
+  try {
+    return actorSchema.parse(JSON.parse(Buffer.from(header, 'base64url').toString()));
+  } catch {
+    throw invalidInput([ACTOR_HEADER], 'expected an actor as JSON in base64url');
+  }
+}
+
+const failureSchema = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal('refusal'),
+    code: z.string(),
+    message: z.string(),
+    field: z.array(z.string()).readonly().optional(),
+  }),
+  z.object({
+    kind: z.literal('access-denied'),
+    code: z.enum(['UNAUTHENTICATED', 'FORBIDDEN']),
+    message: z.string(),
+  }),
+  z.object({ kind: z.enum(['unavailable', 'fault']), message: z.string() }),
+]);
+
+type Failure = z.infer<typeof failureSchema>;
+
+/** A module's own failure as an HTTP answer, from which `failureIn` makes the same error again. */
+export function answerFor(error: unknown): { status: number; failure: Failure } {
+  const message = messageOf(error);
+
+  if (error instanceof Refusal) {
+    const { code, field } = error as Refusal;
+    return { status: 422, failure: { kind: 'refusal', code, message, field } };
+  }
+  if (error instanceof AccessDenied) {
+    return { status: 403, failure: { kind: 'access-denied', code: error.code, message } };
+  }
+  return error instanceof Unavailable
+    ? { status: 503, failure: { kind: 'unavailable', message } }
+    : { status: 500, failure: { kind: 'fault', message } };
+}
+
+/** Undefined if the answer is not the module's own, but a proxy's, say. */
+export function failureIn(body: unknown): Error | undefined {
+  const failure = z.object({ failure: failureSchema }).safeParse(body).data?.failure;
+
+  switch (failure?.kind) {
+    case 'refusal':
+      return new Refusal(failure.code, failure.message, failure.field);
+    case 'access-denied':
+      return new AccessDenied(failure.code, failure.message);
+    case 'unavailable':
+      return Object.assign(new Unavailable('A module'), { message: failure.message });
+    case 'fault':
+      return new Error(failure.message);
+    case undefined:
+      return undefined;
+  }
+}
