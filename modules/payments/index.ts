@@ -54,6 +54,17 @@ export const paymentsContract = defineContract('payments', {
     }),
     output: z.object({ refunded: moneySchema }),
   }),
+
+  /** `POST /webhooks/stripe`. The body must be as it came, because the signature covers it. */
+  receiveStripeEvent: command({
+    version: 1,
+    idempotencyKey: 'body',
+    input: z.object({
+      body: z.string(),
+      headers: z.object({ 'stripe-signature': z.string().optional() }),
+    }),
+    output: z.object({}),
+  }),
 });
 
 export const PaymentCaptured = defineEvent('payments.PaymentCaptured', {

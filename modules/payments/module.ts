@@ -1,6 +1,7 @@
 import { defineModule } from '#platform/modules/description.ts';
 import { cancelPayment } from './features/cancel-payment.ts';
 import { chargeOrder } from './features/charge-order.ts';
+import { receiveStripeEvent } from './features/receive-stripe-event.ts';
 import { refundUpTo } from './features/refund-up-to.ts';
 import {
   PaymentCaptured,
@@ -27,7 +28,12 @@ export const payments = defineModule({
       return {};
     },
     refund: refundUpTo,
+    async receiveStripeEvent(scope, webhook) {
+      await receiveStripeEvent(scope, webhook);
+      return {};
+    },
   },
+  webhooks: { stripe: 'receiveStripeEvent' },
   publishes: [PaymentCaptured, PaymentFailed, PaymentRefunded, RefundFailed],
   listeners,
   entities,

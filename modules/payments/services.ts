@@ -4,12 +4,23 @@ import type { Setup } from '#platform/modules/description.ts';
 import { readSettings, wholeNumber } from '#platform/settings/read-settings.ts';
 import { type PaymentRecord, providerShareOf } from './domain/payment.ts';
 import { guarded } from './providers/guarded.ts';
-import type { Charge, PaymentProvider } from './providers/provider.ts';
+import type { Charge, PaymentProvider, ProviderNews } from './providers/provider.ts';
 import { TestProvider } from './providers/test-provider.ts';
 
 const settings = z.object({
-  SEAMLINE_PAYMENT_PROVIDER: z.enum(['test']).optional(),
+  SEAMLINE_PAYMENT_PROVIDER: z.enum(['stripe', 'test']).optional(),
   SEAMLINE_PAYMENT_TIMEOUT_MS: wholeNumber(100, 120_000).default(15_000),
+  STRIPE_SECRET_KEY: z
+    .string()
+    .regex(/^[rs]k_\w+$/, 'expected a key that starts with sk_ or rk_')
+    .optional(),
+  STRIPE_WEBHOOK_SECRET: z
+    .string()
+    .regex(/^whsec_\S+$/, 'expected a secret that starts with whsec_')
+    .optional(),
+  STRIPE_API_URL: z
+    .url({ protocol: /^https?$/, error: 'expected an http or https URL' })
+    .default('https://api.stripe.com'),
 });
 
 export interface PaymentsServices {
@@ -17,18 +28,41 @@ export interface PaymentsServices {
   readonly provider: string;
   /** By name. A payment stays with the provider that it began with. */
   readonly providers: ReadonlyMap<string, PaymentProvider>;
+  /** Missing unless the store is set up for Stripe's webhooks. */
+  readonly readStripeEvent?: (body: string, signature: string) => ProviderNews | null;
 }
 
-export function paymentsServices({ environment, store, db }: Setup): PaymentsServices {
+export async function paymentsServices({
+  environment,
+  store,
+  db,
+}: Setup): Promise<PaymentsServices> {
   const given = readSettings(settings, environment);
-  if (store.production && given.SEAMLINE_PAYMENT_PROVIDER === undefined) {
+  const { STRIPE_SECRET_KEY: secretKey, STRIPE_WEBHOOK_SECRET: webhookSecret } = given;
+  const { SEAMLINE_PAYMENT_PROVIDER: named, SEAMLINE_PAYMENT_TIMEOUT_MS: timeoutMs } = given;
+
+  const providers = new Map([['test', guarded(new TestProvider(db), timeoutMs)]]);
+
+  if (secretKey === undefined) {
+    if (named === 'test' || (named === undefined && !store.production)) {
+      return { provider: 'test', providers };
+    }
     throw new OperatorError(
-      'Bad setting STRIPE_SECRET_KEY: production needs one, unless SEAMLINE_PAYMENT_PROVIDER=test asks for the provider that takes no money',
+      'Bad setting STRIPE_SECRET_KEY: taking real money needs one. To take none, set SEAMLINE_PAYMENT_PROVIDER=test',
     );
   }
 
-  const test = guarded(new TestProvider(db), given.SEAMLINE_PAYMENT_TIMEOUT_MS);
-  return { provider: 'test', providers: new Map([['test', test]]) };
+  const { StripeProvider } = await import('./providers/stripe/stripe-provider.ts');
+  const { readStripeEvent } = await import('./providers/stripe/webhooks.ts');
+
+  const stripe = new StripeProvider({ secretKey, apiUrl: given.STRIPE_API_URL, timeoutMs });
+  return {
+    provider: named ?? 'stripe',
+    providers: providers.set('stripe', guarded(stripe, timeoutMs)),
+    ...(webhookSecret && {
+      readStripeEvent: (body, signature) => readStripeEvent(body, signature, webhookSecret),
+    }),
+  };
 }
 
 /** A payment's provider, and the payment as that provider knows it. */

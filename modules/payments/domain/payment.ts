@@ -11,7 +11,10 @@ export const NO_CURRENCY = 'XXX';
 
 /** A payment's fields, as a read outside a transaction gives them. */
 export type PaymentRecord = Readonly<
-  Omit<Payment, 'record' | 'refund' | 'restore' | 'refundable' | 'hasWallet'>
+  Omit<
+    Payment,
+    'record' | 'refund' | 'restore' | 'refundable' | 'refundableByProvider' | 'hasWallet'
+  >
 >;
 
 /** An order's one payment. Store credit pays `fromCredit` of its amount, and the provider the rest. */
@@ -58,6 +61,11 @@ export class Payment {
     return this.status === 'CAPTURED' ? this.amount - this.refunded : 0n;
   }
 
+  /** The provider gives back no more than it took, so store credit never turns into cash. */
+  refundableByProvider(): bigint {
+    return least(this.refundable(), providerShareOf(this).minorUnits - this.refundedByProvider);
+  }
+
   hasWallet(): boolean {
     return this.customerId !== null && !this.customerDeleted;
   }
@@ -77,16 +85,11 @@ export class Payment {
     }
   }
 
-  /**
-   * Sets aside the amount asked for, or as much as is left. The provider gives back no more than it
-   * took, so what store credit paid can only become store credit again.
-   */
+  /** Sets aside the amount asked for, or as much as is left: the provider's part first. */
   refund(request: RefundRequest): Refund[] {
     const amount = least(request.amount, this.refundable());
-    const leftWithProvider = providerShareOf(this).minorUnits - this.refundedByProvider;
-
     const allToCredit = request.to === 'store_credit' && this.hasWallet();
-    const byProvider = allToCredit ? 0n : least(amount, leftWithProvider);
+    const byProvider = allToCredit ? 0n : least(amount, this.refundableByProvider());
 
     this.refunded += amount;
     this.refundedByProvider += byProvider;

@@ -51,5 +51,6 @@ export function guarded(provider: PaymentProvider, timeoutMs: number): PaymentPr
     check: guard(provider.check.bind(provider)),
     cancel: guard(provider.cancel.bind(provider)),
     refund: guard(provider.refund.bind(provider)),
+    refundsOf: provider.refundsOf && guard(provider.refundsOf.bind(provider)),
   };
 }

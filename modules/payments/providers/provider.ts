@@ -15,6 +15,21 @@ export interface Prepared {
   readonly reference: string;
 }
 
+/** A refund in the provider's books. */
+export interface ProviderRefund {
+  readonly reference: string;
+  /** The store's id for it. Null if it was made at the provider. */
+  readonly refundId: string | null;
+  readonly amount: Money;
+  readonly outcome: RefundOutcome;
+}
+
+/** What a webhook says has changed. The reference is the payment's. */
+export interface ProviderNews {
+  readonly about: 'payment' | 'refund';
+  readonly reference: string;
+}
+
 /**
  * An outside service that moves money. Every call can be repeated, at any later time, without moving
  * money twice. A call throws whenever its outcome is not known.
@@ -32,4 +47,6 @@ export interface PaymentProvider {
   cancel(charge: Charge): Promise<PaymentOutcome>;
   /** Gives `amount` back, once for each `id`. Called again, it says how that refund stands. */
   refund(charge: Charge, refund: { id: string; amount: Money }): Promise<RefundOutcome>;
+  /** For a provider at which refunds can be made, or can fail, without the store. */
+  refundsOf?(charge: Charge): Promise<ProviderRefund[]>;
 }

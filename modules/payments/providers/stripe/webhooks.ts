@@ -1,0 +1,41 @@
+import Stripe from 'stripe';
+import { z } from 'zod';
+import { Refusal } from '#platform/kernel/errors.ts';
+import type { PaymentsErrorCode } from '../../index.ts';
+import type { ProviderNews } from '../provider.ts';
+
+/** An event's object has the shape of its endpoint's API version, so as little as possible is read. */
+const eventSchema = z.object({
+  data: z.object({
+    object: z.discriminatedUnion('object', [
+      z.object({ object: z.literal('payment_intent'), id: z.string() }),
+      z.object({ object: z.literal('refund'), payment_intent: z.string() }),
+    ]),
+  }),
+});
+
+/** Checks a webhook's signature and age, and says which payment it is about, if any. */
+export function readStripeEvent(
+  body: string,
+  signature: string,
+  secret: string,
+): ProviderNews | null {
+  const event = eventSchema.safeParse(verified(body, signature, secret));
+  if (!event.success) return null;
+
+  const { object } = event.data.data;
+  return object.object === 'refund'
+    ? { about: 'refund', reference: object.payment_intent }
+    : { about: 'payment', reference: object.id };
+}
+
+function verified(body: string, signature: string, secret: string): unknown {
+  try {
+    return Stripe.webhooks.constructEvent(body, signature, secret);
+  } catch {
+    throw new Refusal<PaymentsErrorCode>(
+      'INVALID_SIGNATURE',
+      'Expected a Stripe event, signed with STRIPE_WEBHOOK_SECRET in the last five minutes.',
+    );
+  }
+}
