@@ -41,6 +41,7 @@ export async function draftOrder(
   const { lines, quote, shippingMethod, problems } = await priceCart(
     scope,
     withChoices(cart, { ...checkout, destination: shippingAddress }),
+    buyer,
   );
   if (problems[0]) throw problems[0];
   if (!shippingMethod)

@@ -20,7 +20,11 @@ export interface PricedCart {
 }
 
 /** Prices a cart as it stands now. Showing it and checking it out both use this, so they agree. */
-export async function priceCart(scope: OrdersScope, cart: CartContents): Promise<PricedCart> {
+export async function priceCart(
+  scope: OrdersScope,
+  cart: CartContents,
+  buyer?: string,
+): Promise<PricedCart> {
   const { currency, destination, couponCode } = cart;
 
   const found = await findOffers(scope, cart.lines, currency);
@@ -37,6 +41,7 @@ export async function priceCart(scope: OrdersScope, cart: CartContents): Promise
       currency,
       destination,
       couponCode,
+      buyer,
       lines: offers.map(({ unitPrice, quantity, variant }) => ({
         unitPrice,
         quantity,

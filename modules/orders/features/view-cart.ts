@@ -26,7 +26,10 @@ export async function viewActiveCart(scope: OrdersScope): Promise<CartView | nul
 /** The cart is priced only if the caller asks for a price, and then once. */
 export function viewOfCart(scope: OrdersScope, cart: CartContents): CartView {
   let priced: Promise<PricedCart> | undefined;
-  return { ...cart, priced: () => (priced ??= priceCart(scope, cart)) };
+  return {
+    ...cart,
+    priced: () => (priced ??= priceCart(scope, cart, accountIdOf(scope.actor) ?? undefined)),
+  };
 }
 
 export async function requireCart(scope: OrdersScope, cartId: string): Promise<CartContents> {
