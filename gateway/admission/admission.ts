@@ -1,0 +1,95 @@
+import { type FormattedExecutionResult, OperationTypeNode } from 'graphql';
+import type { Authenticate, Caller } from '#platform/access/credentials.ts';
+import { Call } from '#platform/modules/call.ts';
+import type { Run } from '../apollo.ts';
+import { costOf } from '../limits/demand.ts';
+import { type Gate, within } from '../limits/gate.ts';
+import { requireWithin } from '../limits/limits.ts';
+import type { Rates } from '../limits/rates.ts';
+import type { Safelist } from '../persisted/safelist.ts';
+import type { GatewaySettings } from '../settings.ts';
+import {
+  chooseOperation,
+  type Documents,
+  type PreparedDocument,
+  type PreparedOperation,
+} from './documents.ts';
+import { Rejection } from './rejection.ts';
+import type { GraphQLRequest, Sender } from './request.ts';
+
+export interface AdmissionOptions {
+  settings: GatewaySettings;
+  gate: Gate;
+  authenticate: Authenticate;
+  rates: Rates;
+  safelist: Safelist;
+  documents: Documents;
+  run: Run;
+}
+
+/** A request that has passed every check. */
+export interface Admitted {
+  readonly sender: Sender;
+  readonly caller: Caller;
+  readonly document: PreparedDocument;
+  readonly operation: PreparedOperation;
+  readonly variables: GraphQLRequest['variables'];
+  /** The answer to a query or mutation. A subscription has none, and is left to its transport. */
+  readonly result: FormattedExecutionResult | undefined;
+}
+
+/** The one way in for HTTP, WebSocket and server-sent events. The cheapest checks come first. */
+export class Admission {
+  readonly #options: AdmissionOptions;
+
+  constructor(options: AdmissionOptions) {
+    this.#options = options;
+  }
+
+  /** Work that runs out of time keeps its place in the gate until it ends, so it cannot pile up. */
+  submit(request: GraphQLRequest, sender: Sender): Promise<Admitted> {
+    const { settings, gate } = this.#options;
+    const work = gate.run(() => this.#admitAndRun(request, sender));
+    return within(settings.SEAMLINE_MAX_REQUEST_MS, work);
+  }
+
+  /** Finds who is calling and counts the request. Bad credentials count against the address. */
+  async identify({ authorization, address, correlationId }: Sender): Promise<Caller> {
+    const { authenticate, rates } = this.#options;
+
+    let caller: Caller | undefined;
+    try {
+      caller = await authenticate(authorization, correlationId);
+      return caller;
+    } finally {
+      if (rates.enabled) await rates.countRequest(caller, address);
+    }
+  }
+
+  async #admitAndRun(request: GraphQLRequest, sender: Sender): Promise<Admitted> {
+    const { settings, rates, safelist, documents, run } = this.#options;
+    const { variables } = request;
+
+    const caller = await this.identify(sender);
+    const permitted = await safelist.permit(request, caller.actor, sender);
+    const document = documents.prepare(permitted.text);
+    const operation = chooseOperation(document, request.operationName);
+    const type = operation.node.operation;
+
+    if (sender.readOnly && type === OperationTypeNode.MUTATION) {
+      throw new Rejection('METHOD_NOT_ALLOWED', 'A mutation must be sent by POST.');
+    }
+    requireWithin('cost', costOf(operation.demand, variables), settings.SEAMLINE_MAX_COST);
+    for (const [field, uses] of operation.demand.signInFields) {
+      await rates.countSignIn(field, uses, sender.address);
+    }
+    permitted.onAdmitted?.();
+
+    const call = new Call(caller.actor, sender.correlationId);
+    const result =
+      type === OperationTypeNode.SUBSCRIPTION
+        ? undefined
+        : await run(document, { operationName: request.operationName, variables, call });
+    return { sender, caller, document, operation, variables, result };
+  }
+}

@@ -1,0 +1,18 @@
+import type { IncomingMessage } from 'node:http';
+import { clientNameIn, type Sender } from '../admission/request.ts';
+import { clientAddressOf } from '../limits/client-address.ts';
+import type { GatewaySettings } from '../settings.ts';
+
+export function senderOf(
+  request: IncomingMessage,
+  correlationId: string,
+  settings: GatewaySettings,
+): Sender {
+  return {
+    authorization: request.headers.authorization,
+    clientName: clientNameIn(request.headers),
+    address: clientAddressOf(request, settings.SEAMLINE_TRUSTED_PROXIES),
+    correlationId,
+    readOnly: request.method !== 'POST',
+  };
+}

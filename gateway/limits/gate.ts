@@ -1,0 +1,87 @@
+import { Rejection } from '../admission/rejection.ts';
+
+export interface GateSize {
+  readonly running: number;
+  readonly waiting: number;
+  /** How long work may wait for its turn. Without it, for as long as it takes. */
+  readonly patienceMs?: number;
+}
+
+/** Lets so much work run at once and so much wait its turn, and sheds the rest. */
+export class Gate {
+  readonly #size: GateSize;
+  readonly #waiting = new Set<() => void>();
+  #running = 0;
+
+  constructor(size: GateSize) {
+    this.#size = size;
+  }
+
+  get isFull(): boolean {
+    return this.#running >= this.#size.running && this.#waiting.size >= this.#size.waiting;
+  }
+
+  async run<Result>(work: () => Promise<Result>): Promise<Result> {
+    if (this.isFull) throw overloaded();
+
+    if (this.#running < this.#size.running) this.#running++;
+    else await this.#turn();
+
+    try {
+      return await work();
+    } finally {
+      // A place is free only after this turn of the event loop, so that work which never waits for
+      // anything fills the gate too, and cannot keep health checks waiting.
+      setImmediate(this.#leave);
+    }
+  }
+
+  #turn(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const enter = (): void => {
+        clearTimeout(timer);
+        resolve();
+      };
+      const giveUp = (): void => {
+        this.#waiting.delete(enter);
+        reject(overloaded());
+      };
+
+      const { patienceMs } = this.#size;
+      const timer = patienceMs === undefined ? undefined : setTimeout(giveUp, patienceMs);
+      this.#waiting.add(enter);
+    });
+  }
+
+  readonly #leave = (): void => {
+    const [next] = this.#waiting;
+    if (next) {
+      this.#waiting.delete(next);
+      next();
+    } else {
+      this.#running--;
+    }
+  };
+}
+
+export function overloaded(): Rejection {
+  return new Rejection('OVERLOADED', 'The server is at its capacity. Try again shortly.', {
+    extensions: { retryAfter: 1 },
+  });
+}
+
+/** Stops waiting for `work`, which goes on: a transaction is never cut short for being slow. */
+export function within<Result>(limitMs: number, work: Promise<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(timedOut(limitMs)), limitMs);
+    const stopTimer = (): void => clearTimeout(timer);
+
+    work.then(stopTimer, stopTimer);
+    work.then(resolve, reject);
+  });
+}
+
+function timedOut(max: number): Rejection {
+  const message = `The request is past the time limit of ${max} ms. A mutation may still take effect.`;
+  return new Rejection('TIMEOUT', message, { extensions: { limit: 'time', max } });
+}

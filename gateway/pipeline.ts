@@ -1,0 +1,87 @@
+import type { Authenticate } from '#platform/access/credentials.ts';
+import type { Notifications } from '#platform/database/notifications.ts';
+import type { Queries } from '#platform/database/sql.ts';
+import type { ModuleDescription } from '#platform/modules/description.ts';
+import type { Platform } from '#platform/modules/host.ts';
+import type { Logger } from '#platform/telemetry/logger.ts';
+import { Admission } from './admission/admission.ts';
+import { Documents } from './admission/documents.ts';
+import { createApolloServer, runOn } from './apollo.ts';
+import type { Executor } from './execution/executor.ts';
+import { Gate } from './limits/gate.ts';
+import { countInMemory } from './limits/rate-counter.ts';
+import { Rates } from './limits/rates.ts';
+import { rememberInMemory } from './persisted/automatic-queries.ts';
+import { Safelist } from './persisted/safelist.ts';
+import { TrustedDocuments } from './persisted/trusted-documents.ts';
+import { type GatewaySettings, readGatewaySettings } from './settings.ts';
+import { fanOutOver } from './subscriptions/fan-out.ts';
+import { LiveQueries } from './subscriptions/live-queries.ts';
+import { Subscriptions } from './subscriptions/subscriptions.ts';
+
+const PATIENCE_MS = 5000;
+
+export interface GatewayOptions {
+  modules: readonly ModuleDescription[];
+  platform: Platform;
+  executor: Executor;
+  authenticate: Authenticate;
+  /** The `platform` schema. */
+  db: Queries;
+  notifications: Notifications;
+}
+
+/** What the transports share. */
+export interface Pipeline extends AsyncDisposable {
+  readonly settings: GatewaySettings;
+  readonly gate: Gate;
+  readonly admission: Admission;
+  readonly subscriptions: Subscriptions;
+  readonly executor: Executor;
+  readonly log: Logger;
+}
+
+export async function openPipeline(options: GatewayOptions): Promise<Pipeline> {
+  const { modules, platform, executor, authenticate, db, notifications } = options;
+  const { log } = platform;
+  const settings = readGatewaySettings(platform.environment);
+
+  // The state that replicas could share.
+  const counter = countInMemory();
+  const automatic = rememberInMemory();
+  const fanOut = fanOutOver(notifications);
+
+  await using opened = new AsyncDisposableStack();
+  const documents = new Documents(executor.schema);
+  const apollo = createApolloServer(executor, documents, log);
+  await apollo.start();
+  opened.defer(() => apollo.stop());
+  const run = runOn(apollo);
+
+  const trusted = opened.adopt(new TrustedDocuments(db, log), (each) => each.stop());
+  await trusted.start(notifications);
+
+  const gate = new Gate({
+    running: settings.SEAMLINE_MAX_RUNNING,
+    waiting: settings.SEAMLINE_MAX_WAITING,
+    patienceMs: PATIENCE_MS,
+  });
+  const rates = new Rates(settings, counter);
+  const safelist = new Safelist({ settings, trusted, automatic, log });
+  const admission = new Admission({ settings, gate, authenticate, rates, safelist, documents, run });
+
+  const liveQueries = new LiveQueries(modules, executor.schema, documents);
+  const subscriptions = new Subscriptions({ settings, liveQueries, authenticate, run, log });
+  await fanOut.listen(subscriptions);
+
+  const running = opened.move();
+  return {
+    settings,
+    gate,
+    admission,
+    subscriptions,
+    executor,
+    log,
+    [Symbol.asyncDispose]: () => running.disposeAsync(),
+  };
+}

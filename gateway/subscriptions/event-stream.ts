@@ -1,0 +1,66 @@
+import { once } from 'node:events';
+import type { ServerResponse } from 'node:http';
+import type { FastifyReply } from 'fastify';
+import type { FormattedExecutionResult } from 'graphql';
+import type { Subscription } from './subscription.ts';
+
+const HEARTBEAT_MS = 12_000;
+const COMPLETE = 'event: complete\ndata:\n\n';
+
+const HEADERS = {
+  'content-type': 'text/event-stream; charset=utf-8',
+  'cache-control': 'no-store, no-transform',
+  // Keeps nginx from holding events back.
+  'x-accel-buffering': 'no',
+};
+
+/** A query, a mutation or a refusal, for a client that takes nothing but a stream. */
+export function streamOneResult(reply: FastifyReply, result: FormattedExecutionResult): FastifyReply {
+  return reply.status(200).headers(HEADERS).send(eventOf(result) + COMPLETE);
+}
+
+/** The "distinct connections" mode of GraphQL over server-sent events. */
+export async function streamEvents(reply: FastifyReply, subscription: Subscription): Promise<FastifyReply> {
+  const response = reply.hijack().raw;
+  for (const [name, value] of Object.entries({ ...reply.getHeaders(), ...HEADERS })) {
+    if (value !== undefined) response.setHeader(name, value);
+  }
+  response.setHeader('connection', 'close').flushHeaders();
+
+  const heartbeat = setInterval(() => {
+    // A client that has not taken the last event by now is not reading.
+    if (response.writableNeedDrain) response.destroy();
+    else response.write(':\n\n');
+  }, HEARTBEAT_MS);
+
+  response.once('close', () => subscription.close());
+  if (response.destroyed) subscription.close();
+
+  try {
+    await writeEvents(response, subscription);
+  } catch {
+    response.destroy();
+  } finally {
+    clearInterval(heartbeat);
+    subscription.close();
+  }
+  return reply;
+}
+
+async function writeEvents(response: ServerResponse, subscription: Subscription): Promise<void> {
+  const events = subscription.events();
+
+  let step = await events.next();
+  for (; !step.done; step = await events.next()) {
+    const hasRoom = response.write(eventOf(step.value));
+    if (!hasRoom) await once(response, 'drain', { signal: subscription.closed });
+  }
+
+  // Cut off without "complete", a client subscribes again, and reaches a process that is running.
+  if (step.value === 'closed') response.destroy();
+  else response.end(eventOf({ errors: step.value }) + COMPLETE);
+}
+
+function eventOf(result: FormattedExecutionResult): string {
+  return `event: next\ndata: ${JSON.stringify(result)}\n\n`;
+}

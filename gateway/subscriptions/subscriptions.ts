@@ -1,0 +1,122 @@
+import type { Authenticate } from '#platform/access/credentials.ts';
+import { Call } from '#platform/modules/call.ts';
+import type { Logger } from '#platform/telemetry/logger.ts';
+import type { Admitted } from '../admission/admission.ts';
+import { errorsFor, Rejection } from '../admission/rejection.ts';
+import type { Run } from '../apollo.ts';
+import { Gate, overloaded, within } from '../limits/gate.ts';
+import { requireWithinFixed } from '../limits/limits.ts';
+import { quotaOf } from '../limits/rates.ts';
+import type { GatewaySettings } from '../settings.ts';
+import type { ChangeListener } from './fan-out.ts';
+import type { LiveQueries, LiveQuery } from './live-queries.ts';
+import { hasAnswer, type Reading, Subscription } from './subscription.ts';
+
+const MAX_READS_AT_ONCE = 16;
+
+export interface SubscriptionsOptions {
+  settings: GatewaySettings;
+  liveQueries: LiveQueries;
+  authenticate: Authenticate;
+  run: Run;
+  log: Logger;
+}
+
+/** The subscriptions that are open in this process. */
+export class Subscriptions implements ChangeListener {
+  readonly #options: SubscriptionsOptions;
+  readonly #all = new Set<Subscription>();
+  readonly #byTopic = new Groups<Subscription>();
+  readonly #byOwner = new Groups<Subscription>();
+  /** Their own gate, so that a change with many subscribers cannot crowd out requests. */
+  readonly #reads = new Gate({ running: MAX_READS_AT_ONCE, waiting: Infinity });
+  #isStopping = false;
+
+  constructor(options: SubscriptionsOptions) {
+    this.#options = options;
+  }
+
+  /** It hears of changes from before its first read, so none can fall between the two. */
+  open(admitted: Admitted): Subscription {
+    const { settings, liveQueries } = this.#options;
+    const { owner } = quotaOf(admitted.caller, admitted.sender.address);
+
+    if (this.#isStopping || this.#all.size >= settings.SEAMLINE_MAX_STREAMS) throw overloaded();
+    if (settings.SEAMLINE_RATE_LIMIT) requireWithinFixed('subscriptions', this.#byOwner.get(owner).size + 1);
+
+    const query = liveQueries.of(admitted);
+    const subscription: Subscription = new Subscription(() => this.#read(subscription, admitted, query));
+
+    this.#all.add(subscription);
+    this.#byTopic.add(query.topic, subscription);
+    this.#byOwner.add(owner, subscription);
+
+    subscription.closed.addEventListener('abort', () => {
+      this.#all.delete(subscription);
+      this.#byTopic.delete(query.topic, subscription);
+      this.#byOwner.delete(owner, subscription);
+    });
+    return subscription;
+  }
+
+  onChange(topics: readonly string[]): void {
+    for (const topic of topics) {
+      for (const subscription of this.#byTopic.get(topic)) subscription.markStale();
+    }
+  }
+
+  onGap(): void {
+    for (const subscription of this.#all) subscription.markStale();
+  }
+
+  stop(): void {
+    this.#isStopping = true;
+    for (const subscription of this.#all) subscription.close();
+  }
+
+  async #read(subscription: Subscription, admitted: Admitted, query: LiveQuery): Promise<Reading> {
+    const { settings, log } = this.#options;
+
+    try {
+      return await this.#reads.run(async () => {
+        if (subscription.closed.aborted) return { result: {} };
+        return await within(settings.SEAMLINE_MAX_REQUEST_MS, this.#readAs(admitted, query));
+      });
+    } catch (failure) {
+      return { result: { errors: errorsFor(failure, admitted.sender.correlationId, log) } };
+    }
+  }
+
+  /** Credentials are checked again, and a new call remembers nothing that the last one read. */
+  async #readAs({ sender, variables }: Admitted, { document }: LiveQuery): Promise<Reading> {
+    const { authenticate, run } = this.#options;
+    const { authorization, correlationId } = sender;
+
+    const { actor, expiresAt } = await authenticate(authorization, correlationId);
+    const call = new Call(actor, correlationId);
+    const result = await run(document, { operationName: undefined, variables, call });
+
+    if (hasAnswer(result) || result.errors) return { result, expiresAt };
+    throw new Rejection('NOT_FOUND', 'There is nothing by that id that you may see.');
+  }
+}
+
+/** Sets by key, which are dropped as they empty. */
+class Groups<Member> {
+  readonly #sets = new Map<string, Set<Member>>();
+  readonly #empty: ReadonlySet<Member> = new Set();
+
+  get(key: string): ReadonlySet<Member> {
+    return this.#sets.get(key) ?? this.#empty;
+  }
+
+  add(key: string, member: Member): void {
+    this.#sets.set(key, (this.#sets.get(key) ?? new Set<Member>()).add(member));
+  }
+
+  delete(key: string, member: Member): void {
+    const members = this.#sets.get(key);
+    members?.delete(member);
+    if (members?.size === 0) this.#sets.delete(key);
+  }
+}
