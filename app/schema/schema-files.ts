@@ -1,5 +1,6 @@
-import { buildASTSchema, lexicographicSortSchema, printSchema } from 'graphql';
+import { buildASTSchema, type GraphQLSchema, lexicographicSortSchema, printSchema } from 'graphql';
 import { z } from 'zod';
+import { fuse } from '#gateway/execution/fuse.ts';
 import { composeSupergraph } from '#gateway/execution/supergraph.ts';
 import { subgraphOf } from '#platform/graphql/subgraph.ts';
 import type { Operation } from '#platform/kernel/contract.ts';
@@ -16,6 +17,11 @@ export function schemaFiles(modules: readonly ModuleDescription[]): Map<string, 
     ...modules.map((module) => [`contracts/${module.name}.json`, asJson(contractOf(module))] as const),
     ...modules.map((module) => [`events/${module.name}.json`, asJson(eventsOf(module))] as const),
   ]);
+}
+
+/** The API with its scalars' own checks, as a running server validates documents against it. */
+export function executableApiOf(modules: readonly ModuleDescription[]): GraphQLSchema {
+  return fuse(composeSupergraph(modules.map(subgraphOf))).schema;
 }
 
 function contractOf({ provides }: ModuleDescription): object {
