@@ -71,7 +71,10 @@ export function runOn(apollo: ApolloServer<RequestContext>): Run {
 
     const { correlationId } = call;
     return {
-      errors: errors.map((each) => ({ ...each, extensions: { ...each.extensions, correlationId } })),
+      errors: errors.map((each) => ({
+        ...each,
+        extensions: { ...each.extensions, correlationId },
+      })),
       data,
     };
   };

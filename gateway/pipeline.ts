@@ -68,7 +68,15 @@ export async function openPipeline(options: GatewayOptions): Promise<Pipeline> {
   });
   const rates = new Rates(settings, counter);
   const safelist = new Safelist({ settings, trusted, automatic, log });
-  const admission = new Admission({ settings, gate, authenticate, rates, safelist, documents, run });
+  const admission = new Admission({
+    settings,
+    gate,
+    authenticate,
+    rates,
+    safelist,
+    documents,
+    run,
+  });
 
   const liveQueries = new LiveQueries(modules, executor.schema, documents);
   const subscriptions = new Subscriptions({ settings, liveQueries, authenticate, run, log });

@@ -13,9 +13,15 @@ import { withPlatformSchema } from './platform-schema.ts';
 /** As for the client of an API key. */
 const CLIENT_NAME = /^[\w.-]{1,64}$/;
 
-export async function pushOperations(environment: Environment, client: string, file: string): Promise<void> {
+export async function pushOperations(
+  environment: Environment,
+  client: string,
+  file: string,
+): Promise<void> {
   if (!CLIENT_NAME.test(client)) {
-    throw new OperatorError('Expected a client name of 1 to 64 letters, digits, dots, dashes or underscores.');
+    throw new OperatorError(
+      'Expected a client name of 1 to 64 letters, digits, dots, dashes or underscores.',
+    );
   }
 
   const content = await readFile(file, 'utf8').catch((cause: unknown) => {
@@ -28,7 +34,9 @@ export async function pushOperations(environment: Environment, client: string, f
   const { executableApiOf } = await import('../schema/schema-files.ts');
   const documents = checkManifest(executableApiOf(modules), entries);
 
-  const added = await withPlatformSchema(environment, (pool) => storeDocuments(pool, client, documents));
+  const added = await withPlatformSchema(environment, (pool) =>
+    storeDocuments(pool, client, documents),
+  );
   console.log(`Pushed ${counted(documents.length)} for ${client}: ${added} new.`);
 }
 
@@ -36,9 +44,18 @@ export async function listOperations(
   environment: Environment,
   { client, json }: { client?: string; json?: boolean },
 ): Promise<void> {
-  const documents = await withPlatformSchema(environment, ({ db }) => listTrustedDocuments(db, client));
+  const documents = await withPlatformSchema(environment, ({ db }) =>
+    listTrustedDocuments(db, client),
+  );
 
-  if (json) console.log(JSON.stringify(documents.map(({ fingerprint, ...shown }) => shown), null, 2));
+  if (json)
+    console.log(
+      JSON.stringify(
+        documents.map(({ fingerprint, ...shown }) => shown),
+        null,
+        2,
+      ),
+    );
   else if (documents.length === 0) console.log('There are no trusted documents.');
   else console.log(documents.map(describe).join('\n'));
 }
@@ -48,7 +65,9 @@ export async function retireOperations(
   client: string,
   ids: readonly string[] | 'all',
 ): Promise<void> {
-  const retired = await withPlatformSchema(environment, (pool) => retireDocuments(pool, client, ids));
+  const retired = await withPlatformSchema(environment, (pool) =>
+    retireDocuments(pool, client, ids),
+  );
   console.log(`Retired ${counted(retired)} of ${client}.`);
 }
 

@@ -18,7 +18,7 @@ import { senderOf } from './sender.ts';
 const PREFLIGHT_SECONDS = 7200;
 
 /** What clients of an event stream act on by status. Any other refusal is told inside the stream. */
-const STATUSES_OF_A_STREAM = new Set([401, 413, 429, 503]);
+const STATUSES_OF_A_STREAM = new Set([401, 405, 413, 429, 503]);
 
 /** A Fastify plugin, so that its limits, parsers and CORS reach no other route. */
 export async function graphqlRoute(routes: FastifyInstance, pipeline: Pipeline): Promise<void> {

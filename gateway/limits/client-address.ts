@@ -10,7 +10,10 @@ const WITH_PORT = /^(?:\[(.+)\]|([\d.]+)):\d+$/;
 
 /** `10.0.0.0/8`, or one address. */
 export const addressRange = z
-  .union([z.cidrv4(), z.cidrv6(), z.ipv4(), z.ipv6()], 'expected addresses or ranges such as 10.0.0.0/8')
+  .union(
+    [z.cidrv4(), z.cidrv6(), z.ipv4(), z.ipv6()],
+    'expected addresses or ranges such as 10.0.0.0/8',
+  )
   .transform((text): AddressRange => {
     if (text.includes('/')) return ipaddr.parseCIDR(text);
 

@@ -137,11 +137,17 @@ function positionInside(field: Field, page: Position['page'], parent: Position):
 
   const { factor, sizes } = parent.count;
   const count =
-    typeof size === 'number' ? { factor: factor * size, sizes } : { factor, sizes: [...sizes, size] };
+    typeof size === 'number'
+      ? { factor: factor * size, sizes }
+      : { factor, sizes: [...sizes, size] };
   return { type, count, enclosingLists: [...parent.enclosingLists, field] };
 }
 
-function pageOf(field: Field, node: FieldNode, operation: OperationDefinitionNode): Position['page'] {
+function pageOf(
+  field: Field,
+  node: FieldNode,
+  operation: OperationDefinitionNode,
+): Position['page'] {
   const first = field.args.find(({ name }) => name === 'first');
   if (!first) return undefined;
 

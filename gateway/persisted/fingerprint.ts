@@ -14,6 +14,8 @@ export function bareId(id: string): string {
 
 /** The text of a document with its strings emptied, fit for a log. */
 export function withoutLiterals(document: DocumentNode): string {
-  const emptied = visit(document, { StringValue: (node) => ({ ...node, value: '', block: false }) });
+  const emptied = visit(document, {
+    StringValue: (node) => ({ ...node, value: '', block: false }),
+  });
   return stripIgnoredCharacters(print(emptied));
 }

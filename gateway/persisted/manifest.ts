@@ -68,7 +68,8 @@ function checkEntry(schema: GraphQLSchema, { id: given, body }: ManifestEntry): 
   const id = bareId(given);
   if (!USABLE_ID.test(id))
     throw new OperatorError('Expected an id of 1 to 256 ASCII characters, without spaces.');
-  if (BUILT_IN_DOCUMENTS.has(id)) throw new OperatorError('This id belongs to a built-in document.');
+  if (BUILT_IN_DOCUMENTS.has(id))
+    throw new OperatorError('This id belongs to a built-in document.');
   if (body.includes('\0')) throw new OperatorError('A document must not contain a NUL character.');
 
   const { node, operations } = prepareDocument(schema, body);

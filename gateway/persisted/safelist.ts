@@ -65,7 +65,8 @@ export class Safelist {
     const { SEAMLINE_OPERATIONS: mode, SEAMLINE_STAFF_OPERATIONS } = this.#options.settings;
 
     if (kind === 'partner' && mode !== 'ids-only') return 'safelist';
-    if (kind === 'staff' && SEAMLINE_STAFF_OPERATIONS === 'any' && mode !== 'log-unknown') return 'open';
+    if (kind === 'staff' && SEAMLINE_STAFF_OPERATIONS === 'any' && mode !== 'log-unknown')
+      return 'open';
     return mode;
   }
 
@@ -85,7 +86,8 @@ export class Safelist {
   }
 
   async #registered({ hash }: GraphQLRequest, isOpen: boolean): Promise<string> {
-    if (hash === undefined) throw badRequest('Expected "query", or the id of a persisted document.');
+    if (hash === undefined)
+      throw badRequest('Expected "query", or the id of a persisted document.');
     if (!isOpen) throw notInList();
 
     const text = await this.#options.automatic.find(hash);
@@ -128,7 +130,10 @@ export class Safelist {
 }
 
 function notInList(): Rejection {
-  return new Rejection('PERSISTED_QUERY_NOT_IN_LIST', 'This client has no trusted document with that id.');
+  return new Rejection(
+    'PERSISTED_QUERY_NOT_IN_LIST',
+    'This client has no trusted document with that id.',
+  );
 }
 
 function notItsOwnId(): Rejection {

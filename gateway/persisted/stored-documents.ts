@@ -79,7 +79,9 @@ export function retireDocuments(
     const found = new Set(retired.map(({ id }) => id));
     const missing = wanted?.filter((id) => !found.has(id)) ?? [];
     if (missing.length > 0) {
-      throw new OperatorError(`Nothing was retired: ${client} has no document ${missing.join(', ')}.`);
+      throw new OperatorError(
+        `Nothing was retired: ${client} has no document ${missing.join(', ')}.`,
+      );
     }
     if (found.size === 0) throw new OperatorError(`There are no documents of ${client}.`);
 

@@ -15,12 +15,21 @@ const HEADERS = {
 };
 
 /** A query, a mutation or a refusal, for a client that takes nothing but a stream. */
-export function streamOneResult(reply: FastifyReply, result: FormattedExecutionResult): FastifyReply {
-  return reply.status(200).headers(HEADERS).send(eventOf(result) + COMPLETE);
+export function streamOneResult(
+  reply: FastifyReply,
+  result: FormattedExecutionResult,
+): FastifyReply {
+  return reply
+    .status(200)
+    .headers(HEADERS)
+    .send(eventOf(result) + COMPLETE);
 }
 
 /** The "distinct connections" mode of GraphQL over server-sent events. */
-export async function streamEvents(reply: FastifyReply, subscription: Subscription): Promise<FastifyReply> {
+export async function streamEvents(
+  reply: FastifyReply,
+  subscription: Subscription,
+): Promise<FastifyReply> {
   const response = reply.hijack().raw;
   for (const [name, value] of Object.entries({ ...reply.getHeaders(), ...HEADERS })) {
     if (value !== undefined) response.setHeader(name, value);

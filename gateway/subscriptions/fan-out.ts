@@ -29,7 +29,10 @@ export function fanOutOver(notifications: Notifications): FanOut {
 
 /** Short, and in ASCII without spaces. Keys that share a topic only cost each other a read. */
 export function topicOf(field: string, key: string): string {
-  return `${field}:${key.slice(0, 100).toLowerCase().replace(/[^\x21-\x7e]/g, '?')}`;
+  return `${field}:${key
+    .slice(0, 100)
+    .toLowerCase()
+    .replace(/[^\x21-\x7e]/g, '?')}`;
 }
 
 /** As few payloads as will hold them. */

@@ -35,14 +35,18 @@ export class LiveQueries {
   readonly #rewritten = new WeakMap<PreparedOperation, Rewritten>();
 
   constructor(modules: readonly ModuleDescription[], schema: GraphQLSchema, documents: Documents) {
-    this.#fields = new Map(modules.flatMap(({ subscriptions = {} }) => Object.entries(subscriptions)));
+    this.#fields = new Map(
+      modules.flatMap(({ subscriptions = {} }) => Object.entries(subscriptions)),
+    );
     this.#schema = schema;
     this.#documents = documents;
 
     for (const name of Object.keys(schema.getSubscriptionType()?.getFields() ?? {})) {
       const query = this.#fields.get(name)?.query ?? '';
       if (!schema.getQueryType()?.getFields()[query])
-        throw new Error(`Subscription.${name} needs an entry in its module's "subscriptions" that names a Query field.`);
+        throw new Error(
+          `Subscription.${name} needs an entry in its module's "subscriptions" that names a Query field.`,
+        );
     }
   }
 
@@ -52,7 +56,8 @@ export class LiveQueries {
 
     const { text, root, keyArgument } = rewritten;
     const argument = root.arguments?.find(({ name }) => name.value === keyArgument);
-    const key = argument && valueFromASTUntyped(argument.value, { ...defaultsOf(operation), ...variables });
+    const key =
+      argument && valueFromASTUntyped(argument.value, { ...defaultsOf(operation), ...variables });
 
     // A key of another type is refused by the first read, as any bad variable is.
     const name = typeof key === 'string' || typeof key === 'number' ? String(key) : '';
@@ -70,7 +75,9 @@ export class LiveQueries {
       visitWithTypeInfo(typeInfo, {
         OperationDefinition: { leave: (each) => ({ ...each, operation: OperationTypeNode.QUERY }) },
         NamedType: (type) =>
-          type.name.value === subscriptionType?.name ? { ...type, name: nameOf('Query') } : undefined,
+          type.name.value === subscriptionType?.name
+            ? { ...type, name: nameOf('Query') }
+            : undefined,
         Field: {
           leave: (field) => {
             const live = this.#fields.get(field.name.value);

@@ -42,10 +42,13 @@ export class Subscriptions implements ChangeListener {
     const { owner } = quotaOf(admitted.caller, admitted.sender.address);
 
     if (this.#isStopping || this.#all.size >= settings.SEAMLINE_MAX_STREAMS) throw overloaded();
-    if (settings.SEAMLINE_RATE_LIMIT) requireWithinFixed('subscriptions', this.#byOwner.get(owner).size + 1);
+    if (settings.SEAMLINE_RATE_LIMIT)
+      requireWithinFixed('subscriptions', this.#byOwner.get(owner).size + 1);
 
     const query = liveQueries.of(admitted);
-    const subscription: Subscription = new Subscription(() => this.#read(subscription, admitted, query));
+    const subscription: Subscription = new Subscription(() =>
+      this.#read(subscription, admitted, query),
+    );
 
     this.#all.add(subscription);
     this.#byTopic.add(query.topic, subscription);

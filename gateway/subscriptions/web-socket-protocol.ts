@@ -1,5 +1,10 @@
 import { CloseCode, makeServer, type WebSocket as ProtocolSocket } from 'graphql-ws';
-import { type ExecutionResult, type FormattedExecutionResult, GraphQLError, type GraphQLFormattedError } from 'graphql';
+import {
+  type ExecutionResult,
+  type FormattedExecutionResult,
+  GraphQLError,
+  type GraphQLFormattedError,
+} from 'graphql';
 import type { WebSocket } from 'ws';
 import { AccessDenied, ExpectedError } from '#platform/kernel/errors.ts';
 import { errorsFor } from '../admission/rejection.ts';
@@ -43,7 +48,10 @@ export function speakGraphqlWs(socket: WebSocket, upgraded: Sender, pipeline: Pi
         return true;
       } catch (failure) {
         if (!(failure instanceof ExpectedError)) throw failure;
-        socket.close(failure instanceof AccessDenied ? CloseCode.Forbidden : TRY_AGAIN_LATER, failure.code);
+        socket.close(
+          failure instanceof AccessDenied ? CloseCode.Forbidden : TRY_AGAIN_LATER,
+          failure.code,
+        );
         return false;
       }
     },

@@ -58,9 +58,18 @@ function asksForWebSocket({ headers }: IncomingMessage): boolean {
 
 function refuseUpgrade(connection: Duplex, errors: ReturnType<typeof errorsFor>): void {
   const status = statusOf(errors[0]);
-  const headers = { ...headersFor(errors[0]), connection: 'close', 'content-type': 'application/json' };
+  const headers = {
+    ...headersFor(errors[0]),
+    connection: 'close',
+    'content-type': 'application/json',
+  };
   const head = Object.entries(headers).map(([name, value]) => `${name}: ${value}`);
-  const lines = [`HTTP/1.1 ${status} ${STATUS_CODES[status]}`, ...head, '', JSON.stringify({ errors })];
+  const lines = [
+    `HTTP/1.1 ${status} ${STATUS_CODES[status]}`,
+    ...head,
+    '',
+    JSON.stringify({ errors }),
+  ];
 
   connection.on('error', () => connection.destroy());
   connection.end(lines.join('\r\n'), () => connection.destroy());
@@ -81,5 +90,7 @@ function dropWhenSilent(socket: WebSocket): void {
 
 async function sayGoodbye(socket: WebSocket): Promise<void> {
   socket.close(GOING_AWAY, 'The server is stopping');
-  await once(socket, 'close', { signal: AbortSignal.timeout(CLOSING_MS) }).catch(() => socket.terminate());
+  await once(socket, 'close', { signal: AbortSignal.timeout(CLOSING_MS) }).catch(() =>
+    socket.terminate(),
+  );
 }

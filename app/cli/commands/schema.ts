@@ -2,12 +2,18 @@ import { type Command, Option } from 'commander';
 import type { SchemaChoice } from '../../schema/print.ts';
 
 export function register(program: Command): void {
-  const schema = program.command('schema').description('show and check what other programs rely on');
+  const schema = program
+    .command('schema')
+    .description('show and check what other programs rely on');
 
   schema
     .command('print')
     .description('print the API as clients see it')
-    .addOption(new Option('--supergraph', 'print what a federation gateway plans from').conflicts('subgraph'))
+    .addOption(
+      new Option('--supergraph', 'print what a federation gateway plans from').conflicts(
+        'subgraph',
+      ),
+    )
     .option('--subgraph <module>', "print one module's subgraph")
     .action(async (choice: SchemaChoice) => {
       const { printedSchema } = await import('../../schema/print.ts');
