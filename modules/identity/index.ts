@@ -6,6 +6,10 @@ import { defineEvent } from '#platform/kernel/message.ts';
 
 const role = z.enum(['customer', 'staff']);
 
+const linkPurpose = z.enum(['verify_email', 'reset_password', 'invite_staff']);
+
+export type LinkPurpose = z.infer<typeof linkPurpose>;
+
 const moment = z.codec(z.iso.datetime(), z.date(), {
   decode: (written) => new Date(written),
   encode: (date) => date.toISOString(),
@@ -23,6 +27,17 @@ const apiKey = z.object({
 
 export type ApiKeySummary = z.infer<typeof apiKey>;
 
+const mailLink = z.object({
+  purpose: linkPurpose,
+  token: z.string(),
+  lifetimeHours: z.int(),
+  accountId: id,
+  email: z.string(),
+  name: z.string(),
+});
+
+export type MailLinkToSend = z.infer<typeof mailLink>;
+
 export const identityContract = defineContract('identity', {
   accounts: batchRead({
     version: 1,
@@ -37,6 +52,9 @@ export const identityContract = defineContract('identity', {
     key: z.string(),
     value: z.object({ publicKey: z.string() }),
   }),
+
+  /** What to mail for a `MailLinkCreated`, unless it is used or expired. Only the store may ask. */
+  mailLinks: batchRead({ version: 1, key: id, value: mailLink }),
 
   /** By the hash of the key. A revoked key is not found. */
   activeApiKeys: batchRead({ version: 1, key: z.string(), value: apiKey }),
@@ -83,5 +101,18 @@ export const AccountDeleted = defineEvent('identity.AccountDeleted', {
   data: z.object({ accountId: id }),
 });
 
+/** An account needs a link by mail. Events travel far, so its token comes only from `mailLinks`. */
+export const MailLinkCreated = defineEvent('identity.MailLinkCreated', {
+  version: 1,
+  key: 'accountId',
+  data: z.object({ accountId: id, linkId: id }),
+});
+
 export type IdentityErrorCode =
-  'EMAIL_TAKEN' | 'INVALID_CREDENTIALS' | 'INVALID_TOKEN' | 'NOT_FOUND';
+  | 'ADDRESS_BOOK_FULL'
+  | 'EMAIL_NOT_VERIFIED'
+  | 'EMAIL_TAKEN'
+  | 'INVALID_CREDENTIALS'
+  | 'INVALID_TOKEN'
+  | 'LAST_STAFF'
+  | 'NOT_FOUND';

@@ -1,8 +1,10 @@
 import { defineModule } from '#platform/modules/description.ts';
 import { addApiKey } from './features/create-api-key.ts';
 import { createFirstStaff } from './features/create-first-staff.ts';
+import { revealLinks } from './features/reveal-links.ts';
 import { revokeApiKey } from './features/revoke-api-key.ts';
-import { AccountCreated, AccountDeleted, identityContract } from './index.ts';
+import { AccountCreated, AccountDeleted, identityContract, MailLinkCreated } from './index.ts';
+import { listeners } from './listeners.ts';
 import { resolvers } from './resolvers.ts';
 import { identityWork } from './scope.ts';
 import { identityServices } from './services.ts';
@@ -21,14 +23,15 @@ export const identity = defineModule({
       Promise.resolve(
         keyIds.map((id) => (id === signingKey.id ? { publicKey: signingKey.publicKey } : null)),
       ),
+    mailLinks: revealLinks,
     activeApiKeys: ({ db }, hashes) => readActiveApiKeys(db, hashes),
     apiKeysOf: ({ db }, filters) =>
       Promise.all(filters.map(({ client }) => readApiKeysOf(db, client))),
     addApiKey,
     revokeApiKey,
   },
-  publishes: [AccountCreated, AccountDeleted],
-  listeners: [],
+  publishes: [AccountCreated, AccountDeleted, MailLinkCreated],
+  listeners,
   entities,
   resolvers,
   work: identityWork,

@@ -1,12 +1,13 @@
 import { hash, verify } from '@node-rs/argon2';
 import { z } from 'zod';
 
-export const MAX_PASSWORD_LENGTH = 256;
+const MAX_PASSWORD_LENGTH = 256;
 
-export const newPassword = z
+export const givenPassword = z
   .string()
-  .min(8, 'expected at least 8 characters')
   .max(MAX_PASSWORD_LENGTH, `expected at most ${MAX_PASSWORD_LENGTH} characters`);
+
+export const newPassword = givenPassword.min(8, 'expected at least 8 characters');
 
 /** The library's algorithm is argon2id. Keyboards differ in how they compose accents, hence NFKC. */
 export function hashPassword(password: string): Promise<string> {
@@ -16,9 +17,9 @@ export function hashPassword(password: string): Promise<string> {
 /** Takes as long without a hash as with one, so that timing does not tell who has an account. */
 export async function passwordMatches(
   password: string,
-  passwordHash: string | undefined,
+  passwordHash?: string | null,
 ): Promise<boolean> {
-  if (passwordHash !== undefined) return verify(passwordHash, password.normalize('NFKC'));
+  if (passwordHash != null) return verify(passwordHash, password.normalize('NFKC'));
 
   await hashPassword(password);
   return false;

@@ -1,6 +1,6 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Money as MoneyValue } from '../../platform/kernel/money.ts';
-import type { ApiKeyView, AccountView } from './views.ts';
+import type { AccountView, SavedAddressView, ApiKeyView } from './views.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
@@ -64,7 +64,22 @@ export type DestinationInput = {
 
 export type Query = {
   me?: Maybe<Account>;
+  account?: Maybe<Account>;
+  accounts: AccountConnection;
   apiKeys: Array<ApiKey>;
+};
+
+
+export type QueryAccountArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryAccountsArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  email?: InputMaybe<Scalars['String']['input']>;
+  isStaff?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 
@@ -77,6 +92,19 @@ export type Mutation = {
   signIn: AuthPayload;
   refreshSession: AuthPayload;
   signOut: SignOutPayload;
+  updateAccount: AccountPayload;
+  changePassword: AuthPayload;
+  requestPasswordReset: MailRequestPayload;
+  resetPassword: AuthPayload;
+  requestEmailVerification: MailRequestPayload;
+  verifyEmail: VerifyEmailPayload;
+  deleteAccount: AccountDeletionPayload;
+  deleteCustomer: AccountDeletionPayload;
+  addAddress: SavedAddressPayload;
+  updateAddress: SavedAddressPayload;
+  removeAddress: AccountPayload;
+  addStaff: AccountPayload;
+  removeStaff: AccountPayload;
   createApiKey: CreateApiKeyPayload;
   revokeApiKey: ApiKeyPayload;
 };
@@ -102,6 +130,71 @@ export type MutationSignOutArgs = {
 };
 
 
+export type MutationUpdateAccountArgs = {
+  input: UpdateAccountInput;
+};
+
+
+export type MutationChangePasswordArgs = {
+  input: ChangePasswordInput;
+};
+
+
+export type MutationRequestPasswordResetArgs = {
+  input: RequestPasswordResetInput;
+};
+
+
+export type MutationResetPasswordArgs = {
+  input: ResetPasswordInput;
+};
+
+
+export type MutationRequestEmailVerificationArgs = {
+  input: RequestEmailVerificationInput;
+};
+
+
+export type MutationVerifyEmailArgs = {
+  input: VerifyEmailInput;
+};
+
+
+export type MutationDeleteAccountArgs = {
+  input: DeleteAccountInput;
+};
+
+
+export type MutationDeleteCustomerArgs = {
+  input: DeleteCustomerInput;
+};
+
+
+export type MutationAddAddressArgs = {
+  input: AddAddressInput;
+};
+
+
+export type MutationUpdateAddressArgs = {
+  input: UpdateAddressInput;
+};
+
+
+export type MutationRemoveAddressArgs = {
+  input: RemoveAddressInput;
+};
+
+
+export type MutationAddStaffArgs = {
+  input: AddStaffInput;
+};
+
+
+export type MutationRemoveStaffArgs = {
+  input: RemoveStaffInput;
+};
+
+
 export type MutationCreateApiKeyArgs = {
   input: CreateApiKeyInput;
 };
@@ -116,6 +209,20 @@ export type Account = {
   email: Scalars['String']['output'];
   name: Scalars['String']['output'];
   isStaff: Scalars['Boolean']['output'];
+  emailVerified: Scalars['Boolean']['output'];
+  createdAt: Scalars['DateTime']['output'];
+  addresses?: Maybe<Array<SavedAddress>>;
+};
+
+export type AccountConnection = {
+  nodes: Array<Account>;
+  pageInfo: PageInfo;
+};
+
+export type SavedAddress = {
+  id: Scalars['ID']['output'];
+  address: Address;
+  isDefault: Scalars['Boolean']['output'];
 };
 
 export type SignUpInput = {
@@ -146,6 +253,88 @@ export type AuthPayload = {
 
 export type SignOutPayload = {
   signedOut?: Maybe<Scalars['Boolean']['output']>;
+  errors: Array<UserError>;
+};
+
+export type UpdateAccountInput = {
+  name: Scalars['String']['input'];
+};
+
+export type ChangePasswordInput = {
+  currentPassword: Scalars['String']['input'];
+  newPassword: Scalars['String']['input'];
+};
+
+export type RequestPasswordResetInput = {
+  email: Scalars['String']['input'];
+};
+
+export type ResetPasswordInput = {
+  token: Scalars['String']['input'];
+  password: Scalars['String']['input'];
+};
+
+export type RequestEmailVerificationInput = {
+  email: Scalars['String']['input'];
+};
+
+export type VerifyEmailInput = {
+  token: Scalars['String']['input'];
+};
+
+export type DeleteAccountInput = {
+  password: Scalars['String']['input'];
+};
+
+export type DeleteCustomerInput = {
+  id: Scalars['ID']['input'];
+};
+
+export type AddAddressInput = {
+  address: AddressInput;
+  makeDefault?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type UpdateAddressInput = {
+  id: Scalars['ID']['input'];
+  address?: InputMaybe<AddressInput>;
+  makeDefault?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type RemoveAddressInput = {
+  id: Scalars['ID']['input'];
+};
+
+export type AddStaffInput = {
+  email: Scalars['String']['input'];
+  name: Scalars['String']['input'];
+};
+
+export type RemoveStaffInput = {
+  id: Scalars['ID']['input'];
+};
+
+export type AccountPayload = {
+  account?: Maybe<Account>;
+  errors: Array<UserError>;
+};
+
+export type MailRequestPayload = {
+  errors: Array<UserError>;
+};
+
+export type VerifyEmailPayload = {
+  email?: Maybe<Scalars['String']['output']>;
+  errors: Array<UserError>;
+};
+
+export type AccountDeletionPayload = {
+  deletedId?: Maybe<Scalars['ID']['output']>;
+  errors: Array<UserError>;
+};
+
+export type SavedAddressPayload = {
+  savedAddress?: Maybe<SavedAddress>;
   errors: Array<UserError>;
 };
 
@@ -287,17 +476,37 @@ export type ResolversTypes = {
   AddressInput: AddressInput;
   DestinationInput: DestinationInput;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Account: ResolverTypeWrapper<AccountView>;
-  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  AccountConnection: ResolverTypeWrapper<Omit<AccountConnection, 'nodes'> & { nodes: Array<ResolversTypes['Account']> }>;
+  SavedAddress: ResolverTypeWrapper<SavedAddressView>;
   SignUpInput: SignUpInput;
   SignInInput: SignInInput;
   RefreshSessionInput: RefreshSessionInput;
   SignOutInput: SignOutInput;
   AuthPayload: ResolverTypeWrapper<Omit<AuthPayload, 'account'> & { account?: Maybe<ResolversTypes['Account']> }>;
   SignOutPayload: ResolverTypeWrapper<SignOutPayload>;
+  UpdateAccountInput: UpdateAccountInput;
+  ChangePasswordInput: ChangePasswordInput;
+  RequestPasswordResetInput: RequestPasswordResetInput;
+  ResetPasswordInput: ResetPasswordInput;
+  RequestEmailVerificationInput: RequestEmailVerificationInput;
+  VerifyEmailInput: VerifyEmailInput;
+  DeleteAccountInput: DeleteAccountInput;
+  DeleteCustomerInput: DeleteCustomerInput;
+  AddAddressInput: AddAddressInput;
+  UpdateAddressInput: UpdateAddressInput;
+  RemoveAddressInput: RemoveAddressInput;
+  AddStaffInput: AddStaffInput;
+  RemoveStaffInput: RemoveStaffInput;
+  AccountPayload: ResolverTypeWrapper<Omit<AccountPayload, 'account'> & { account?: Maybe<ResolversTypes['Account']> }>;
+  MailRequestPayload: ResolverTypeWrapper<MailRequestPayload>;
+  VerifyEmailPayload: ResolverTypeWrapper<VerifyEmailPayload>;
+  AccountDeletionPayload: ResolverTypeWrapper<AccountDeletionPayload>;
+  SavedAddressPayload: ResolverTypeWrapper<Omit<SavedAddressPayload, 'savedAddress'> & { savedAddress?: Maybe<ResolversTypes['SavedAddress']> }>;
   ApiKey: ResolverTypeWrapper<ApiKeyView>;
-  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   CreateApiKeyInput: CreateApiKeyInput;
   RevokeApiKeyInput: RevokeApiKeyInput;
   CreateApiKeyPayload: ResolverTypeWrapper<Omit<CreateApiKeyPayload, 'apiKey'> & { apiKey?: Maybe<ResolversTypes['ApiKey']> }>;
@@ -319,17 +528,37 @@ export type ResolversParentTypes = {
   AddressInput: AddressInput;
   DestinationInput: DestinationInput;
   Query: Record<PropertyKey, never>;
+  ID: Scalars['ID']['output'];
+  Int: Scalars['Int']['output'];
   Mutation: Record<PropertyKey, never>;
   Account: AccountView;
-  ID: Scalars['ID']['output'];
+  AccountConnection: Omit<AccountConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Account']> };
+  SavedAddress: SavedAddressView;
   SignUpInput: SignUpInput;
   SignInInput: SignInInput;
   RefreshSessionInput: RefreshSessionInput;
   SignOutInput: SignOutInput;
   AuthPayload: Omit<AuthPayload, 'account'> & { account?: Maybe<ResolversParentTypes['Account']> };
   SignOutPayload: SignOutPayload;
+  UpdateAccountInput: UpdateAccountInput;
+  ChangePasswordInput: ChangePasswordInput;
+  RequestPasswordResetInput: RequestPasswordResetInput;
+  ResetPasswordInput: ResetPasswordInput;
+  RequestEmailVerificationInput: RequestEmailVerificationInput;
+  VerifyEmailInput: VerifyEmailInput;
+  DeleteAccountInput: DeleteAccountInput;
+  DeleteCustomerInput: DeleteCustomerInput;
+  AddAddressInput: AddAddressInput;
+  UpdateAddressInput: UpdateAddressInput;
+  RemoveAddressInput: RemoveAddressInput;
+  AddStaffInput: AddStaffInput;
+  RemoveStaffInput: RemoveStaffInput;
+  AccountPayload: Omit<AccountPayload, 'account'> & { account?: Maybe<ResolversParentTypes['Account']> };
+  MailRequestPayload: MailRequestPayload;
+  VerifyEmailPayload: VerifyEmailPayload;
+  AccountDeletionPayload: AccountDeletionPayload;
+  SavedAddressPayload: Omit<SavedAddressPayload, 'savedAddress'> & { savedAddress?: Maybe<ResolversParentTypes['SavedAddress']> };
   ApiKey: ApiKeyView;
-  Int: Scalars['Int']['output'];
   CreateApiKeyInput: CreateApiKeyInput;
   RevokeApiKeyInput: RevokeApiKeyInput;
   CreateApiKeyPayload: Omit<CreateApiKeyPayload, 'apiKey'> & { apiKey?: Maybe<ResolversParentTypes['ApiKey']> };
@@ -375,6 +604,8 @@ export type AddressResolvers<ContextType = unknown, ParentType extends Resolvers
 
 export type QueryResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   me?: Resolver<Maybe<ResolversTypes['Account']>, ParentType, ContextType>;
+  account?: Resolver<Maybe<ResolversTypes['Account']>, ParentType, ContextType, RequireFields<QueryAccountArgs, 'id'>>;
+  accounts?: Resolver<ResolversTypes['AccountConnection'], ParentType, ContextType, RequireFields<QueryAccountsArgs, 'first'>>;
   apiKeys?: Resolver<Array<ResolversTypes['ApiKey']>, ParentType, ContextType, Partial<QueryApiKeysArgs>>;
 };
 
@@ -383,6 +614,19 @@ export type MutationResolvers<ContextType = unknown, ParentType extends Resolver
   signIn?: Resolver<ResolversTypes['AuthPayload'], ParentType, ContextType, RequireFields<MutationSignInArgs, 'input'>>;
   refreshSession?: Resolver<ResolversTypes['AuthPayload'], ParentType, ContextType, RequireFields<MutationRefreshSessionArgs, 'input'>>;
   signOut?: Resolver<ResolversTypes['SignOutPayload'], ParentType, ContextType, RequireFields<MutationSignOutArgs, 'input'>>;
+  updateAccount?: Resolver<ResolversTypes['AccountPayload'], ParentType, ContextType, RequireFields<MutationUpdateAccountArgs, 'input'>>;
+  changePassword?: Resolver<ResolversTypes['AuthPayload'], ParentType, ContextType, RequireFields<MutationChangePasswordArgs, 'input'>>;
+  requestPasswordReset?: Resolver<ResolversTypes['MailRequestPayload'], ParentType, ContextType, RequireFields<MutationRequestPasswordResetArgs, 'input'>>;
+  resetPassword?: Resolver<ResolversTypes['AuthPayload'], ParentType, ContextType, RequireFields<MutationResetPasswordArgs, 'input'>>;
+  requestEmailVerification?: Resolver<ResolversTypes['MailRequestPayload'], ParentType, ContextType, RequireFields<MutationRequestEmailVerificationArgs, 'input'>>;
+  verifyEmail?: Resolver<ResolversTypes['VerifyEmailPayload'], ParentType, ContextType, RequireFields<MutationVerifyEmailArgs, 'input'>>;
+  deleteAccount?: Resolver<ResolversTypes['AccountDeletionPayload'], ParentType, ContextType, RequireFields<MutationDeleteAccountArgs, 'input'>>;
+  deleteCustomer?: Resolver<ResolversTypes['AccountDeletionPayload'], ParentType, ContextType, RequireFields<MutationDeleteCustomerArgs, 'input'>>;
+  addAddress?: Resolver<ResolversTypes['SavedAddressPayload'], ParentType, ContextType, RequireFields<MutationAddAddressArgs, 'input'>>;
+  updateAddress?: Resolver<ResolversTypes['SavedAddressPayload'], ParentType, ContextType, RequireFields<MutationUpdateAddressArgs, 'input'>>;
+  removeAddress?: Resolver<ResolversTypes['AccountPayload'], ParentType, ContextType, RequireFields<MutationRemoveAddressArgs, 'input'>>;
+  addStaff?: Resolver<ResolversTypes['AccountPayload'], ParentType, ContextType, RequireFields<MutationAddStaffArgs, 'input'>>;
+  removeStaff?: Resolver<ResolversTypes['AccountPayload'], ParentType, ContextType, RequireFields<MutationRemoveStaffArgs, 'input'>>;
   createApiKey?: Resolver<ResolversTypes['CreateApiKeyPayload'], ParentType, ContextType, RequireFields<MutationCreateApiKeyArgs, 'input'>>;
   revokeApiKey?: Resolver<ResolversTypes['ApiKeyPayload'], ParentType, ContextType, RequireFields<MutationRevokeApiKeyArgs, 'input'>>;
 };
@@ -393,6 +637,20 @@ export type AccountResolvers<ContextType = unknown, ParentType extends Resolvers
   email?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   isStaff?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  emailVerified?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  addresses?: Resolver<Maybe<Array<ResolversTypes['SavedAddress']>>, ParentType, ContextType>;
+};
+
+export type AccountConnectionResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['AccountConnection'] = ResolversParentTypes['AccountConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['Account']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type SavedAddressResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['SavedAddress'] = ResolversParentTypes['SavedAddress']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  address?: Resolver<ResolversTypes['Address'], ParentType, ContextType>;
+  isDefault?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
 export type AuthPayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['AuthPayload'] = ResolversParentTypes['AuthPayload']> = {
@@ -404,6 +662,30 @@ export type AuthPayloadResolvers<ContextType = unknown, ParentType extends Resol
 
 export type SignOutPayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['SignOutPayload'] = ResolversParentTypes['SignOutPayload']> = {
   signedOut?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type AccountPayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['AccountPayload'] = ResolversParentTypes['AccountPayload']> = {
+  account?: Resolver<Maybe<ResolversTypes['Account']>, ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type MailRequestPayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['MailRequestPayload'] = ResolversParentTypes['MailRequestPayload']> = {
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type VerifyEmailPayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['VerifyEmailPayload'] = ResolversParentTypes['VerifyEmailPayload']> = {
+  email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type AccountDeletionPayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['AccountDeletionPayload'] = ResolversParentTypes['AccountDeletionPayload']> = {
+  deletedId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type SavedAddressPayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['SavedAddressPayload'] = ResolversParentTypes['SavedAddressPayload']> = {
+  savedAddress?: Resolver<Maybe<ResolversTypes['SavedAddress']>, ParentType, ContextType>;
   errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
@@ -439,8 +721,15 @@ export type Resolvers<ContextType = unknown> = {
   Query?: QueryResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   Account?: AccountResolvers<ContextType>;
+  AccountConnection?: AccountConnectionResolvers<ContextType>;
+  SavedAddress?: SavedAddressResolvers<ContextType>;
   AuthPayload?: AuthPayloadResolvers<ContextType>;
   SignOutPayload?: SignOutPayloadResolvers<ContextType>;
+  AccountPayload?: AccountPayloadResolvers<ContextType>;
+  MailRequestPayload?: MailRequestPayloadResolvers<ContextType>;
+  VerifyEmailPayload?: VerifyEmailPayloadResolvers<ContextType>;
+  AccountDeletionPayload?: AccountDeletionPayloadResolvers<ContextType>;
+  SavedAddressPayload?: SavedAddressPayloadResolvers<ContextType>;
   ApiKey?: ApiKeyResolvers<ContextType>;
   CreateApiKeyPayload?: CreateApiKeyPayloadResolvers<ContextType>;
   ApiKeyPayload?: ApiKeyPayloadResolvers<ContextType>;

@@ -3,6 +3,7 @@ import { type SigningKey, signingKeyFrom } from '#platform/access/access-tokens.
 import { email } from '#platform/kernel/input.ts';
 import type { Setup } from '#platform/modules/description.ts';
 import { readSettings, wholeNumber } from '#platform/settings/read-settings.ts';
+import { LinkSigner } from './domain/link-signer.ts';
 import { newPassword } from './passwords.ts';
 
 const settings = z.object({
@@ -13,6 +14,7 @@ const settings = z.object({
 
 export interface IdentityServices {
   readonly signingKey: SigningKey;
+  readonly linkSigner: LinkSigner;
   readonly accessTokenSeconds: number;
   readonly firstStaff: { readonly email?: string; readonly password?: string };
 }
@@ -21,6 +23,7 @@ export async function identityServices({ environment, secret }: Setup): Promise<
   const given = readSettings(settings, environment);
   return {
     signingKey: signingKeyFrom(await secret('access tokens')),
+    linkSigner: new LinkSigner(await secret('mail links')),
     accessTokenSeconds: given.SEAMLINE_ACCESS_TOKEN_SECONDS,
     firstStaff: { email: given.SEAMLINE_ADMIN_EMAIL, password: given.SEAMLINE_ADMIN_PASSWORD },
   };

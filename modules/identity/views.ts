@@ -1,11 +1,20 @@
+import type { Address } from '#platform/kernel/address.ts';
 import type { Role } from './domain/account.ts';
 import type { ApiKeySummary } from './index.ts';
-
-export type ApiKeyView = ApiKeySummary;
 
 export interface AccountView {
   id: string;
   email: string;
   name: string;
   role: Role;
+  emailVerified: boolean;
+  createdAt: Date;
 }
+
+export interface SavedAddressView {
+  id: string;
+  address: Address;
+  isDefault: boolean;
+}
+
+export type ApiKeyView = ApiKeySummary;

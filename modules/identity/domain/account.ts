@@ -8,7 +8,9 @@ export class Account {
   email: string;
   name: string;
   role: Role;
-  passwordHash: string;
+  /** Null until an invited member of staff chooses a password. */
+  passwordHash: string | null;
+  emailVerified = false;
 
   constructor(details: Pick<Account, 'email' | 'name' | 'role' | 'passwordHash'>) {
     this.email = details.email;

@@ -1,5 +1,4 @@
-import { Refusal } from '#platform/kernel/errors.ts';
-import type { IdentityErrorCode } from '../index.ts';
+import { refusal } from '../domain/refusals.ts';
 import type { IdentityScope } from '../scope.ts';
 import { type Grant, grantAccess } from './grant-access.ts';
 
@@ -20,9 +19,7 @@ export async function refreshSession(
   });
 
   if (refreshed) return grantAccess(services, refreshed);
-  throw new Refusal<IdentityErrorCode>(
-    'INVALID_TOKEN',
-    'This refresh token is not valid. Sign in again.',
-    ['refreshToken'],
-  );
+  throw refusal('INVALID_TOKEN', 'This refresh token is not valid. Sign in again.', [
+    'refreshToken',
+  ]);
 }

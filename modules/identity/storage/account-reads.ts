@@ -1,27 +1,69 @@
-import { type Queries, sql } from '#platform/database/sql.ts';
-import { inOrderOf } from '#platform/kernel/batches.ts';
-import type { AccountView } from '../views.ts';
+import { empty, type Queries, sql } from '#platform/database/sql.ts';
+import { groupedBy, inOrderOf } from '#platform/kernel/batches.ts';
+import type { AccountView, SavedAddressView } from '../views.ts';
+
+const COLUMNS = sql`id, email, name, role, email_verified, created_at`;
+
+export interface AccountFilter {
+  first: number;
+  after: string | null;
+  email?: string | null;
+  isStaff?: boolean | null;
+}
+
+export interface Credentials {
+  id: string;
+  passwordHash: string | null;
+}
 
 export async function readAccounts(
   db: Queries,
   ids: readonly string[],
 ): Promise<(AccountView | null)[]> {
   const rows = await db.rows<AccountView>(
-    sql`select id, email, name, role from identity.accounts where id = any(${ids})`,
+    sql`select ${COLUMNS} from identity.accounts where id = any(${ids})`,
   );
   return inOrderOf(ids, rows, (row) => row.id);
 }
 
+/** The role is written out, so that a prepared plan can use the index of staff. */
+export function readAccountPage(
+  db: Queries,
+  { first, after, email, isStaff }: AccountFilter,
+): Promise<AccountView[]> {
+  const hasRole = isStaff ? sql`and role = 'staff'` : sql`and role = 'customer'`;
+  return db.rows(sql`
+    select ${COLUMNS} from identity.accounts
+    where true
+      ${after == null ? empty : sql`and id < ${after}`}
+      ${email == null ? empty : sql`and email = ${email}`}
+      ${isStaff == null ? empty : hasRole}
+    order by id desc
+    limit ${first + 1}
+  `);
+}
+
 export function readCredentials(
   db: Queries,
-  email: string,
-): Promise<{ id: string; passwordHash: string } | undefined> {
-  return db.first(sql`select id, password_hash from identity.accounts where email = ${email}`);
+  which: { id: string } | { email: string },
+): Promise<Credentials | undefined> {
+  const matches = 'id' in which ? sql`id = ${which.id}` : sql`email = ${which.email}`;
+  return db.first(sql`select id, password_hash from identity.accounts where ${matches}`);
 }
 
 export async function hasStaff(db: Queries): Promise<boolean> {
-  return (
-    (await db.first(sql`select 1 from identity.accounts where role = 'staff' limit 1`)) !==
-    undefined
-  );
+  const member = await db.first(sql`select 1 from identity.accounts where role = 'staff' limit 1`);
+  return member !== undefined;
+}
+
+export async function readAddressBooks(
+  db: Queries,
+  accountIds: readonly string[],
+): Promise<SavedAddressView[][]> {
+  const rows = await db.rows<SavedAddressView & { accountId: string }>(sql`
+    select id, account_id, address, is_default from identity.saved_addresses
+    where account_id = any(${accountIds})
+    order by is_default desc, id
+  `);
+  return groupedBy(accountIds, rows, (row) => row.accountId);
 }

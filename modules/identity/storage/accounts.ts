@@ -1,8 +1,11 @@
+import { LockMode } from '@mikro-orm/postgresql';
 import { violatesUnique } from '#platform/database/failures.ts';
 import type { Transaction } from '#platform/database/module-database.ts';
-import { Refusal } from '#platform/kernel/errors.ts';
+import { AccessDenied } from '#platform/kernel/errors.ts';
 import { Account } from '../domain/account.ts';
-import type { IdentityErrorCode } from '../index.ts';
+import { refusal } from '../domain/refusals.ts';
+
+const LOCKED = { lockMode: LockMode.PESSIMISTIC_WRITE } as const;
 
 export class Accounts {
   readonly #em: Transaction['em'];
@@ -17,15 +20,32 @@ export class Accounts {
       await this.#em.persist(account).flush();
     } catch (error) {
       if (!violatesUnique(error, 'accounts_email')) throw error;
-      throw new Refusal<IdentityErrorCode>(
-        'EMAIL_TAKEN',
-        'This email address has an account already.',
-        ['email'],
-      );
+      throw refusal('EMAIL_TAKEN', 'This email address has an account already.', ['email']);
     }
   }
 
   get(id: string): Promise<Account> {
     return this.#em.findOneOrFail(Account, id);
+  }
+
+  lock(which: { id: string } | { email: string }): Promise<Account | null> {
+    return this.#em.findOne(Account, which, LOCKED);
+  }
+
+  /** The caller's own account, which its access token can outlive. */
+  async lockOwn(id: string): Promise<Account> {
+    const account = await this.lock({ id });
+    if (!account) throw new AccessDenied('UNAUTHENTICATED', 'This account has been deleted.');
+    return account;
+  }
+
+  /** Locked in one order, so that two who leave at once cannot each count on the other to stay. */
+  lockStaff(): Promise<Account[]> {
+    return this.#em.find(Account, { role: 'staff' }, { ...LOCKED, orderBy: { id: 'asc' } });
+  }
+
+  /** Its sessions and its address book go with it. */
+  remove(account: Account): void {
+    this.#em.remove(account);
   }
 }

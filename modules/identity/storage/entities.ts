@@ -1,6 +1,8 @@
 import { EntitySchema } from '@mikro-orm/postgresql';
 import { Account } from '../domain/account.ts';
+import { SavedAddress } from '../domain/address-book.ts';
 import { ApiKey } from '../domain/api-key.ts';
+import { MailLink } from '../domain/mail-link.ts';
 import { Session } from '../domain/session.ts';
 
 export const entities = [
@@ -12,7 +14,8 @@ export const entities = [
       email: { type: 'text' },
       name: { type: 'text' },
       role: { type: 'text' },
-      passwordHash: { type: 'text' },
+      passwordHash: { type: 'text', nullable: true },
+      emailVerified: { type: 'boolean' },
       createdAt: { type: 'datetime' },
     },
   }),
@@ -38,6 +41,30 @@ export const entities = [
       requestsPerMinute: { type: 'integer' },
       createdAt: { type: 'datetime' },
       revokedAt: { type: 'datetime', nullable: true },
+    },
+  }),
+  new EntitySchema<MailLink>({
+    class: MailLink,
+    tableName: 'mail_links',
+    properties: {
+      id: { type: 'uuid', primary: true },
+      accountId: { type: 'uuid', nullable: true },
+      mailboxHash: { type: 'text' },
+      purpose: { type: 'text' },
+      tokenHash: { type: 'text' },
+      spent: { type: 'boolean' },
+      createdAt: { type: 'datetime' },
+      expiresAt: { type: 'datetime' },
+    },
+  }),
+  new EntitySchema<SavedAddress>({
+    class: SavedAddress,
+    tableName: 'saved_addresses',
+    properties: {
+      id: { type: 'uuid', primary: true },
+      accountId: { type: 'uuid' },
+      address: { type: 'json' },
+      isDefault: { type: 'boolean' },
     },
   }),
 ];

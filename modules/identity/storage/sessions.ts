@@ -26,4 +26,8 @@ export class Sessions {
   end(session: Session): void {
     this.#em.remove(session);
   }
+
+  async endAllOf(accountId: string): Promise<void> {
+    await this.#em.nativeDelete(Session, { accountId });
+  }
 }

@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { requireAccount } from '#platform/kernel/actor.ts';
+import { id, parseInput } from '#platform/kernel/input.ts';
+import { requireCurrentStaff } from '../access.ts';
+import type { Account } from '../domain/account.ts';
+import { notFound } from '../domain/refusals.ts';
+import { requireAnotherToStay } from '../domain/staff.ts';
+import { AccountDeleted } from '../index.ts';
+import { givenPassword } from '../passwords.ts';
+import type { IdentityScope, IdentityWork } from '../scope.ts';
+import { provePassword } from './prove-password.ts';
+
+const ownInput = z.object({ password: givenPassword });
+const customerInput = z.object({ id });
+
+/** Deletes the caller's own account. A stolen access token is not enough: it takes the password. */
+export async function deleteAccount(
+  { actor, db, transact }: IdentityScope,
+  input: unknown,
+): Promise<string> {
+  const id = requireAccount(actor);
+  const { password } = parseInput(ownInput, input);
+  const proof = await provePassword(db, { id }, password, ['password']);
+
+  return transact(async (work) => {
+    const staff = await work.accounts.lockStaff();
+    const account = await proof.lockAccount(work.accounts);
+    requireAnotherToStay(staff, account);
+    return erase(work, account);
+  });
+}
+
+/** For a customer who asks the store to forget them. */
+export async function deleteCustomer(scope: IdentityScope, input: unknown): Promise<string> {
+  await requireCurrentStaff(scope);
+  const which = parseInput(customerInput, input);
+
+  return scope.transact(async (work) => {
+    const account = await work.accounts.lock(which);
+    if (account?.role !== 'customer') throw notFound('customer');
+    return erase(work, account);
+  });
+}
+
+function erase({ accounts, events }: IdentityWork, account: Account): string {
+  accounts.remove(account);
+  events.record(AccountDeleted.of({ accountId: account.id }));
+  return account.id;
+}

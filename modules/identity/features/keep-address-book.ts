@@ -1,0 +1,68 @@
+import { z } from 'zod';
+import { accountIdOf, actsAsStaff, requireAccount } from '#platform/kernel/actor.ts';
+import { addressInput } from '#platform/kernel/address.ts';
+import { id, parseInput } from '#platform/kernel/input.ts';
+import type { IdentityScope } from '../scope.ts';
+import { readAddressBooks } from '../storage/account-reads.ts';
+import type { AccountView, SavedAddressView } from '../views.ts';
+
+const addInput = z.object({ address: addressInput, makeDefault: z.boolean().nullish() });
+const updateInput = addInput.extend({ id, address: addressInput.nullish() });
+const removeInput = z.object({ id });
+
+/** A partner that reads orders sees where they go, and not where else a customer lives. */
+export async function viewAddressBook(
+  { actor, load }: IdentityScope,
+  accountId: string,
+): Promise<SavedAddressView[] | null> {
+  if (accountId !== accountIdOf(actor) && !actsAsStaff(actor)) return null;
+  return load(readAddressBooks, accountId);
+}
+
+export async function addAddress(
+  { actor, transact }: IdentityScope,
+  input: unknown,
+): Promise<SavedAddressView> {
+  const accountId = requireAccount(actor);
+  const { address, makeDefault } = parseInput(addInput, input);
+
+  return transact(async ({ accounts, addressBooks }) => {
+    const book = await addressBooks.of(await accounts.lockOwn(accountId));
+    const entry = book.add(address);
+    if (makeDefault) book.makeDefault(entry);
+
+    addressBooks.save(entry);
+    return entry;
+  });
+}
+
+export async function updateAddress(
+  { actor, transact }: IdentityScope,
+  input: unknown,
+): Promise<SavedAddressView> {
+  const accountId = requireAccount(actor);
+  const { id, address, makeDefault } = parseInput(updateInput, input);
+
+  return transact(async ({ accounts, addressBooks }) => {
+    const book = await addressBooks.of(await accounts.lockOwn(accountId));
+    const entry = book.get(id);
+    if (address) entry.address = address;
+    if (makeDefault) book.makeDefault(entry);
+    return entry;
+  });
+}
+
+export async function removeAddress(
+  { actor, transact }: IdentityScope,
+  input: unknown,
+): Promise<AccountView> {
+  const accountId = requireAccount(actor);
+  const { id } = parseInput(removeInput, input);
+
+  return transact(async ({ accounts, addressBooks }) => {
+    const account = await accounts.lockOwn(accountId);
+    const book = await addressBooks.of(account);
+    addressBooks.discard(book.remove(id));
+    return account;
+  });
+}

@@ -1,0 +1,45 @@
+import { z } from 'zod';
+import { requireAccount } from '#platform/kernel/actor.ts';
+import { parseInput } from '#platform/kernel/input.ts';
+import type { Account } from '../domain/account.ts';
+import { PASSWORD_PURPOSES } from '../domain/mail-link.ts';
+import { givenPassword, hashPassword, newPassword } from '../passwords.ts';
+import type { IdentityScope, IdentityWork } from '../scope.ts';
+import { followLink, linkToken } from './follow-link.ts';
+import { type Grant, grantAccess } from './grant-access.ts';
+import { provePassword } from './prove-password.ts';
+
+const changeInput = z.object({ currentPassword: givenPassword, newPassword });
+const resetInput = z.object({ token: linkToken, password: newPassword });
+
+export async function changePassword(scope: IdentityScope, input: unknown): Promise<Grant> {
+  const id = requireAccount(scope.actor);
+  const { currentPassword, newPassword } = parseInput(changeInput, input);
+
+  const proof = await provePassword(scope.db, { id }, currentPassword, ['currentPassword']);
+  return setPassword(scope, newPassword, ({ accounts }) => proof.lockAccount(accounts));
+}
+
+export async function resetPassword(scope: IdentityScope, input: unknown): Promise<Grant> {
+  const { token, password } = parseInput(resetInput, input);
+  return setPassword(scope, password, (work) => followLink(work, token, PASSWORD_PURPOSES));
+}
+
+/** Someone else may have had the old password, so every session and link from before it ends. */
+async function setPassword(
+  { transact, services }: IdentityScope,
+  password: string,
+  lockAccount: (work: IdentityWork) => Promise<Account>,
+): Promise<Grant> {
+  const passwordHash = await hashPassword(password);
+
+  const signedIn = await transact(async (work) => {
+    const account = await lockAccount(work);
+    account.passwordHash = passwordHash;
+
+    await work.mailLinks.spendAll(account.id, PASSWORD_PURPOSES);
+    await work.sessions.endAllOf(account.id);
+    return { account, refreshToken: work.sessions.open(account.id).rotate(new Date()) };
+  });
+  return grantAccess(services, signedIn);
+}

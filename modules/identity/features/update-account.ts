@@ -1,0 +1,21 @@
+import { z } from 'zod';
+import { requireAccount } from '#platform/kernel/actor.ts';
+import { parseInput, text } from '#platform/kernel/input.ts';
+import type { IdentityScope } from '../scope.ts';
+import type { AccountView } from '../views.ts';
+
+const updateInput = z.object({ name: text(200) });
+
+export async function updateAccount(
+  { actor, transact }: IdentityScope,
+  input: unknown,
+): Promise<AccountView> {
+  const accountId = requireAccount(actor);
+  const { name } = parseInput(updateInput, input);
+
+  return transact(async ({ accounts }) => {
+    const account = await accounts.lockOwn(accountId);
+    account.name = name;
+    return account;
+  });
+}

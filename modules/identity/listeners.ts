@@ -1,0 +1,11 @@
+import { leasedListener, on } from '#platform/messaging/listeners.ts';
+import { recurringJob } from '#platform/messaging/recurring.ts';
+import { HOUR_MS } from './domain/mail-link.ts';
+import { answerLinkRequest, LinkRequested } from './features/request-link.ts';
+import type { IdentityScope } from './scope.ts';
+import { pruneExpired } from './storage/expired.ts';
+
+export const listeners = [
+  leasedListener('answer-link-requests', [on(LinkRequested, answerLinkRequest)]),
+  recurringJob<IdentityScope>('prune-expired', HOUR_MS, ({ db }) => pruneExpired(db)),
+];
