@@ -54,6 +54,13 @@ export const OrderStatusChanged = defineEvent('orders.OrderStatusChanged', {
   data: z.object({ orderId: id, status: orderStatus }),
 });
 
+/** The payment needs the buyer to act, as by confirming it with their bank. */
+export const OrderAwaitsBuyer = defineEvent('orders.OrderAwaitsBuyer', {
+  version: 1,
+  key: 'orderId',
+  data: z.object({ orderId: id }),
+});
+
 export const returnStatus = z.enum(['REQUESTED', 'REJECTED', 'RECEIVED', 'REFUNDED']);
 
 export type ReturnStatus = z.infer<typeof returnStatus>;

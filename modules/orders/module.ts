@@ -1,11 +1,17 @@
 import { defineModule } from '#platform/modules/description.ts';
-import { OrderPlaced, ordersContract, OrderStatusChanged, ReturnStatusChanged } from './index.ts';
+import {
+  OrderAwaitsBuyer,
+  OrderPlaced,
+  ordersContract,
+  OrderStatusChanged,
+  ReturnStatusChanged,
+} from './index.ts';
 import { listeners } from './listeners.ts';
 import { resolvers } from './resolvers.ts';
 import { ordersWork, requires } from './scope.ts';
 import { ordersServices } from './services.ts';
 import { entities } from './storage/entities.ts';
-import { readOrders } from './storage/order-reads.ts';
+import { countStuckOrders, readOrders } from './storage/order-reads.ts';
 
 export const orders = defineModule({
   name: 'orders',
@@ -15,17 +21,24 @@ export const orders = defineModule({
   handlers: {
     orders: ({ db }, ids) => readOrders(db, ids),
   },
-  publishes: [OrderPlaced, OrderStatusChanged, ReturnStatusChanged],
+  publishes: [OrderPlaced, OrderStatusChanged, OrderAwaitsBuyer, ReturnStatusChanged],
   listeners,
   entities,
   resolvers,
   subscriptions: {
     orderUpdated: {
-      events: [OrderStatusChanged, ReturnStatusChanged],
+      events: [OrderStatusChanged, OrderAwaitsBuyer, ReturnStatusChanged],
       keyArgument: 'id',
       query: 'order',
     },
   },
+  gauges: [
+    {
+      name: 'stuck_sagas',
+      help: 'Orders whose saga should have moved over a minute ago.',
+      read: countStuckOrders,
+    },
+  ],
   work: ordersWork,
   services: ordersServices,
 });

@@ -7,8 +7,7 @@ import type { CartLine } from './cart.ts';
 import type { Charge, Order } from './order.ts';
 import { refundShare, shippingChargeOf } from './refund-share.ts';
 import { refusal } from './refusal.ts';
-
-const MAX_RETURNS_OF_AN_ORDER = 100;
+import { requireReturnable, unitsOf } from './returnable.ts';
 
 export type RefundDestination = 'ORIGINAL' | 'STORE_CREDIT';
 
@@ -125,47 +124,6 @@ export class OrderReturn {
   }
 }
 
-function requireReturnable(
-  order: Order,
-  others: readonly OrderReturn[],
-  lines: readonly CartLine[],
-): void {
-  if (order.status !== 'SHIPPED' && order.status !== 'DELIVERED') {
-    throw refusal(
-      'ORDER_NOT_RETURNABLE',
-      `An order can be returned once it has shipped, and this one is ${order.status}.`,
-      ['orderId'],
-    );
-  }
-  if (others.length >= MAX_RETURNS_OF_AN_ORDER) {
-    throw refusal(
-      'ORDER_NOT_RETURNABLE',
-      `An order can have at most ${MAX_RETURNS_OF_AN_ORDER} returns.`,
-      ['orderId'],
-    );
-  }
-
-  const claimed = others
-    .filter(({ status }) => status !== 'REJECTED')
-    .flatMap((other) => other.lines);
-  for (const [index, { variantId, quantity }] of lines.entries()) {
-    const field = ['lines', String(index)];
-    const ordered = unitsOf(variantId, order.lines);
-    if (ordered === 0)
-      throw refusal('LINE_NOT_FOUND', 'The order has no line for this variant.', [
-        ...field,
-        'variantId',
-      ]);
-
-    const left = ordered - unitsOf(variantId, claimed);
-    if (quantity > left)
-      throw refusal('RETURN_TOO_LARGE', `Only ${left} of this line can still be returned.`, [
-        ...field,
-        'quantity',
-      ]);
-  }
-}
-
 function requireOpen({ status }: OrderReturn): void {
   if (status !== 'REQUESTED')
     throw refusal('RETURN_CLOSED', `This return is ${status} already.`, ['id']);
@@ -178,12 +136,5 @@ function sharesOf(
 ): Charge[] {
   return order.lines.map((line) =>
     refundShare(line, unitsOf(line.variantId, returned), unitsOf(line.variantId, returning)),
-  );
-}
-
-function unitsOf(variantId: string, lines: readonly CartLine[]): number {
-  return lines.reduce(
-    (units, line) => (line.variantId === variantId ? units + line.quantity : units),
-    0,
   );
 }

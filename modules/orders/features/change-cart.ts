@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import { type Cart, mayUseCart } from '../domain/cart.ts';
+import { cartAlreadyOrdered, cartNotFound, unavailable } from '../domain/cart-problems.ts';
 import type { OrdersScope } from '../scope.ts';
 import type { CartView } from '../views.ts';
 import { choicesInput, lineInput } from './cart-input.ts';
-import { findOffers, unavailable } from './find-offers.ts';
-import { cartAlreadyOrdered, cartNotFound, requireCart, viewOfCart } from './view-cart.ts';
+import { findOffers } from './find-offers.ts';
+import { requireCart, viewOfCart } from './view-cart.ts';
 
 const cartLineInput = lineInput.extend({ cartId: id });
 const removeCartLineInput = z.object({ cartId: id, variantId: id });

@@ -2,10 +2,11 @@ import { accountIdOf } from '#platform/kernel/actor.ts';
 import { currencyCode } from '#platform/kernel/currency.ts';
 import { invalidInput, parseInput } from '#platform/kernel/input.ts';
 import { Cart } from '../domain/cart.ts';
+import { unavailable } from '../domain/cart-problems.ts';
 import type { OrdersScope } from '../scope.ts';
 import type { CartView } from '../views.ts';
 import { choicesInput, linesInput } from './cart-input.ts';
-import { findOffers, unavailable } from './find-offers.ts';
+import { findOffers } from './find-offers.ts';
 import { viewOfCart } from './view-cart.ts';
 
 const createCartInput = choicesInput.extend({

@@ -1,8 +1,6 @@
 import type { CatalogVariant } from '#modules/catalog';
-import type { FieldPath, Refusal } from '#platform/kernel/errors.ts';
 import type { Money } from '#platform/kernel/money.ts';
 import type { CartLine } from '../domain/cart.ts';
-import { refusal } from '../domain/refusal.ts';
 import type { OrdersScope } from '../scope.ts';
 
 /** A line of a cart, with what the catalog asks for it now. */
@@ -27,13 +25,4 @@ export async function findOffers(
     const unitPrice = variant?.prices.find((price) => price.currency === currency);
     return variant?.purchasable && unitPrice ? { variant, quantity, unitPrice } : null;
   });
-}
-
-/** The same words for an unknown variant as for a draft, whose existence is not public. */
-export function unavailable({ variantId }: CartLine, currency: string, field: FieldPath): Refusal {
-  return refusal(
-    'VARIANT_UNAVAILABLE',
-    `Variant ${variantId} is not for sale in ${currency}.`,
-    field,
-  );
 }

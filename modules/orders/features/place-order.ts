@@ -2,6 +2,7 @@ import { accountIdOf } from '#platform/kernel/actor.ts';
 import { Refusal } from '#platform/kernel/errors.ts';
 import { parseInput } from '#platform/kernel/input.ts';
 import { type Attempt, attemptOf } from '../domain/attempt.ts';
+import { cartAlreadyOrdered } from '../domain/cart-problems.ts';
 import type { NewOrder, Order } from '../domain/order.ts';
 import { refusal } from '../domain/refusal.ts';
 import { OrderPlaced } from '../index.ts';
@@ -9,7 +10,6 @@ import { AdvanceSaga } from '../saga/jobs.ts';
 import type { OrdersScope, OrdersWork } from '../scope.ts';
 import { readOrderByCheckoutKey } from '../storage/order-reads.ts';
 import { checkoutInput, draftOrder } from './draft-order.ts';
-import { cartAlreadyOrdered } from './view-cart.ts';
 
 /** Turns a cart into an order, and answers once that is stored. The saga does the rest. */
 export async function placeOrder(scope: OrdersScope, input: unknown): Promise<Order> {

@@ -1,13 +1,13 @@
 import type { CatalogVariant } from '#modules/catalog';
 import type { Quote } from '#modules/pricing';
-import { Refusal } from '#platform/kernel/errors.ts';
-import { formatAmount, MAX_MINOR_UNITS, money, sum, times } from '#platform/kernel/money.ts';
+import type { Refusal } from '#platform/kernel/errors.ts';
+import { money, sum, times } from '#platform/kernel/money.ts';
 import type { CartContents } from '../domain/cart.ts';
+import { cannotShip, problemWithQuote, unavailable } from '../domain/cart-problems.ts';
 import type { OrderLine } from '../domain/order.ts';
-import { refusal } from '../domain/refusal.ts';
 import type { OrdersScope } from '../scope.ts';
 import type { ShippingChoiceView } from '../views.ts';
-import { findOffers, type Offer, unavailable } from './find-offers.ts';
+import { findOffers, type Offer } from './find-offers.ts';
 
 export interface PricedCart {
   /** The lines that can be bought now. The quote counts no others. */
@@ -31,10 +31,7 @@ export async function priceCart(
   const offers = found.filter((offer) => offer !== null);
 
   const shippingOptions = await findShippingOptions(scope, cart, offers);
-  const shippingMethod =
-    shippingOptions.find(
-      ({ methodId }) => cart.shippingMethodId === null || methodId === cart.shippingMethodId,
-    ) ?? null;
+  const shippingMethod = chosenAmong(shippingOptions, cart.shippingMethodId);
 
   const [quote] = await scope.asSystem().contracts.pricing.quotes([
     {
@@ -52,13 +49,13 @@ export async function priceCart(
   ]);
   if (!quote) throw new Error('Expected pricing to quote every basket.');
 
+  const withdrawn = cart.lines.filter((_line, index) => !found[index]);
   const problems = [
-    ...cart.lines
-      .filter((_line, index) => !found[index])
-      .map((line) => unavailable(line, currency, ['cartId'])),
-    ...shippingProblems(cart, shippingOptions, shippingMethod),
-    ...quoteProblems(quote),
-  ];
+    ...withdrawn.map((line) => unavailable(line, currency, ['cartId'])),
+    destination && !shippingMethod ? cannotShip(destination, shippingOptions.length > 0) : null,
+    problemWithQuote(quote),
+  ].filter((problem) => problem !== null);
+
   return { lines: linesOf(offers, quote), quote, shippingOptions, shippingMethod, problems };
 }
 
@@ -69,57 +66,23 @@ async function findShippingOptions(
 ): Promise<ShippingChoiceView[]> {
   if (destination === null) return [];
 
-  const grams = offers.reduce(
-    (total, { variant, quantity }) => total + variant.weightGrams * quantity,
-    0,
-  );
-  const value = sum(
-    offers.map(({ unitPrice, quantity }) => times(unitPrice, quantity)),
-    currency,
-  );
+  let weightGrams = 0;
+  for (const { variant, quantity } of offers) weightGrams += variant.weightGrams * quantity;
+  weightGrams = Math.min(weightGrams, Number.MAX_SAFE_INTEGER);
 
-  const [options] = await scope
-    .asSystem()
-    .contracts.shipments.shippingOptions([
-      { destination, weightGrams: Math.min(grams, Number.MAX_SAFE_INTEGER), value },
-    ]);
+  const lineValues = offers.map(({ unitPrice, quantity }) => times(unitPrice, quantity));
+  const parcel = { destination, weightGrams, value: sum(lineValues, currency) };
+
+  const [options] = await scope.asSystem().contracts.shipments.shippingOptions([parcel]);
   return options ?? [];
 }
 
-function shippingProblems(
-  { destination }: CartContents,
+/** Options come cheapest first, which is the one for a buyer who has not chosen. */
+function chosenAmong(
   options: readonly ShippingChoiceView[],
-  chosen: ShippingChoiceView | null,
-): Refusal[] {
-  if (destination === null || chosen !== null) return [];
-
-  return options.length === 0
-    ? [
-        refusal(
-          'SHIPPING_UNAVAILABLE',
-          `The store cannot ship this cart to ${destination.country}.`,
-          ['shippingAddress', 'country'],
-        ),
-      ]
-    : [
-        refusal('SHIPPING_UNAVAILABLE', 'This shipping method cannot take this cart there.', [
-          'shippingMethodId',
-        ]),
-      ];
-}
-
-function quoteProblems({ couponProblem, subtotal, total }: Quote): Refusal[] {
-  if (subtotal.minorUnits > MAX_MINOR_UNITS || total.minorUnits > MAX_MINOR_UNITS) {
-    const most = formatAmount(money(MAX_MINOR_UNITS, total.currency));
-    return [
-      refusal('TOTAL_TOO_LARGE', `An order can come to at most ${most} ${total.currency}.`, [
-        'cartId',
-      ]),
-    ];
-  }
-  return couponProblem
-    ? [new Refusal(couponProblem.code, couponProblem.message, ['couponCode'])]
-    : [];
+  methodId: string | null,
+): ShippingChoiceView | null {
+  return options.find((option) => methodId === null || option.methodId === methodId) ?? null;
 }
 
 function linesOf(offers: readonly Offer[], quote: Quote): OrderLine[] {

@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import { accountIdOf } from '#platform/kernel/actor.ts';
-import type { Refusal } from '#platform/kernel/errors.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import { type CartContents, mayUseCart } from '../domain/cart.ts';
-import { refusal } from '../domain/refusal.ts';
+import { cartNotFound } from '../domain/cart-problems.ts';
 import type { OrdersScope } from '../scope.ts';
 import { readCarts, readOpenCartOf } from '../storage/cart-reads.ts';
 import type { CartView } from '../views.ts';
@@ -44,14 +43,4 @@ async function findCart(
 ): Promise<CartContents | null> {
   const cart = await load(readCarts, cartId);
   return cart && mayUseCart(actor, cart) ? cart : null;
-}
-
-export function cartNotFound(): Refusal {
-  return refusal('CART_NOT_FOUND', 'There is no such cart.', ['cartId']);
-}
-
-export function cartAlreadyOrdered(): Refusal {
-  return refusal('CART_ALREADY_ORDERED', 'This cart has been ordered. Start a new one.', [
-    'cartId',
-  ]);
 }

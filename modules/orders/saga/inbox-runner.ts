@@ -29,11 +29,8 @@ export async function expirePayment(scope: OrdersScope, orderId: string): Promis
   const order = await scope.load(readOrders, orderId);
   const isWaiting = order !== null && nextMove(order).kind === 'wait';
 
-  await advanceSaga(
-    scope,
-    orderId,
-    isWaiting ? await paymentAtDeadline(scope.contracts, order) : undefined,
-  );
+  const verdict = isWaiting ? await paymentAtDeadline(scope.contracts, order) : undefined;
+  await advanceSaga(scope, orderId, verdict);
 }
 
 /**
@@ -48,12 +45,11 @@ async function makeMoves(
   const entries: Entry[] = [];
 
   try {
-    for (
-      let move = nextMove(order);
-      move.kind === direction;
-      move = nextMove(withEntries(order, entries))
-    ) {
-      entries.push(entryOf(await SAGA_STEPS[move.step][direction](scope.contracts, order)));
+    let move = nextMove(order);
+    while (move.kind === direction) {
+      const finding = await SAGA_STEPS[move.step][direction](scope.contracts, order);
+      entries.push(entryOf(finding));
+      move = nextMove(withEntries(order, entries));
     }
   } catch (error) {
     // While the next step's module is down, the buyer still sees how far the order has come.

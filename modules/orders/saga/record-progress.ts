@@ -2,7 +2,7 @@ import type { Entry } from '../domain/journal.ts';
 import type { Order } from '../domain/order.ts';
 import { nextMove, withEntries } from '../domain/saga.ts';
 import { statusHistoryOf } from '../domain/status.ts';
-import { OrderStatusChanged } from '../index.ts';
+import { OrderAwaitsBuyer, OrderStatusChanged } from '../index.ts';
 import type { OrdersScope, OrdersWork } from '../scope.ts';
 import type { OrdersServices } from '../services.ts';
 import { ExpirePayment } from './jobs.ts';
@@ -30,13 +30,15 @@ export async function addToJournal(
 
   const changes = statusHistoryOf(after).slice(statusHistoryOf(before).length);
   const order = { ...after, status: changes.at(-1)?.status ?? before.status };
-  events.record(
-    ...changes.map(({ status }) => OrderStatusChanged.of({ orderId: order.id, status })),
-  );
+  const orderId = order.id;
+  for (const { status } of changes) events.record(OrderStatusChanged.of({ orderId, status }));
 
   const { kind } = nextMove(order);
   const delayMs = kind === 'wait' ? paymentDeadlineMs : 0;
-  if (kind === 'wait') jobs.schedule(ExpirePayment.of({ orderId: order.id }), { delayMs });
+  if (kind === 'wait') {
+    events.record(OrderAwaitsBuyer.of({ orderId }));
+    jobs.schedule(ExpirePayment.of({ orderId }), { delayMs });
+  }
 
   await orders.saveProgress(order, kind === 'settled' ? null : new Date(Date.now() + delayMs));
   return order;

@@ -243,6 +243,32 @@ describe('the list of orders', () => {
   });
 });
 
+it('goes on with a payment that the buyer completed just before the deadline', async () => {
+  const order = await placeOrder(store.guest, [[await stockVariant(store), 1]], {
+    paymentToken: 'test_requires_action',
+  });
+  await orderReaches(store.staff, order, 'CONFIRMED');
+
+  await store.database.query(
+    `update payments.test_provider_charges set state = 'captured' where order_id = $1`,
+    [order.id],
+  );
+  await store.database.query(
+    `update orders.inbox set run_at = now() where type = 'orders.ExpirePayment' and payload->>'orderId' = $1`,
+    [order.id],
+  );
+
+  const { status, saga } = await sagaSettles(store, order);
+  expect(status).toBe('PAID');
+  expect(saga.timeline.map(({ outcome }) => outcome)).toEqual([
+    'placed',
+    'allocated',
+    'requires_action',
+    'captured',
+    'prepared',
+  ]);
+});
+
 describe('deleting an account', () => {
   const erased = (order) =>
     eventually(async () => {

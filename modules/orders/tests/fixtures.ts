@@ -31,3 +31,8 @@ export async function shippedOrder(store, buyer, lines, overrides = {}) {
   await orderReaches(store.staff, order, 'SHIPPED');
   return order;
 }
+
+/** Does something `count` times at once. */
+export function many(count, make) {
+  return Promise.all(Array.from({ length: count }, (_item, index) => make(index)));
+}

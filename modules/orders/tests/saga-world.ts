@@ -75,7 +75,8 @@ export function sagaWorld({ usesCoupon, answers, faults }, scheduler) {
         Object.assign(world, { order, isSettled: dueAt === null }),
     },
     events: {
-      record: (...events) => world.announced.push(...events.map(({ payload }) => payload.status)),
+      record: (...events) =>
+        world.announced.push(...events.flatMap(({ payload }) => payload.status ?? [])),
     },
     jobs: { schedule() {} },
   };

@@ -1,0 +1,39 @@
+import type { Quote } from '#modules/pricing';
+import type { Destination } from '#platform/kernel/address.ts';
+import { type FieldPath, Refusal } from '#platform/kernel/errors.ts';
+import { formatAmount, MAX_MINOR_UNITS, money } from '#platform/kernel/money.ts';
+import type { CartLine } from './cart.ts';
+import { refusal } from './refusal.ts';
+
+export function cartNotFound(): Refusal {
+  return refusal('CART_NOT_FOUND', 'There is no such cart.', ['cartId']);
+}
+
+export function cartAlreadyOrdered(): Refusal {
+  const message = 'This cart has been ordered. Start a new one.';
+  return refusal('CART_ALREADY_ORDERED', message, ['cartId']);
+}
+
+/** The same words for an unknown variant as for a draft, whose existence is not public. */
+export function unavailable({ variantId }: CartLine, currency: string, field: FieldPath): Refusal {
+  const message = `Variant ${variantId} is not for sale in ${currency}.`;
+  return refusal('VARIANT_UNAVAILABLE', message, field);
+}
+
+export function cannotShip({ country }: Destination, hasOtherMethods: boolean): Refusal {
+  if (hasOtherMethods) {
+    const message = `This shipping method cannot take this cart to ${country}.`;
+    return refusal('SHIPPING_UNAVAILABLE', message, ['shippingMethodId']);
+  }
+
+  const message = `The store cannot ship this cart to ${country}.`;
+  return refusal('SHIPPING_UNAVAILABLE', message, ['shippingAddress', 'country']);
+}
+
+export function problemWithQuote({ couponProblem, subtotal, total }: Quote): Refusal | null {
+  if (subtotal.minorUnits > MAX_MINOR_UNITS || total.minorUnits > MAX_MINOR_UNITS) {
+    const most = `${formatAmount(money(MAX_MINOR_UNITS, total.currency))} ${total.currency}`;
+    return refusal('TOTAL_TOO_LARGE', `An order can come to at most ${most}.`, ['cartId']);
+  }
+  return couponProblem && new Refusal(couponProblem.code, couponProblem.message, ['couponCode']);
+}
