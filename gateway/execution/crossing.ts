@@ -4,10 +4,8 @@ import type {
   FieldResolver,
   ReferenceResolver,
 } from '#platform/graphql/scoped-resolvers.ts';
+import { EntityNotFound } from './nulls.ts';
 import type { Entity } from './ownership.ts';
-
-/** Makes the nearest nullable field null. Executors drop it from `errors`: absence is no fault. */
-export class EntityNotFound extends Error {}
 
 /** Stands in for an entity that its module could not load. Its key and other modules' fields work. */
 class Unloaded {
@@ -87,6 +85,6 @@ function unloaded(type: GraphQLObjectType, reference: object, failure?: unknown)
   return Object.assign(standIn, reference);
 }
 
-function isThenable(value: unknown): value is PromiseLike<unknown> {
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>>).then === 'function';
 }

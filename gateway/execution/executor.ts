@@ -6,11 +6,11 @@ import {
   GraphQLError,
   type GraphQLSchema,
 } from 'graphql';
-import { causeOf, presentError } from '#platform/graphql/present-error.ts';
+import { presentError } from '#platform/graphql/present-error.ts';
 import type { ExecutionContext } from '#platform/graphql/scoped-resolvers.ts';
 import { CompiledQueries } from './compiled-queries.ts';
-import { EntityNotFound } from './crossing.ts';
 import { fuse, type FusedSchema } from './fuse.ts';
+import { faultsAmong } from './nulls.ts';
 import type { Operation, Surroundings } from './operation.ts';
 import type { PlannedExecutor } from './planned.ts';
 import type { Supergraph } from './supergraph.ts';
@@ -63,14 +63,17 @@ export class Executor {
     const refused = this.#checkRequest(operation);
     if (refused) return { errors: refused };
 
-    const { data = null, errors = [] } =
+    const result =
       strategy === 'planned'
         ? await this.#runPlanned(operation)
         : await this.#runFused(operation, strategy);
 
-    const presented = errors
-      .filter((error) => !(causeOf(error) instanceof EntityNotFound))
-      .map((error) => presentError(error, operation.call.correlationId, this.#platform.log));
+    const { data = null } = result;
+    if (!result.errors) return { data };
+
+    const presented = faultsAmong(result.errors).map((error) =>
+      presentError(error, operation.call.correlationId, this.#platform.log),
+    );
     return presented.length > 0 ? { data, errors: presented } : { data };
   }
 

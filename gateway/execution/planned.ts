@@ -1,10 +1,12 @@
 import { getStitchedSchemaFromSupergraphSdl } from '@graphql-tools/federation';
 import { type ExecutionResult, GraphQLError, type GraphQLSchema } from 'graphql';
-import { causeOf, presentError } from '#platform/graphql/present-error.ts';
+import { presentError } from '#platform/graphql/present-error.ts';
 import type { SubgraphRequest } from '#platform/graphql/subgraph.ts';
 import { messageOf } from '#platform/kernel/errors.ts';
 import type { Call } from '#platform/modules/call.ts';
 import type { Operation, Surroundings } from './operation.ts';
+import { documentToPlan } from './planned-documents.ts';
+import { locateErrorsIn, separateErrors, withDepths } from './planned-errors.ts';
 
 /** Runs operations by a federation query plan. Subgraphs in this process are called in memory. */
 export class PlannedExecutor {
@@ -13,7 +15,7 @@ export class PlannedExecutor {
 
   constructor(supergraphSdl: string, platform: Surroundings) {
     this.#platform = platform;
-    this.#schema = getStitchedSchemaFromSupergraphSdl({
+    const stitched = getStitchedSchemaFromSupergraphSdl({
       supergraphSdl,
       onSubschemaConfig: (subgraph) => {
         const module = subgraph.name.toLowerCase();
@@ -21,20 +23,19 @@ export class PlannedExecutor {
           this.#fetch(module, request, request.context?.call as Call) as never;
       },
     });
+    this.#schema = locateErrorsIn(stitched);
   }
 
-  async execute({ document, operationName, variables, call }: Operation): Promise<ExecutionResult> {
+  async execute(operation: Operation): Promise<ExecutionResult> {
+    const { operationName, variables, call } = operation;
     const result = await this.#platform.telemetry.execute({
       schema: this.#schema,
-      document,
+      document: documentToPlan(this.#schema, operation),
       operationName,
       variableValues: variables,
       contextValue: { call },
     });
-    return {
-      ...result,
-      errors: result.errors?.flatMap(splitMerged).filter((error) => !isMissingEntity(error)),
-    };
+    return { ...result, errors: result.errors && separateErrors(result.errors) };
   }
 
   async #fetch(module: string, request: SubgraphRequest, call: Call): Promise<ExecutionResult> {
@@ -42,31 +43,13 @@ export class PlannedExecutor {
     const boundary = { module, kind: 'call', operation: 'graphql', caller: 'gateway' } as const;
 
     try {
-      return await telemetry.observe(boundary, () =>
+      const result = await telemetry.observe(boundary, () =>
         directory.endpointOf(module).execute(request, call),
       );
+      return result.errors ? withDepths(result) : result;
     } catch (failure) {
       const error = new GraphQLError(messageOf(failure), { originalError: failure as Error });
       return { errors: [presentError(error, call.correlationId, log)] };
     }
   }
-}
-
-/** The planner merges the errors under a null into one, which loses their codes. */
-function splitMerged(error: GraphQLError): GraphQLError[] {
-  const cause = causeOf(error);
-  if (cause.name !== 'AggregateError') return [error];
-
-  return (cause as AggregateError).errors.flatMap((part: GraphQLError) =>
-    splitMerged(
-      new GraphQLError(part.message, { nodes: error.nodes, path: error.path, originalError: part }),
-    ),
-  );
-}
-
-/** A subgraph's own errors all have a code. This one is the planner's, for an entity that came back null. */
-function isMissingEntity({ message, extensions }: GraphQLError): boolean {
-  return (
-    extensions.code === undefined && message.startsWith('Cannot return null for non-nullable field')
-  );
 }
