@@ -33,7 +33,6 @@ const mailLink = z.object({
   lifetimeHours: z.int(),
   accountId: id,
   email: z.string(),
-  name: z.string(),
 });
 
 export type MailLinkToSend = z.infer<typeof mailLink>;

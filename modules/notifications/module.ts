@@ -1,16 +1,22 @@
-import { defineContract } from '#platform/kernel/contract.ts';
 import { defineModule } from '#platform/modules/description.ts';
+import { notificationsContract } from './index.ts';
+import { listeners } from './listeners.ts';
+import { resolvers } from './resolvers.ts';
+import { notificationsWork, requires } from './scope.ts';
+import { closeServices, notificationsServices } from './services.ts';
+import { entities } from './storage/entities.ts';
 
 export const notifications = defineModule({
   name: 'notifications',
   folder: new URL('./', import.meta.url),
-  requires: {},
-  provides: defineContract('notifications', {}),
+  requires,
+  provides: notificationsContract,
   handlers: {},
   publishes: [],
-  listeners: [],
-  entities: [],
-  resolvers: {},
-  work: (unit) => unit,
-  services: () => ({}),
+  listeners,
+  entities,
+  resolvers,
+  work: notificationsWork,
+  services: notificationsServices,
+  stop: closeServices,
 });

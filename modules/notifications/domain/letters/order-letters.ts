@@ -1,0 +1,93 @@
+import type { OrderStatus, OrderSummary } from '#modules/orders';
+import type { PaymentRefunded } from '#modules/payments';
+import type { ShipmentDispatched } from '#modules/shipments';
+import type { DataOf } from '#platform/kernel/message.ts';
+import { formatAmount, type Money, times } from '#platform/kernel/money.ts';
+import { type Block, type Letter, paragraph, type Row } from '../letter.ts';
+
+export type OrderLetter = (order: OrderSummary) => Letter;
+
+/** The statuses that a buyer hears of. Dispatch has a letter for each parcel instead. */
+export const STATUS_LETTERS: Partial<Record<OrderStatus, OrderLetter>> = {
+  PAID: confirmation,
+  REJECTED: (order) => failure(order, 'An item or a coupon in it was no longer available.'),
+  PAYMENT_FAILED: (order) => failure(order, 'The payment did not go through.'),
+  CANCELLED: cancellation,
+};
+
+function confirmation(order: OrderSummary): Letter {
+  const items = order.lines.map(({ name, quantity, unitPrice }): Row => [`${quantity} × ${name}`, written(times(unitPrice, quantity))]);
+
+  return {
+    kind: 'ORDER_CONFIRMED',
+    subject: `Order ${order.number} is confirmed`,
+    blocks: [
+      paragraph('Thank you for your order. We will write again when it is on its way.'),
+      { rows: items },
+      { rows: totalsOf(order) },
+      ...addressOf(order),
+    ],
+  };
+}
+
+function failure({ number }: OrderSummary, cause: string): Letter {
+  return {
+    kind: 'ORDER_FAILED',
+    subject: `Order ${number} could not be completed`,
+    blocks: [paragraph(`We could not complete your order. ${cause} You are welcome to try again.`)],
+  };
+}
+
+function cancellation({ number }: OrderSummary): Letter {
+  return {
+    kind: 'ORDER_CANCELLED',
+    subject: `Order ${number} is cancelled`,
+    blocks: [paragraph('Your order is cancelled. Anything that you paid for it is refunded.')],
+  };
+}
+
+export function dispatchLetter(order: OrderSummary, parcel: DataOf<typeof ShipmentDispatched>): Letter {
+  const { lines, trackingNumber, trackingUrl, completesOrder } = parcel;
+  const names = new Map(order.lines.map(({ variantId, name }) => [variantId, name]));
+  const items = lines.map(({ variantId, quantity }) => `${quantity} × ${names.get(variantId) ?? 'Item'}`);
+
+  return {
+    kind: 'ORDER_DISPATCHED',
+    subject: `${completesOrder ? 'Order' : 'Part of order'} ${order.number} is on its way`,
+    blocks: [
+      paragraph('We have sent you a parcel with:', ...items),
+      ...(completesOrder ? [] : [paragraph('The rest of your order will follow.')]),
+      ...(trackingNumber ? [paragraph(`Tracking number: ${trackingNumber}`)] : []),
+      ...(trackingUrl ? [{ label: 'Track the parcel', url: trackingUrl }] : []),
+      ...addressOf(order),
+    ],
+  };
+}
+
+export function refundLetter({ number }: OrderSummary, { amount, to }: DataOf<typeof PaymentRefunded>): Letter {
+  const destination = to === 'store_credit' ? 'as store credit' : 'the way you paid';
+  return {
+    kind: 'ORDER_REFUNDED',
+    subject: `A refund for order ${number}`,
+    blocks: [paragraph(`We have refunded ${written(amount)} ${destination}.`)],
+  };
+}
+
+function totalsOf({ subtotal, discount, shipping, tax, total, pricesIncludeTax }: OrderSummary): Row[] {
+  const rows: Row[] = [['Subtotal', written(subtotal)], ['Shipping', written(shipping)]];
+  if (discount.minorUnits > 0n) rows.push(['Discount', `-${written(discount)}`]);
+  if (tax.minorUnits > 0n) rows.push([pricesIncludeTax ? 'Tax (included)' : 'Tax', written(tax)]);
+  return [...rows, ['Total', written(total)]];
+}
+
+function addressOf({ shippingAddress }: OrderSummary): Block[] {
+  if (!shippingAddress) return [];
+
+  const { name, street, city, region, postalCode, country } = shippingAddress;
+  const town = [city, region, postalCode].filter(Boolean).join(' ');
+  return [paragraph('It goes to:', name, street, town, country)];
+}
+
+function written(amount: Money): string {
+  return `${formatAmount(amount)} ${amount.currency}`;
+}

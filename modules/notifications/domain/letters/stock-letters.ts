@@ -1,0 +1,29 @@
+import type { CatalogVariant } from '#modules/catalog';
+import type { OutOfStock } from '#modules/inventory';
+import type { DataOf } from '#platform/kernel/message.ts';
+import { type Letter, paragraph } from '../letter.ts';
+
+export function outOfStockLetter(
+  { variantId, orderId, quantity }: DataOf<typeof OutOfStock>,
+  variant: CatalogVariant | null | undefined,
+  orderNumber: string | undefined,
+): Letter {
+  const item = variant ? `${variant.productName} (${variant.name})` : variantId;
+
+  return {
+    kind: 'OUT_OF_STOCK',
+    subject: `Out of stock: ${item}`,
+    blocks: [
+      paragraph('A batch shrank, and an order no longer fits. Its shipment waits for new stock.'),
+      {
+        rows: [
+          ['Item', item],
+          ['SKU', variant?.sku ?? 'none'],
+          ['Variant id', variantId],
+          ['Order', orderNumber ?? orderId],
+          ['Units missing', String(quantity)],
+        ],
+      },
+    ],
+  };
+}

@@ -1,0 +1,25 @@
+import { z } from 'zod';
+import { id, parseInput } from '#platform/kernel/input.ts';
+import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
+import { requireCurrentStaff } from '../access.ts';
+import type { NotificationsScope } from '../scope.ts';
+import { readAllEndpoints, readDeliveryPage } from '../storage/webhook-reads.ts';
+import type { WebhookDeliveryView, WebhookEndpointView } from '../views.ts';
+
+const logArguments = z.object({
+  first: pageSize,
+  after: cursor(id),
+  endpointId: id.nullish(),
+  status: z.enum(['PENDING', 'DELIVERED', 'FAILED']).nullish(),
+});
+
+export async function listEndpoints(scope: NotificationsScope): Promise<WebhookEndpointView[]> {
+  await requireCurrentStaff(scope);
+  return readAllEndpoints(scope.db);
+}
+
+export async function listDeliveries(scope: NotificationsScope, args: unknown): Promise<Page<WebhookDeliveryView>> {
+  await requireCurrentStaff(scope);
+  const filter = parseInput(logArguments, args);
+  return pageOf(await readDeliveryPage(scope.db, filter), filter.first, (delivery) => delivery.id);
+}

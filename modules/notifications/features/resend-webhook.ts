@@ -1,0 +1,27 @@
+import { z } from 'zod';
+import { id, parseInput } from '#platform/kernel/input.ts';
+import { requireCurrentStaff } from '../access.ts';
+import { notFound, refusal } from '../domain/refusals.ts';
+import type { NotificationsScope } from '../scope.ts';
+import type { WebhookDeliveryView } from '../views.ts';
+import { WebhookDue } from './deliver-webhook.ts';
+
+const resendInput = z.object({ id });
+
+/** Sends a delivery's event again under the same `webhook-id`, with a fresh set of attempts. */
+export async function resendWebhook(scope: NotificationsScope, input: unknown): Promise<WebhookDeliveryView> {
+  await requireCurrentStaff(scope);
+  const { id } = parseInput(resendInput, input);
+
+  return scope.transact(async ({ deliveries, endpoints, jobs }) => {
+    const original = await deliveries.find(id);
+    if (!original) throw notFound('webhook delivery');
+
+    const { enabled } = await endpoints.lock(original.endpointId);
+    if (!enabled) throw refusal('ENDPOINT_DISABLED', 'Enable the endpoint first.', ['id']);
+
+    const resend = deliveries.add(original.again());
+    jobs.schedule(WebhookDue.of({ deliveryId: resend.id, attemptsMade: 0 }));
+    return resend;
+  });
+}

@@ -1,0 +1,7 @@
+import type { Queries } from '#platform/database/sql.ts';
+import { keepMail } from '../storage/kept-mail.ts';
+import type { Post } from './post.ts';
+
+export function databasePost(db: Queries): Post {
+  return { send: (mail) => keepMail(db, mail) };
+}

@@ -1,0 +1,20 @@
+import { catalogContract } from '#modules/catalog';
+import { identityContract } from '#modules/identity';
+import { ordersContract } from '#modules/orders';
+import type { Scope, UnitOfWork } from '#platform/modules/scope.ts';
+import type { NotificationsServices } from './services.ts';
+import { Deliveries } from './storage/deliveries.ts';
+import { Endpoints } from './storage/endpoints.ts';
+
+export const requires = { catalog: catalogContract, identity: identityContract, orders: ordersContract };
+
+export interface NotificationsWork extends Pick<UnitOfWork, 'jobs'> {
+  readonly endpoints: Endpoints;
+  readonly deliveries: Deliveries;
+}
+
+export type NotificationsScope = Scope<NotificationsWork, NotificationsServices, typeof requires>;
+
+export function notificationsWork(unit: UnitOfWork): NotificationsWork {
+  return { jobs: unit.jobs, endpoints: new Endpoints(unit), deliveries: new Deliveries(unit) };
+}
