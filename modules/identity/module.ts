@@ -36,7 +36,7 @@ export const identity = defineModule({
   resolvers,
   work: identityWork,
   services: identityServices,
-  async start(newScope, { background }) {
-    if (background) await createFirstStaff(newScope());
+  async start(newScope, { serving }) {
+    if (serving) await createFirstStaff(newScope());
   },
 });

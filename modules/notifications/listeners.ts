@@ -3,7 +3,12 @@ import { OutOfStock } from '#modules/inventory';
 import { OrderStatusChanged } from '#modules/orders';
 import { PaymentRefunded } from '#modules/payments';
 import { ShipmentDispatched } from '#modules/shipments';
-import { type Handler, leasedListener, on, type RetryPolicy } from '#platform/messaging/listeners.ts';
+import {
+  type Handler,
+  leasedListener,
+  on,
+  type RetryPolicy,
+} from '#platform/messaging/listeners.ts';
 import { recurringJob } from '#platform/messaging/recurring.ts';
 import { dispatchLetter, refundLetter, STATUS_LETTERS } from './domain/letters/order-letters.ts';
 import { WEBHOOK_EVENTS } from './domain/webhook-events.ts';
@@ -43,7 +48,9 @@ const announcements = WEBHOOK_EVENTS.map((event): Handler<NotificationsScope> =>
 
 export const listeners = [
   leasedListener('send-mail', mail, MAIL_RETRY),
-  leasedListener<NotificationsScope>('erase-mail', [on(AccountDeleted, ({ db }, { accountId }) => eraseMailOf(db, accountId))]),
+  leasedListener<NotificationsScope>('erase-mail', [
+    on(AccountDeleted, ({ db }, { accountId }) => eraseMailOf(db, accountId)),
+  ]),
   leasedListener('announce-events', announcements),
   leasedListener('deliver-webhooks', [on(WebhookDue, deliverWebhook)]),
   recurringJob<NotificationsScope>('prune-old-records', HOUR_MS, ({ db, services }) =>

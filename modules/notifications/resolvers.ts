@@ -1,6 +1,11 @@
 import { payload, payloadOf } from '#platform/graphql/payload.ts';
 import { WEBHOOK_EVENT_TYPES } from './domain/webhook-events.ts';
-import { createEndpoint, deleteEndpoint, rotateSecret, updateEndpoint } from './features/manage-endpoints.ts';
+import {
+  createEndpoint,
+  deleteEndpoint,
+  rotateSecret,
+  updateEndpoint,
+} from './features/manage-endpoints.ts';
 import { readMailbox } from './features/read-mailbox.ts';
 import { listDeliveries, listEndpoints } from './features/read-webhooks.ts';
 import { resendWebhook } from './features/resend-webhook.ts';
@@ -17,9 +22,11 @@ export const resolvers: Resolvers<NotificationsScope> = {
   },
   Mutation: {
     createWebhookEndpoint: (_root, { input }, scope) => payloadOf(createEndpoint(scope, input)),
-    updateWebhookEndpoint: (_root, { input }, scope) => payload('endpoint', updateEndpoint(scope, input)),
+    updateWebhookEndpoint: (_root, { input }, scope) =>
+      payload('endpoint', updateEndpoint(scope, input)),
     rotateWebhookSecret: (_root, { input }, scope) => payloadOf(rotateSecret(scope, input)),
-    deleteWebhookEndpoint: (_root, { input }, scope) => payload('deletedId', deleteEndpoint(scope, input)),
+    deleteWebhookEndpoint: (_root, { input }, scope) =>
+      payload('deletedId', deleteEndpoint(scope, input)),
     resendWebhook: (_root, { input }, scope) => payload('delivery', resendWebhook(scope, input)),
   },
   WebhookDelivery: {

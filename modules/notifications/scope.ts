@@ -6,7 +6,11 @@ import type { NotificationsServices } from './services.ts';
 import { Deliveries } from './storage/deliveries.ts';
 import { Endpoints } from './storage/endpoints.ts';
 
-export const requires = { catalog: catalogContract, identity: identityContract, orders: ordersContract };
+export const requires = {
+  catalog: catalogContract,
+  identity: identityContract,
+  orders: ordersContract,
+};
 
 export interface NotificationsWork extends Pick<UnitOfWork, 'jobs'> {
   readonly endpoints: Endpoints;

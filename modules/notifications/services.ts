@@ -32,7 +32,10 @@ export async function closeServices({ post, sender }: NotificationsServices): Pr
   await sender.close();
 }
 
-async function openPost({ smtpUrl, storeName, sender }: NotificationSettings, { db }: Setup): Promise<Post> {
+async function openPost(
+  { smtpUrl, storeName, sender }: NotificationSettings,
+  { db }: Setup,
+): Promise<Post> {
   if (smtpUrl === undefined) return databasePost(db);
 
   const { smtpPost } = await import('./mail/smtp-post.ts');

@@ -1,6 +1,11 @@
 import { z } from 'zod';
 import { email, text } from '#platform/kernel/input.ts';
-import { commaList, type Environment, readSettings, wholeNumber } from '#platform/settings/read-settings.ts';
+import {
+  commaList,
+  type Environment,
+  readSettings,
+  wholeNumber,
+} from '#platform/settings/read-settings.ts';
 import type { StoreSettings } from '#platform/settings/store-settings.ts';
 import { network } from './domain/targets.ts';
 
@@ -9,8 +14,15 @@ const LOCAL_SENDER = 'store@localhost';
 /** The schedule that Standard Webhooks gives as its example: ten attempts over three days. */
 const RETRY_SECONDS = [5, 300, 1800, 7200, 18_000, 36_000, 50_400, 72_000, 86_400];
 
+const seconds = z
+  .string()
+  .regex(/^\d{1,6}$/, 'expected seconds, such as 5,300,1800')
+  .transform(Number);
+
 const given = z.object({
-  SMTP_URL: z.url({ protocol: /^smtps?$/, hostname: /./, error: 'expected smtp://… or smtps://…' }).optional(),
+  SMTP_URL: z
+    .url({ protocol: /^smtps?$/, hostname: /./, error: 'expected smtp://… or smtps://…' })
+    .optional(),
   SEAMLINE_MAIL_FROM: email.optional(),
   SEAMLINE_BUYING_TEAM_EMAIL: email.optional(),
   SEAMLINE_STORE_NAME: text(100).default('Seamline'),
@@ -21,7 +33,7 @@ const given = z.object({
   SEAMLINE_NOTIFICATION_DAYS: wholeNumber(1, 3650).default(30),
   SEAMLINE_WEBHOOK_ALLOWED_NETWORKS: commaList(network).default([]),
   SEAMLINE_WEBHOOK_TIMEOUT_SECONDS: wholeNumber(1, 60).default(15),
-  SEAMLINE_WEBHOOK_RETRY_SECONDS: commaList(z.string().pipe(wholeNumber(0, 604_800))).default(RETRY_SECONDS),
+  SEAMLINE_WEBHOOK_RETRY_SECONDS: commaList(seconds).default(RETRY_SECONDS),
 });
 
 const settings = given.transform((read) => ({
@@ -33,12 +45,15 @@ const settings = given.transform((read) => ({
   retentionDays: read.SEAMLINE_NOTIFICATION_DAYS,
   allowedNetworks: read.SEAMLINE_WEBHOOK_ALLOWED_NETWORKS,
   webhookTimeoutMs: read.SEAMLINE_WEBHOOK_TIMEOUT_SECONDS * 1000,
-  retryDelaysMs: read.SEAMLINE_WEBHOOK_RETRY_SECONDS.map((seconds) => seconds * 1000),
+  retryDelaysMs: read.SEAMLINE_WEBHOOK_RETRY_SECONDS.map((delay) => delay * 1000),
 }));
 
 export type NotificationSettings = z.output<typeof settings>;
 
-export function readNotificationSettings(environment: Environment, { production }: StoreSettings): NotificationSettings {
+export function readNotificationSettings(
+  environment: Environment,
+  { production }: StoreSettings,
+): NotificationSettings {
   const checked = settings.refine(
     ({ smtpUrl, sender }) => !production || smtpUrl === undefined || sender !== LOCAL_SENDER,
     { path: ['SEAMLINE_MAIL_FROM'], error: 'production needs one to send mail over SMTP' },

@@ -30,7 +30,10 @@ export class Endpoint {
 }
 
 /** For a day after a rotation the last secret signs too, so that the partner can change over. */
-export function signingVersions({ secretVersion, rotatedAt }: Pick<Endpoint, 'secretVersion' | 'rotatedAt'>, now: Date): number[] {
+export function signingVersions(
+  { secretVersion, rotatedAt }: Pick<Endpoint, 'secretVersion' | 'rotatedAt'>,
+  now: Date,
+): number[] {
   const overlaps = rotatedAt !== null && now.getTime() - rotatedAt.getTime() < ROTATION_OVERLAP_MS;
   return overlaps ? [secretVersion, secretVersion - 1] : [secretVersion];
 }

@@ -1,7 +1,8 @@
 import ipaddr from 'ipaddr.js';
 import { z } from 'zod';
 
-export const FORBIDDEN_TARGET = 'The address is not public, and not in SEAMLINE_WEBHOOK_ALLOWED_NETWORKS.';
+export const FORBIDDEN_TARGET =
+  'The address is not public, and not in SEAMLINE_WEBHOOK_ALLOWED_NETWORKS.';
 
 export type Network = [ipaddr.IPv4 | ipaddr.IPv6, number];
 
@@ -21,7 +22,8 @@ export function mayConnectTo(address: string, allowed: readonly Network[]): bool
   if (!ipaddr.isValid(address)) return false;
 
   const parsed = ipaddr.process(address);
-  const isIn = (range: Network): boolean => parsed.kind() === range[0].kind() && parsed.match(range);
+  const isIn = (range: Network): boolean =>
+    parsed.kind() === range[0].kind() && parsed.match(range);
 
   const isPublic = parsed.range() === 'unicast' && (parsed.kind() === 'ipv4' || isIn(GLOBAL_IPV6));
   return isPublic || allowed.some(isIn);

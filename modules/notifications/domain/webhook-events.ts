@@ -1,7 +1,7 @@
 import { ProductChanged } from '#modules/catalog';
 import { AccountCreated, AccountDeleted } from '#modules/identity';
 import { OutOfStock, StockChanged } from '#modules/inventory';
-import { OrderPlaced, OrderStatusChanged } from '#modules/orders';
+import { OrderPlaced, OrderStatusChanged, ReturnStatusChanged } from '#modules/orders';
 import { PaymentCaptured, PaymentFailed, PaymentRefunded } from '#modules/payments';
 import { ShipmentDelivered, ShipmentDispatched } from '#modules/shipments';
 import type { Message, MessageType } from '#platform/kernel/message.ts';
@@ -15,6 +15,7 @@ export const WEBHOOK_EVENTS: readonly MessageType[] = [
   StockChanged,
   OrderPlaced,
   OrderStatusChanged,
+  ReturnStatusChanged,
   PaymentCaptured,
   PaymentFailed,
   PaymentRefunded,

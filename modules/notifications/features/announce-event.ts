@@ -4,7 +4,11 @@ import type { NotificationsScope } from '../scope.ts';
 import { WebhookDue } from './deliver-webhook.ts';
 
 /** Starts a delivery to each endpoint that wants an event. With none, it opens no transaction. */
-export async function announceEvent({ services, transact }: NotificationsScope, eventId: string, event: Message): Promise<void> {
+export async function announceEvent(
+  { services, transact }: NotificationsScope,
+  eventId: string,
+  event: Message,
+): Promise<void> {
   const endpointIds = await services.subscribers.load(event.type);
   if (endpointIds.length === 0) return;
 

@@ -30,13 +30,18 @@ export async function deliverWebhook(scope: NotificationsScope, job: Job): Promi
   await record(scope, job, await sender.attempt({ url: due.url, headers, body: due.body }));
 }
 
-function record({ transact, services }: NotificationsScope, { deliveryId, attemptsMade }: Job, attempt: Attempt): Promise<void> {
+function record(
+  { transact, services }: NotificationsScope,
+  { deliveryId, attemptsMade }: Job,
+  attempt: Attempt,
+): Promise<void> {
   return transact(async ({ deliveries, endpoints, jobs }) => {
     const delivery = await deliveries.lock(deliveryId);
     if (delivery?.attempts.length !== attemptsMade) return;
 
     const delayMs = delivery.record(attempt, services.settings.retryDelaysMs, new Date());
-    if (delayMs !== null) jobs.schedule(WebhookDue.of({ deliveryId, attemptsMade: attemptsMade + 1 }), { delayMs });
+    if (delayMs !== null)
+      jobs.schedule(WebhookDue.of({ deliveryId, attemptsMade: attemptsMade + 1 }), { delayMs });
     if (attempt.responseStatus === GONE) await endpoints.disable(delivery.endpointId);
   });
 }

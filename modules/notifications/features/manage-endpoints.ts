@@ -38,16 +38,24 @@ const updateInput = reference.extend({
   enabled: z.boolean().nullish(),
 });
 
-export async function createEndpoint(scope: NotificationsScope, input: unknown): Promise<EndpointWithSecret> {
+export async function createEndpoint(
+  scope: NotificationsScope,
+  input: unknown,
+): Promise<EndpointWithSecret> {
   await requireCurrentStaff(scope);
   const details = parseInput(createInput, input);
   requirePermittedTarget(scope, details.url);
 
-  const endpoint = await scope.transact(({ endpoints }) => endpoints.add(new Endpoint({ ...details, enabled: true })));
+  const endpoint = await scope.transact(({ endpoints }) =>
+    endpoints.add(new Endpoint({ ...details, enabled: true })),
+  );
   return withSecret(scope, endpoint);
 }
 
-export async function updateEndpoint(scope: NotificationsScope, input: unknown): Promise<WebhookEndpointView> {
+export async function updateEndpoint(
+  scope: NotificationsScope,
+  input: unknown,
+): Promise<WebhookEndpointView> {
   await requireCurrentStaff(scope);
   const { id, url, eventTypes, description, enabled } = parseInput(updateInput, input);
   if (url) requirePermittedTarget(scope, url);
@@ -62,7 +70,10 @@ export async function updateEndpoint(scope: NotificationsScope, input: unknown):
   });
 }
 
-export async function rotateSecret(scope: NotificationsScope, input: unknown): Promise<EndpointWithSecret> {
+export async function rotateSecret(
+  scope: NotificationsScope,
+  input: unknown,
+): Promise<EndpointWithSecret> {
   await requireCurrentStaff(scope);
   const { id } = parseInput(reference, input);
 

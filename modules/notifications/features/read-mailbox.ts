@@ -8,7 +8,10 @@ import type { MailView } from '../views.ts';
 
 const mailboxArguments = z.object({ first: pageSize, after: cursor(id), to: email.nullish() });
 
-export async function readMailbox(scope: NotificationsScope, args: unknown): Promise<Page<MailView>> {
+export async function readMailbox(
+  scope: NotificationsScope,
+  args: unknown,
+): Promise<Page<MailView>> {
   await requireCurrentStaff(scope);
   const filter = parseInput(mailboxArguments, args);
   return pageOf(await readMailPage(scope.db, filter), filter.first, (mail) => mail.id);

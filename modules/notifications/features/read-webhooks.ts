@@ -18,7 +18,10 @@ export async function listEndpoints(scope: NotificationsScope): Promise<WebhookE
   return readAllEndpoints(scope.db);
 }
 
-export async function listDeliveries(scope: NotificationsScope, args: unknown): Promise<Page<WebhookDeliveryView>> {
+export async function listDeliveries(
+  scope: NotificationsScope,
+  args: unknown,
+): Promise<Page<WebhookDeliveryView>> {
   await requireCurrentStaff(scope);
   const filter = parseInput(logArguments, args);
   return pageOf(await readDeliveryPage(scope.db, filter), filter.first, (delivery) => delivery.id);

@@ -9,7 +9,10 @@ import { WebhookDue } from './deliver-webhook.ts';
 const resendInput = z.object({ id });
 
 /** Sends a delivery's event again under the same `webhook-id`, with a fresh set of attempts. */
-export async function resendWebhook(scope: NotificationsScope, input: unknown): Promise<WebhookDeliveryView> {
+export async function resendWebhook(
+  scope: NotificationsScope,
+  input: unknown,
+): Promise<WebhookDeliveryView> {
   await requireCurrentStaff(scope);
   const { id } = parseInput(resendInput, input);
 

@@ -10,7 +10,12 @@ import type { Mail } from '../mail/post.ts';
 import type { NotificationsScope } from '../scope.ts';
 
 /** Writes to whoever placed an order, unless their personal data has been erased. */
-export async function mailBuyer(scope: NotificationsScope, orderId: string, write: OrderLetter, { messageId }: Delivery): Promise<void> {
+export async function mailBuyer(
+  scope: NotificationsScope,
+  orderId: string,
+  write: OrderLetter,
+  { messageId }: Delivery,
+): Promise<void> {
   const [order] = await scope.contracts.orders.orders([orderId]);
   if (!order?.email) return;
 
@@ -18,7 +23,11 @@ export async function mailBuyer(scope: NotificationsScope, orderId: string, writ
 }
 
 /** A link that has been used or has expired meanwhile is not worth a mail. */
-export async function mailLink(scope: NotificationsScope, { linkId }: DataOf<typeof MailLinkCreated>, { messageId }: Delivery): Promise<void> {
+export async function mailLink(
+  scope: NotificationsScope,
+  { linkId }: DataOf<typeof MailLinkCreated>,
+  { messageId }: Delivery,
+): Promise<void> {
   const [link] = await scope.contracts.identity.mailLinks([linkId]);
   if (!link) return;
 
@@ -26,16 +35,28 @@ export async function mailLink(scope: NotificationsScope, { linkId }: DataOf<typ
   await send(scope, letter, { id: messageId, to: link.email, accountId: link.accountId });
 }
 
-export async function alertBuyingTeam(scope: NotificationsScope, shortage: DataOf<typeof OutOfStock>, { messageId }: Delivery): Promise<void> {
+export async function alertBuyingTeam(
+  scope: NotificationsScope,
+  shortage: DataOf<typeof OutOfStock>,
+  { messageId }: Delivery,
+): Promise<void> {
   const [[variant], [order]] = await Promise.all([
     scope.contracts.catalog.variants([shortage.variantId]),
     scope.contracts.orders.orders([shortage.orderId]),
   ]);
 
   const letter = outOfStockLetter(shortage, variant, order?.number);
-  await send(scope, letter, { id: messageId, to: scope.services.settings.buyingTeam, accountId: null });
+  await send(scope, letter, {
+    id: messageId,
+    to: scope.services.settings.buyingTeam,
+    accountId: null,
+  });
 }
 
-function send({ services: { post, settings } }: NotificationsScope, letter: Letter, envelope: Pick<Mail, 'id' | 'to' | 'accountId'>): Promise<void> {
+function send(
+  { services: { post, settings } }: NotificationsScope,
+  letter: Letter,
+  envelope: Pick<Mail, 'id' | 'to' | 'accountId'>,
+): Promise<void> {
   return post.send({ ...envelope, kind: letter.kind, ...render(letter, settings.storeName) });
 }

@@ -19,7 +19,10 @@ export class Deliveries {
   }
 
   /** Starts a delivery to each endpoint that has had none of this event, and returns their ids. */
-  async startFor(endpointIds: readonly string[], { eventId, eventType, body }: Announcement): Promise<string[]> {
+  async startFor(
+    endpointIds: readonly string[],
+    { eventId, eventType, body }: Announcement,
+  ): Promise<string[]> {
     const ids = endpointIds.map(() => newId());
     const started = await this.#db.rows<{ id: string }>(sql`
       insert into notifications.webhook_deliveries

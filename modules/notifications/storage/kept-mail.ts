@@ -12,7 +12,10 @@ export interface MailFilter {
  * Mail can be written while its account is being erased. Each side commits its own row before it
  * looks for the other's, so at least one of them sees both, and deletes the mail.
  */
-export async function keepMail(db: Queries, { id, kind, to, accountId, subject, text, html }: Mail): Promise<void> {
+export async function keepMail(
+  db: Queries,
+  { id, kind, to, accountId, subject, text, html }: Mail,
+): Promise<void> {
   await db.run(sql`
     insert into notifications.kept_mail (id, kind, recipient, account_id, subject, text, html)
     values (${id}, ${kind}, ${to}, ${accountId}, ${subject}, ${text}, ${html})
@@ -28,7 +31,9 @@ export async function keepMail(db: Queries, { id, kind, to, accountId, subject, 
 
 /** The other side of `keepMail`. It must not run in a transaction. */
 export async function eraseMailOf(db: Queries, accountId: string): Promise<void> {
-  await db.run(sql`insert into notifications.erased_accounts (id) values (${accountId}) on conflict do nothing`);
+  await db.run(
+    sql`insert into notifications.erased_accounts (id) values (${accountId}) on conflict do nothing`,
+  );
   await db.run(sql`delete from notifications.kept_mail where account_id = ${accountId}`);
 }
 

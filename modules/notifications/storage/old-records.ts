@@ -7,5 +7,9 @@ export async function pruneOldRecords(db: Queries, days: number): Promise<void> 
 
   await deleteInBatches(db, identifier('notifications', 'kept_mail'), isOld);
   await deleteInBatches(db, identifier('notifications', 'erased_accounts'), isOld);
-  await deleteInBatches(db, identifier('notifications', 'webhook_deliveries'), sql`${isOld} and status <> 'PENDING'`);
+  await deleteInBatches(
+    db,
+    identifier('notifications', 'webhook_deliveries'),
+    sql`${isOld} and status <> 'PENDING'`,
+  );
 }

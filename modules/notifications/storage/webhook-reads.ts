@@ -13,7 +13,10 @@ export interface DeliveryFilter {
   status?: DeliveryStatus | null;
 }
 
-export interface DueDelivery extends Pick<Endpoint, 'url' | 'enabled' | 'secretVersion' | 'rotatedAt'> {
+export interface DueDelivery extends Pick<
+  Endpoint,
+  'url' | 'enabled' | 'secretVersion' | 'rotatedAt'
+> {
   endpointId: string;
   eventId: string;
   body: string;
@@ -21,25 +24,36 @@ export interface DueDelivery extends Pick<Endpoint, 'url' | 'enabled' | 'secretV
 }
 
 /** The ids of the enabled endpoints that want each event type. */
-export async function readSubscribers(db: Queries, eventTypes: readonly string[]): Promise<string[][]> {
+export async function readSubscribers(
+  db: Queries,
+  eventTypes: readonly string[],
+): Promise<string[][]> {
   const endpoints = await db.rows<Pick<Endpoint, 'id' | 'eventTypes'>>(
     sql`select id, event_types from notifications.webhook_endpoints where enabled`,
   );
-  return eventTypes.map((type) => endpoints.filter((each) => each.eventTypes.includes(type)).map(({ id }) => id));
+  return eventTypes.map((type) =>
+    endpoints.filter((each) => each.eventTypes.includes(type)).map(({ id }) => id),
+  );
 }
 
 export function readAllEndpoints(db: Queries): Promise<WebhookEndpointView[]> {
   return db.rows(sql`select ${ENDPOINT_COLUMNS} from notifications.webhook_endpoints order by id`);
 }
 
-export async function readEndpoints(db: Queries, ids: readonly string[]): Promise<(WebhookEndpointView | null)[]> {
+export async function readEndpoints(
+  db: Queries,
+  ids: readonly string[],
+): Promise<(WebhookEndpointView | null)[]> {
   const rows = await db.rows<WebhookEndpointView>(
     sql`select ${ENDPOINT_COLUMNS} from notifications.webhook_endpoints where id = any(${ids})`,
   );
   return inOrderOf(ids, rows, (row) => row.id);
 }
 
-export function readDeliveryPage(db: Queries, { first, after, endpointId, status }: DeliveryFilter): Promise<WebhookDeliveryView[]> {
+export function readDeliveryPage(
+  db: Queries,
+  { first, after, endpointId, status }: DeliveryFilter,
+): Promise<WebhookDeliveryView[]> {
   return db.rows(sql`
     select id, endpoint_id, event_id, event_type, body, is_resend, status, attempts,
            next_attempt_at, created_at
@@ -54,7 +68,11 @@ export function readDeliveryPage(db: Queries, { first, after, endpointId, status
 }
 
 /** A delivery with its endpoint, if it still waits for the attempt that follows `attemptsMade`. */
-export function readDueDelivery(db: Queries, id: string, attemptsMade: number): Promise<DueDelivery | undefined> {
+export function readDueDelivery(
+  db: Queries,
+  id: string,
+  attemptsMade: number,
+): Promise<DueDelivery | undefined> {
   return db.first(sql`
     select endpoint_id, event_id, body, next_attempt_at, url, enabled, secret_version, rotated_at
     from notifications.webhook_deliveries as delivery

@@ -26,7 +26,10 @@ export class WebhookSender {
   constructor(settings: SenderSettings, resolve?: Resolve) {
     this.#settings = settings;
     this.#agent = new Agent({
-      connect: { lookup: guardedLookup(settings.allowedNetworks, resolve), timeout: settings.webhookTimeoutMs },
+      connect: {
+        lookup: guardedLookup(settings.allowedNetworks, resolve),
+        timeout: settings.webhookTimeoutMs,
+      },
     });
   }
 

@@ -35,7 +35,10 @@ const WORDINGS: Readonly<Record<LinkPurpose, Wording>> = {
 };
 
 /** It names nobody: anyone can sign up with another's address, and would get to write to them. */
-export function linkLetter({ purpose, token, lifetimeHours }: MailLinkToSend, storefrontUrl: string | undefined): Letter {
+export function linkLetter(
+  { purpose, token, lifetimeHours }: MailLinkToSend,
+  storefrontUrl: string | undefined,
+): Letter {
   const { kind, subject, reason, action, page } = WORDINGS[purpose];
   const lifetime = lifetimeHours === 1 ? 'an hour' : `${lifetimeHours} hours`;
 

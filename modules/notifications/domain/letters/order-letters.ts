@@ -16,7 +16,10 @@ export const STATUS_LETTERS: Partial<Record<OrderStatus, OrderLetter>> = {
 };
 
 function confirmation(order: OrderSummary): Letter {
-  const items = order.lines.map(({ name, quantity, unitPrice }): Row => [`${quantity} × ${name}`, written(times(unitPrice, quantity))]);
+  const items = order.lines.map(({ name, quantity, unitPrice }): Row => [
+    `${quantity} × ${name}`,
+    written(times(unitPrice, quantity)),
+  ]);
 
   return {
     kind: 'ORDER_CONFIRMED',
@@ -46,10 +49,15 @@ function cancellation({ number }: OrderSummary): Letter {
   };
 }
 
-export function dispatchLetter(order: OrderSummary, parcel: DataOf<typeof ShipmentDispatched>): Letter {
+export function dispatchLetter(
+  order: OrderSummary,
+  parcel: DataOf<typeof ShipmentDispatched>,
+): Letter {
   const { lines, trackingNumber, trackingUrl, completesOrder } = parcel;
   const names = new Map(order.lines.map(({ variantId, name }) => [variantId, name]));
-  const items = lines.map(({ variantId, quantity }) => `${quantity} × ${names.get(variantId) ?? 'Item'}`);
+  const items = lines.map(
+    ({ variantId, quantity }) => `${quantity} × ${names.get(variantId) ?? 'Item'}`,
+  );
 
   return {
     kind: 'ORDER_DISPATCHED',
@@ -64,7 +72,10 @@ export function dispatchLetter(order: OrderSummary, parcel: DataOf<typeof Shipme
   };
 }
 
-export function refundLetter({ number }: OrderSummary, { amount, to }: DataOf<typeof PaymentRefunded>): Letter {
+export function refundLetter(
+  { number }: OrderSummary,
+  { amount, to }: DataOf<typeof PaymentRefunded>,
+): Letter {
   const destination = to === 'store_credit' ? 'as store credit' : 'the way you paid';
   return {
     kind: 'ORDER_REFUNDED',
@@ -73,8 +84,18 @@ export function refundLetter({ number }: OrderSummary, { amount, to }: DataOf<ty
   };
 }
 
-function totalsOf({ subtotal, discount, shipping, tax, total, pricesIncludeTax }: OrderSummary): Row[] {
-  const rows: Row[] = [['Subtotal', written(subtotal)], ['Shipping', written(shipping)]];
+function totalsOf({
+  subtotal,
+  discount,
+  shipping,
+  tax,
+  total,
+  pricesIncludeTax,
+}: OrderSummary): Row[] {
+  const rows: Row[] = [
+    ['Subtotal', written(subtotal)],
+    ['Shipping', written(shipping)],
+  ];
   if (discount.minorUnits > 0n) rows.push(['Discount', `-${written(discount)}`]);
   if (tax.minorUnits > 0n) rows.push([pricesIncludeTax ? 'Tax (included)' : 'Tax', written(tax)]);
   return [...rows, ['Total', written(total)]];
