@@ -1,6 +1,17 @@
+import { catalogContract } from '#modules/catalog';
+import { loadProducts } from '../import/load-products.ts';
 import type { Runtime } from '../runtime.ts';
+import { demoProducts } from './demo-products.ts';
 
-/** Gives a store with no products a few to sell. */
-export function stockDemoCatalog(_runtime: Runtime): Promise<void> {
-  return Promise.resolve();
+/** Gives a store with no products a few to sell. It is an import, so two at once make one catalog. */
+export async function stockDemoCatalog(runtime: Runtime): Promise<void> {
+  const catalog = runtime.clientOf(catalogContract);
+  const [existing] = await catalog.exportProducts([{ after: null, first: 1 }]);
+  if (existing?.length) return;
+
+  const products = demoProducts(runtime.platform.store.currencies);
+  const { outcomes } = await loadProducts(runtime, products, false);
+
+  const refusal = outcomes.find((result) => result.outcome === 'refused');
+  if (refusal) throw new Error(`The catalog refused a demo product. ${refusal.message}`);
 }

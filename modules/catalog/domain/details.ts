@@ -29,7 +29,11 @@ function clearable(schema: z.ZodType<string, string>): z.ZodType<string | null |
     .optional();
 }
 
-export const name = text(MAX_NAME).regex(/^\P{Cc}*$/u, 'must be one line of text');
+function line(maxLength: number): z.ZodString {
+  return text(maxLength).normalize().regex(/^\P{Cc}*$/u, 'must be one line of text');
+}
+
+export const name = line(MAX_NAME);
 
 export const slug = text(MAX_NAME)
   .toLowerCase()
@@ -52,7 +56,7 @@ const imageUrl = text(8192).refine(
 
 const image = z.object({
   url: imageUrl,
-  alt: clearable(text(512)).transform((alt) => alt ?? null),
+  alt: clearable(line(512)).transform((alt) => alt ?? null),
 });
 
 const tags = z
@@ -88,7 +92,7 @@ export const variantChanges = z.object({
   removePrices: omissible(z.array(currencyCode).max(200)),
   imageUrl: clearable(imageUrl),
   weightGrams: omissible(z.int().min(0).max(MAX_WEIGHT_GRAMS)),
-  taxClass: omissible(text(100).toLowerCase()),
+  taxClass: omissible(line(100).toLowerCase()),
 });
 
 export type VariantChanges = Partial<z.output<typeof variantChanges>>;

@@ -1,0 +1,91 @@
+import type { ImportedProduct } from '#modules/catalog';
+import { BadRow } from '../problems.ts';
+import type { Price, Row } from '../row.ts';
+import type { Rows } from './format.ts';
+
+type Status = NonNullable<ImportedProduct['status']>;
+
+/** The tax class of goods that a file marks as not taxed. */
+export const UNTAXED = 'exempt';
+
+const STATUSES: readonly [RegExp, Status][] = [
+  [/^(published|publish|active|live|enabled)$/i, 'PUBLISHED'],
+  [/^(draft|unlisted|unpublished|hidden|inactive|disabled|private)$/i, 'DRAFT'],
+  [/^(archived|discontinued)$/i, 'ARCHIVED'],
+];
+
+/** A product is published only if neither its `status` nor its `published` column says otherwise. */
+export function statusOf(row: Row): Status | undefined {
+  const word = row.text('status');
+  const status = word ? STATUSES.find(([words]) => words.test(word))?.[1] : undefined;
+  if (word && !status) throw row.unexpected('status', 'published, active, draft or archived');
+
+  const published = row.flag('published');
+  if (published === undefined || (status && status !== 'PUBLISHED')) return status;
+  return published ? 'PUBLISHED' : 'DRAFT';
+}
+
+export function requiredPrice(row: Row, field = 'price'): Price {
+  const price = row.price(field);
+  if (!price) throw row.unexpected(field, 'a price');
+  return price;
+}
+
+/** The images of a product that has one in a row, by their `imagePosition` if there is one. */
+export function imagesByRow(rows: Rows): ImportedProduct['images'] {
+  if (!rows[0].columns.has('images')) return undefined;
+
+  const placeOf = (row: Row): number => row.quantity('imagePosition') ?? Number.MAX_SAFE_INTEGER;
+  return rows
+    .filter((row) => row.text('images'))
+    .sort((a, b) => placeOf(a) - placeOf(b))
+    .flatMap((row) =>
+      urlsIn(row.text('images') ?? '').map((url) => ({ url, alt: row.line('imageAlt') || null })),
+    );
+}
+
+/** A comma can be part of a URL, so it separates two only before a space or another URL. */
+export function urlsIn(cell: string): string[] {
+  return cell.split(/[,|] +|\n/).flatMap((part) => part.trim() || []);
+}
+
+export interface Options {
+  readonly names: string[];
+  valuesIn(row: Row): string[];
+}
+
+/** Options in pairs of columns, `optionName.1` and `optionValue.1`. Any row can give the name. */
+export function numberedOptions(rows: readonly Row[]): Options {
+  const options = (rows[0]?.columns.suffixesOf('optionValue.') ?? []).flatMap((suffix) => {
+    const field = `optionValue.${suffix}`;
+    const user = rows.find((row) => row.text(field));
+    if (!user) return [];
+
+    const name = rows.map((row) => row.line(`optionName.${suffix}`)).find(Boolean);
+    // A column such as "Size" is an option by itself.
+    const heading = /^\d+$/.test(suffix) ? undefined : user.columns.headingOf(field);
+    if (name ?? heading) return { field, name: name ?? titleCase(heading ?? '') };
+    throw new BadRow(user.placeOf(field), 'the option has a value, but no name');
+  });
+
+  function valueIn(row: Row, { field, name }: (typeof options)[number]): string {
+    const value = row.line(field);
+    if (!value) throw row.unexpected(field, `a value for the option ${name}`);
+    return value;
+  }
+
+  return {
+    names: options.map(({ name }) => name),
+    valuesIn: (row) => options.map((option) => valueIn(row, option)),
+  };
+}
+
+/** The weight in whichever `weight.<unit>` column the file has. */
+export function weightOf(row: Row): number | undefined {
+  const [unit] = row.columns.suffixesOf('weight.');
+  return unit === undefined ? undefined : row.grams(`weight.${unit}`, unit);
+}
+
+function titleCase(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();
+}

@@ -1,0 +1,64 @@
+import { catalogContract, type ImportedProduct, type ImportOutcome } from '#modules/catalog';
+import { inventoryContract } from '#modules/inventory';
+import type { Runtime } from '../runtime.ts';
+import type { StockFigures } from './formats/format.ts';
+
+export type Modules = Pick<Runtime, 'clientOf'>;
+
+export interface StockedProduct extends ImportedProduct {
+  variants: (ImportedProduct['variants'][number] & { stock: StockFigures })[];
+}
+
+interface VariantStock extends StockFigures {
+  variantId: string | null;
+}
+
+/** What the inventory says of a variant that it has never heard of. */
+const NO_STOCK = { tracked: true, onHand: 0 };
+
+/**
+ * Gives products to the catalog, then their stock to the inventory. Both steps can be repeated, so
+ * an import that is cut short between them is finished by running it again.
+ */
+export async function loadProducts(
+  modules: Modules,
+  products: StockedProduct[],
+  dryRun: boolean,
+): Promise<{ outcomes: ImportOutcome[]; restocked: number }> {
+  const { outcomes } = await modules.clientOf(catalogContract).importProducts({ products, dryRun });
+
+  const figures = outcomes.flatMap((outcome, index) => {
+    if (outcome.outcome === 'refused') return [];
+    const variants = products[index]?.variants ?? [];
+    return outcome.variantIds.map((variantId, at) => ({ variantId, ...variants[at]?.stock }));
+  });
+  return { outcomes, restocked: await loadStock(modules, figures, dryRun) };
+}
+
+/** Returns how many variants' stock changes. */
+async function loadStock(
+  modules: Modules,
+  figures: readonly VariantStock[],
+  dryRun: boolean,
+): Promise<number> {
+  const inventory = modules.clientOf(inventoryContract);
+  const levels = [];
+  const uncounted = [];
+  let unborn = 0;
+
+  for (const { variantId, tracked, quantity } of figures) {
+    if (variantId === null) unborn += Number(tracked === false || Boolean(quantity));
+    else if (quantity !== undefined) levels.push({ variantId, tracked: tracked ?? true, quantity });
+    else if (tracked !== undefined) uncounted.push({ variantId, tracked });
+  }
+
+  // A file that says only whether a variant is tracked leaves its quantity as it is.
+  const current = await inventory.stockLevels(uncounted.map(({ variantId }) => variantId));
+  for (const [index, wanted] of uncounted.entries()) {
+    const { tracked, onHand } = current[index] ?? NO_STOCK;
+    if (tracked !== wanted.tracked) levels.push({ ...wanted, quantity: onHand });
+  }
+
+  if (levels.length === 0) return unborn;
+  return unborn + (await inventory.importStock({ levels, dryRun })).changed;
+}

@@ -1,0 +1,129 @@
+import { slugOf } from './cells/slugs.ts';
+import type { Draft, DraftVariant, Note, Rows } from './formats/format.ts';
+import { rowsOf } from './layout.ts';
+import { BadRow, quoted } from './problems.ts';
+import type { Row } from './row.ts';
+import type { Survey } from './survey.ts';
+
+export interface ReadProduct extends Draft {
+  slug: string;
+}
+
+/** The rows of one product, and what came of reading them. */
+export type Entry = { rows: Rows; product: ReadProduct } | { rows: Rows; problem: BadRow };
+
+export interface ReadOptions {
+  /** What the names of image files are relative to. */
+  readonly imageBase?: string;
+  readonly note: Note;
+}
+
+/** Streams a file's products. It holds a product's rows only until the last of them has come. */
+export async function* productsOf(survey: Survey, options: ReadOptions): AsyncGenerator<Entry> {
+  const slugs = new Set<string>();
+
+  for await (const { rows, isOrphan } of groupsOf(survey)) {
+    try {
+      rows.forEach(requireWellFormed);
+      if (isOrphan) throw rows[0].unexpected('name', "the product's name");
+
+      const draft = survey.layout.format.read(rows, options.note);
+      const slug = claimSlug(draft, slugs, options.note);
+      yield { rows, product: { ...tidied(draft, options), slug } };
+    } catch (error) {
+      if (!(error instanceof BadRow)) throw error;
+      yield { rows, problem: error };
+    }
+  }
+}
+
+async function* groupsOf(survey: Survey): AsyncGenerator<{ rows: Rows; isOrphan: boolean }> {
+  const { layout, conventions, aliases, lastRows } = survey;
+  const open = new Map<string, [Row, ...Row[]]>();
+  let named: string | undefined;
+
+  for await (const row of rowsOf(layout, conventions)) {
+    named = layout.format.groupOf(row, named);
+    if (named === undefined) {
+      yield { rows: [row], isOrphan: true };
+      continue;
+    }
+
+    const group = aliases.get(named) ?? named;
+    const earlier = open.get(group);
+    const rows = earlier ?? [row];
+    earlier?.push(row);
+
+    if (lastRows.get(group) === row.number) {
+      open.delete(group);
+      yield { rows, isOrphan: false };
+    } else {
+      open.set(group, rows);
+    }
+  }
+}
+
+function requireWellFormed({ number, cells, columns: { headings } }: Row): void {
+  if (cells.slice(headings.length).some(Boolean)) {
+    const problem = `it has ${cells.length} cells, but the header has ${headings.length}. Put quotation marks around a cell that holds the delimiter`;
+    throw new BadRow({ row: number }, problem);
+  }
+
+  const broken = cells.findIndex((cell) => cell.includes('\0'));
+  if (broken >= 0) {
+    throw new BadRow({ row: number, column: headings[broken] }, 'it holds a NUL character');
+  }
+}
+
+/** Two products can have one name. The second then adds its SKU, or a number, to its slug. */
+function claimSlug({ row, slug: given, name = '' }: Draft, taken: Set<string>, note: Note): string {
+  const usual = given?.toLowerCase() ?? (slugOf(name) || slugOf(row.line('sku') ?? ''));
+  if (usual === '') throw row.unexpected('name', 'a name with a letter or a digit');
+  if (given !== undefined && taken.has(usual)) {
+    throw new BadRow(row.placeOf('slug'), `an earlier product has the slug ${quoted(usual)}`);
+  }
+
+  let slug = usual;
+  const suffix = slugOf(row.line('sku') || (row.line('id') ?? ''));
+  if (taken.has(slug)) slug = `${usual}-${suffix || row.number}`;
+  if (taken.has(slug)) slug = `${slug}-${row.number}`;
+  if (slug !== usual) note(row, 'A product named like an earlier one has a longer slug');
+
+  taken.add(slug);
+  return slug;
+}
+
+function tidied(draft: Draft, { imageBase, note }: ReadOptions): Draft {
+  function resolve(image: string, row: Row): string | undefined {
+    const url = image.startsWith('//') ? `https:${image}` : image;
+    if (/^(https?|data):/i.test(url)) return url.replaceAll(' ', '%20');
+
+    const resolved = imageBase === undefined ? null : URL.parse(url, imageBase);
+    if (!resolved) note(row, 'An image that is no URL is left out; --image-base gives it one');
+    return resolved?.href;
+  }
+
+  function tidiedVariant({ imageUrl, stock, ...variant }: DraftVariant): DraftVariant {
+    const isOversold = (stock.quantity ?? 0) < 0;
+    if (isOversold) note(variant.row, 'Stock below zero counts as none');
+
+    return {
+      ...variant,
+      imageUrl: imageUrl ? resolve(imageUrl, variant.row) : imageUrl,
+      stock: isOversold ? { ...stock, quantity: 0 } : stock,
+    };
+  }
+
+  const images = draft.images?.flatMap(({ url: image, alt }) => {
+    const url = resolve(image, draft.row);
+    return url === undefined ? [] : { url, alt };
+  });
+  // Images that were all left out must not take the place of those that the product has.
+  const lostAll = images?.length === 0 && draft.images?.length !== 0;
+
+  return {
+    ...draft,
+    images: lostAll ? undefined : images,
+    variants: draft.variants.map(tidiedVariant),
+  };
+}

@@ -1,0 +1,28 @@
+import { Presets, SingleBar } from 'cli-progress';
+import type { Environment } from '#platform/settings/read-settings.ts';
+import { readStoreSettings } from '#platform/settings/store-settings.ts';
+import { modules } from '../modules.ts';
+import { openRuntime } from '../runtime.ts';
+import { type FileOptions, openCatalogFile } from './catalog-file.ts';
+import { importCatalog } from './import-catalog.ts';
+
+/** `seamline import`. It ends with status 1 if a product was skipped for a fault in the file. */
+export async function runImport(
+  environment: Environment,
+  path: string,
+  { dryRun = false, ...options }: FileOptions & { dryRun?: boolean },
+): Promise<void> {
+  const file = await openCatalogFile(path, readStoreSettings(environment), options);
+  await using runtime = await openRuntime({ environment, modules, background: false });
+
+  // The bar is drawn on standard error, and only when that is a terminal.
+  const format = '{bar} {percentage}%  {value} of {total} rows';
+  const bar = new SingleBar({ format, linewrap: true }, Presets.shades_classic);
+  bar.start(file.survey.rowCount, 0);
+
+  const onProgress = (rows: number): void => bar.update(rows);
+  const report = await importCatalog(runtime, file, { dryRun, onProgress }).finally(() => bar.stop());
+
+  console.log(report.summary(file.survey, dryRun));
+  if (report.skipped.some(({ isFault }) => isFault)) process.exitCode = 1;
+}
