@@ -23,7 +23,11 @@ const PRODUCTS: DemoProduct[] = [
     tags: ['ceramic', 'coffee'],
     grams: 380,
     option: 'Glaze',
-    variants: [['Clay', 1800, 120], ['Sage', 1800, 80], ['Ink', 2000, 45]],
+    variants: [
+      ['Clay', 1800, 120],
+      ['Sage', 1800, 80],
+      ['Ink', 2000, 45],
+    ],
   },
   {
     name: 'Gooseneck Kettle',
@@ -32,7 +36,10 @@ const PRODUCTS: DemoProduct[] = [
     tags: ['steel', 'coffee'],
     grams: 720,
     option: 'Size',
-    variants: [['0.7 litres', 5400, 60], ['1 litre', 6200, 35]],
+    variants: [
+      ['0.7 litres', 5400, 60],
+      ['1 litre', 6200, 35],
+    ],
   },
   {
     name: 'Café Blend',
@@ -41,7 +48,11 @@ const PRODUCTS: DemoProduct[] = [
     tags: ['coffee'],
     grams: 260,
     option: 'Grind',
-    variants: [['Whole bean', 1450], ['Filter', 1450], ['Espresso', 1450]],
+    variants: [
+      ['Whole bean', 1450],
+      ['Filter', 1450],
+      ['Espresso', 1450],
+    ],
   },
   {
     name: 'Serving Board',
@@ -50,7 +61,10 @@ const PRODUCTS: DemoProduct[] = [
     tags: ['wood', 'gift'],
     grams: 900,
     option: 'Wood',
-    variants: [['Oak', 3600, 50], ['Walnut', 4400, 25]],
+    variants: [
+      ['Oak', 3600, 50],
+      ['Walnut', 4400, 25],
+    ],
   },
   {
     name: 'Linen Notebook',
@@ -59,7 +73,11 @@ const PRODUCTS: DemoProduct[] = [
     tags: ['paper', 'gift'],
     grams: 310,
     option: 'Pages',
-    variants: [['Dotted', 1600, 200], ['Ruled', 1600, 150], ['Plain', 1600, 90]],
+    variants: [
+      ['Dotted', 1600, 200],
+      ['Ruled', 1600, 150],
+      ['Plain', 1600, 90],
+    ],
   },
   {
     name: 'Dome Lamp',
@@ -68,7 +86,10 @@ const PRODUCTS: DemoProduct[] = [
     tags: ['steel', 'lighting'],
     grams: 1600,
     option: 'Finish',
-    variants: [['Ochre', 8900, 30], ['Chalk', 8900, 18]],
+    variants: [
+      ['Ochre', 8900, 30],
+      ['Chalk', 8900, 18],
+    ],
   },
   {
     name: 'Terracotta Planter',
@@ -77,7 +98,11 @@ const PRODUCTS: DemoProduct[] = [
     tags: ['ceramic', 'plants'],
     grams: 1100,
     option: 'Size',
-    variants: [['Small', 1400, 100], ['Medium', 2200, 70], ['Large', 3400, 20]],
+    variants: [
+      ['Small', 1400, 100],
+      ['Medium', 2200, 70],
+      ['Large', 3400, 20],
+    ],
   },
   {
     name: 'Canvas Tote',
@@ -86,7 +111,10 @@ const PRODUCTS: DemoProduct[] = [
     tags: ['cotton', 'gift'],
     grams: 340,
     option: 'Colour',
-    variants: [['Natural', 2800, 140], ['Navy', 2800, 65]],
+    variants: [
+      ['Natural', 2800, 140],
+      ['Navy', 2800, 65],
+    ],
   },
 ];
 

@@ -17,7 +17,10 @@ export interface Exported {
 /** Writes every product as a sheet that `seamline import` reads back, a page at a time. */
 export async function exportCatalog(runtime: Runtime, output: Writable): Promise<Exported> {
   const exported = { products: 0, variants: 0 };
-  const shape = { currencies: runtime.platform.store.currencies, options: await mostOptions(runtime) };
+  const shape = {
+    currencies: runtime.platform.store.currencies,
+    options: await mostOptions(runtime),
+  };
 
   async function* records(): AsyncGenerator<string[]> {
     yield headerOf(shape);
@@ -27,7 +30,8 @@ export async function exportCatalog(runtime: Runtime, output: Writable): Promise
       const levels = await runtime.clientOf(inventoryContract).stockLevels(ids);
       const stock = new Map(ids.map((id, index) => [id, levels[index] ?? null]));
 
-      for (const product of page) yield* rowsOf(product, stock, shape).map((row) => row.map(guardCell));
+      for (const product of page)
+        yield* rowsOf(product, stock, shape).map((row) => row.map(guardCell));
       exported.products += page.length;
       exported.variants += ids.length;
     }
@@ -52,7 +56,9 @@ async function* pagesOf(runtime: Runtime): AsyncGenerator<ExportedProduct[]> {
   do {
     // A new client each time, since one remembers all that it has read.
     const catalog = runtime.clientOf(catalogContract);
-    const pages: (ExportedProduct[] | null)[] = await catalog.exportProducts([{ after, first: PAGE_SIZE }]);
+    const pages: (ExportedProduct[] | null)[] = await catalog.exportProducts([
+      { after, first: PAGE_SIZE },
+    ]);
     const page = pages[0] ?? [];
     yield page;
     after = page.at(-1)?.id ?? null;

@@ -32,7 +32,9 @@ export function rowsOf(
 ): string[][] {
   const { slug, variants, images, optionNames } = product;
   if (optionNames.length > shape.options) {
-    throw new OperatorError(`The product ${slug} gained an option during the export. Run it again.`);
+    throw new OperatorError(
+      `The product ${slug} gained an option during the export. Run it again.`,
+    );
   }
 
   const own = productCells(product);

@@ -61,7 +61,10 @@ export class ImportReport {
         `(${total - this.unpublished} published) with ${counted(this.variants, 'variant')}.`,
       `Products: ${created} created, ${updated} updated, ${unchanged} unchanged, ${this.skipped.length} skipped.`,
       `Stock: changed for ${counted(this.restocked, 'variant')}.`,
-      ...section('Skipped', this.skipped.toSorted((a, b) => a.row - b.row).map(({ reason }) => reason)),
+      ...section(
+        'Skipped',
+        this.skipped.toSorted((a, b) => a.row - b.row).map(({ reason }) => reason),
+      ),
       ...section('Notes', notes),
       ...(dryRun ? section('Changes', this.#changes) : []),
       ...(dryRun && unlisted > 0 ? [`  and ${unlisted} more`] : []),

@@ -1,3 +1,4 @@
+import { MAX_BATCH_QUANTITY } from '#modules/inventory';
 import { decimalsOf } from '#platform/kernel/currency.ts';
 import { formatAmount, MAX_MINOR_UNITS, money, parseAmount } from '#platform/kernel/money.ts';
 import { currenciesOf } from './cells/currency-signs.ts';
@@ -5,8 +6,6 @@ import { type DecimalMark, readNumber, valueOf } from './cells/numbers.ts';
 import { splitList, textOf } from './cells/text.ts';
 import type { Columns } from './columns.ts';
 import { Ambiguity, BadRow, type Place, quoted } from './problems.ts';
-
-const MAX_STOCK = 1_000_000_000;
 
 const YES = /^(true|yes|y|1|on|x|wahr|ja|vrai|oui|verdadero|s[ií]|vero|waar)$/i;
 const NO = /^(false|no|n|0|off|falsch|nein|faux|non|falso|onwaar|nee)$/i;
@@ -76,7 +75,7 @@ export class Row {
 
   /** A whole number, which may be below zero. */
   quantity(field: string): number | undefined {
-    const expected = 'a whole number up to 1,000,000,000';
+    const expected = `a whole number up to ${MAX_BATCH_QUANTITY}`;
     // "1.000" is one unit to some systems and a thousand to others, but "1.250" is never a fraction.
     const decimals = /[.,]000$/.test(this.text(field) ?? '') ? undefined : 0;
     const { value, affix = '' } = this.#number(field, expected, decimals) ?? {};
@@ -84,7 +83,7 @@ export class Row {
 
     const quantity = Number(value);
     const isCount = Number.isInteger(quantity) && /^(pcs?\.?|units?|x)?$/i.test(affix);
-    if (isCount && quantity <= MAX_STOCK) return quantity;
+    if (isCount && quantity <= MAX_BATCH_QUANTITY) return quantity;
     throw this.unexpected(field, expected);
   }
 

@@ -21,7 +21,9 @@ export async function runImport(
   bar.start(file.survey.rowCount, 0);
 
   const onProgress = (rows: number): void => bar.update(rows);
-  const report = await importCatalog(runtime, file, { dryRun, onProgress }).finally(() => bar.stop());
+  const report = await importCatalog(runtime, file, { dryRun, onProgress }).finally(() =>
+    bar.stop(),
+  );
 
   console.log(report.summary(file.survey, dryRun));
   if (report.skipped.some(({ isFault }) => isFault)) process.exitCode = 1;

@@ -73,6 +73,13 @@ export const catalogContract = defineContract('catalog', {
   /** Variants in any state. A variant is never deleted, because orders point at it. */
   variants: batchRead({ version: 1, key: id, value: variant }),
 
+  /** Products in any state. */
+  products: batchRead({
+    version: 1,
+    key: id,
+    value: z.object({ id, name: z.string(), published: z.boolean() }),
+  }),
+
   /** Creates or updates products by slug, each whole or not at all. Again, it changes nothing. */
   importProducts: command({
     version: 1,

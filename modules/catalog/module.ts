@@ -6,6 +6,7 @@ import { catalogContract, ProductChanged } from './index.ts';
 import { resolvers } from './resolvers.ts';
 import { catalogWork } from './scope.ts';
 import { entities } from './storage/entities.ts';
+import { readProducts } from './storage/product-reads.ts';
 
 export const catalog = defineModule({
   name: 'catalog',
@@ -14,6 +15,10 @@ export const catalog = defineModule({
   provides: catalogContract,
   handlers: {
     variants: offerVariants,
+    products: async ({ db }, ids) =>
+      (await readProducts(db, ids)).map(
+        (product) => product && { ...product, published: product.status === 'PUBLISHED' },
+      ),
     importProducts,
     exportProducts: (scope, pages) => Promise.all(pages.map((page) => exportProducts(scope, page))),
   },

@@ -9,7 +9,8 @@ export interface WrittenNumber {
 }
 
 const MAX_LENGTH = 60;
-const PARTS = /^([-+]?) ?([^\d.,+-]*|\p{L}+\. ) ?([-+]?)([.,]?\d[\d.,' ]*?)(?:[.,]-+)? ?([^\d.,' ]\D*)?$/u;
+const PARTS =
+  /^([-+]?) ?([^\d.,+-]*|\p{L}+\. ) ?([-+]?)([.,]?\d[\d.,' ]*?)(?:[.,]-+)? ?([^\d.,' ]\D*)?$/u;
 
 /** Digits in groups of three, or of two as in India, and then the decimals. */
 const FORMS: Record<DecimalMark, RegExp> = {

@@ -37,9 +37,11 @@ export const shopify: Format = {
 
   recognises: (columns) => ['slug', 'name', 'price'].every((field) => columns.has(field)),
 
-  groupOf(row) {
+  groupOf(row, previous) {
     const handle = row.line('slug')?.toLowerCase();
-    return handle || (row.text('name') ? `row ${row.number}` : undefined);
+    if (handle) return `slug ${handle}`;
+    if (row.text('name')) return `row ${row.number}`;
+    return row.text('optionValue.1') ? previous : undefined;
   },
 
   read(rows, note) {

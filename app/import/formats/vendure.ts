@@ -26,7 +26,8 @@ export const vendure: Format = {
 
   recognises: (columns) => ['name', 'optionNames', 'price'].every((field) => columns.has(field)),
 
-  groupOf: (row, previous) => (row.text('name') || row.text('slug') ? `row ${row.number}` : previous),
+  groupOf: (row, previous) =>
+    row.text('name') || row.text('slug') ? `row ${row.number}` : previous,
 
   read(rows) {
     const [row] = rows;

@@ -109,10 +109,12 @@ function variationsIn(rows: Rows, parent: Row, note: Note): Row[] {
 }
 
 function attributesOf(row: Row): Map<string, string> {
-  const attributes = row.columns.suffixesOf('optionName.').map((number): [string, string] => [
-    row.line(`optionName.${number}`) ?? '',
-    row.list(`optionValue.${number}`)?.join(', ') ?? '',
-  ]);
+  const attributes = row.columns
+    .suffixesOf('optionName.')
+    .map((number): [string, string] => [
+      row.line(`optionName.${number}`) ?? '',
+      row.list(`optionValue.${number}`)?.join(', ') ?? '',
+    ]);
   return new Map(attributes.filter(([name]) => name !== ''));
 }
 
@@ -127,7 +129,11 @@ function optionNamesOf(variations: readonly Row[], note: Note): string[] {
   return [...names];
 }
 
-function variantOf(row: Row, parent: Row, note: Note): Omit<DraftVariant, 'optionValues' | 'stock'> {
+function variantOf(
+  row: Row,
+  parent: Row,
+  note: Note,
+): Omit<DraftVariant, 'optionValues' | 'stock'> {
   const taxClass = (row.text('taxClass') === 'parent' ? parent : row).line('taxClass');
   const isUntaxed = /^(none|shipping)$/i.test(parent.text('taxStatus') ?? '');
 

@@ -30,7 +30,9 @@ function clearable(schema: z.ZodType<string, string>): z.ZodType<string | null |
 }
 
 function line(maxLength: number): z.ZodString {
-  return text(maxLength).normalize().regex(/^\P{Cc}*$/u, 'must be one line of text');
+  return text(maxLength)
+    .normalize()
+    .regex(/^\P{Cc}*$/u, 'must be one line of text');
 }
 
 export const name = line(MAX_NAME);
