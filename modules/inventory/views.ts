@@ -1,7 +1,6 @@
 import type { Batch } from './domain/batch.ts';
 
 export interface StockView {
-  variantId: string;
   tracked: boolean;
   available: number;
   availableNow: number;

@@ -1,7 +1,7 @@
 import { empty, type Queries, sql } from '#platform/database/sql.ts';
 import { inOrderOf } from '#platform/kernel/batches.ts';
 import type { Batch } from '../domain/batch.ts';
-import { BATCH, QUANTITY } from './fragments.ts';
+import { BATCH, IN_STOCK } from './fragments.ts';
 
 export async function readBatches(
   db: Queries,
@@ -32,7 +32,7 @@ export function readIncomingBatches(
 ): Promise<Batch[]> {
   return db.rows(sql`
     select ${BATCH} from inventory.batches as batch
-    where eta is not null and ${QUANTITY} > 0
+    where eta is not null and ${IN_STOCK}
       ${after ? sql`and (eta, id) > (${after[0]}, ${after[1]})` : empty}
     order by eta, id limit ${limit}
   `);

@@ -4,6 +4,9 @@ import { sql } from '#platform/database/sql.ts';
 
 export const QUANTITY = sql`(batch.received + batch.returned - batch.consumed)`;
 
+/** Worded as the index `batches_in_stock` is, so that years of emptied batches cost nothing. */
+export const IN_STOCK = sql`${QUANTITY} > 0`;
+
 export const AVAILABLE = sql`(${QUANTITY} - batch.allocated)`;
 
 /** The fields of a `Batch`, also when the row is turned into JSON. */

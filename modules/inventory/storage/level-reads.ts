@@ -1,50 +1,47 @@
-import { type Queries, sql } from '#platform/database/sql.ts';
-import { inOrderOf } from '#platform/kernel/batches.ts';
+import { type Queries, type Sql, sql } from '#platform/database/sql.ts';
+import { groupedBy, inOrderOf } from '#platform/kernel/batches.ts';
 import type { StockLevelView, StockView } from '../views.ts';
-import { AVAILABLE, QUANTITY } from './fragments.ts';
-
-/** Batches together can hold more than GraphQL's `Int` can say. */
-const MAX_INT = sql`2147483647`;
-
-const FREE = sql`
-  least(coalesce(sum(${AVAILABLE}), 0), ${MAX_INT})::integer as available,
-  least(coalesce(sum(${AVAILABLE}) filter (where eta is null), 0), ${MAX_INT})::integer
-    as available_now,
-  min(eta) filter (where ${AVAILABLE} > 0) as next_eta
-`;
+import { AVAILABLE, IN_STOCK, QUANTITY } from './fragments.ts';
 
 const LEVELS = sql`
   select variant.id as variant_id, tracked, imported_quantity, available, on_hand, incoming, (
-    select least(coalesce(sum(waiting), 0), ${MAX_INT})::integer from inventory.lines
-    where variant_id = variant.id and waiting > 0
+    select ${total(sql`waiting`)} from inventory.lines where variant_id = variant.id and waiting > 0
   ) as waiting
   from inventory.variants as variant, lateral (
-    select ${FREE},
-      least(coalesce(sum(${QUANTITY}) filter (where eta is null), 0), ${MAX_INT})::integer as on_hand,
-      least(coalesce(sum(${QUANTITY}) filter (where eta is not null), 0), ${MAX_INT})::integer
-        as incoming
-    from inventory.batches as batch where batch.variant_id = variant.id
+    select ${total(AVAILABLE)} as available,
+           ${total(sql`case when eta is null then ${QUANTITY} end`)} as on_hand,
+           ${total(sql`case when eta is not null then ${QUANTITY} end`)} as incoming
+    from inventory.batches as batch where batch.variant_id = variant.id and ${IN_STOCK}
   ) as totals
 `;
 
 /** A variant that inventory has never heard of is tracked, and has nothing. */
-const UNSTOCKED = { tracked: true, available: 0 };
+const UNSTOCKED = { tracked: true, available: 0, onHand: 0, incoming: 0, waiting: 0 };
 
-/** What a storefront shows. Product pages ask for it, so it reads no more than it must. */
+/**
+ * What a storefront shows. Every product page asks, so this is two index scans and no join: a row
+ * for each variant that has stock, and another for each that is untracked.
+ */
 export async function readStock(db: Queries, variantIds: readonly string[]): Promise<StockView[]> {
-  const rows = await db.rows<StockView>(sql`
-    select variant.id as variant_id, tracked, available, available_now, next_eta
-    from inventory.variants as variant, lateral (
-      select ${FREE} from inventory.batches as batch where batch.variant_id = variant.id
-    ) as totals
-    where variant.id = any(${variantIds})
+  const rows = await db.rows<StockView & { variantId: string }>(sql`
+    select variant_id, true as tracked, ${total(AVAILABLE)} as available,
+           ${total(sql`case when eta is null then ${AVAILABLE} end`)} as available_now,
+           min(eta) filter (where ${AVAILABLE} > 0) as next_eta
+    from inventory.batches as batch where variant_id = any(${variantIds}) and ${IN_STOCK}
+    group by variant_id
+    union all
+    select id, false, 0, 0, null from inventory.variants where id = any(${variantIds}) and not tracked
   `);
 
-  const found = inOrderOf(variantIds, rows, (row) => row.variantId);
-  return variantIds.map(
-    (variantId, index) =>
-      found[index] ?? { ...UNSTOCKED, variantId, availableNow: 0, nextEta: null },
-  );
+  return groupedBy(variantIds, rows, (row) => row.variantId).map((found) => {
+    const stocked = found.find((row) => row.tracked);
+    return {
+      tracked: found.every((row) => row.tracked),
+      available: stocked?.available ?? 0,
+      availableNow: stocked?.availableNow ?? 0,
+      nextEta: stocked?.nextEta ?? null,
+    };
+  });
 }
 
 export async function readLevels(
@@ -54,8 +51,9 @@ export async function readLevels(
   const rows = await db.rows<StockLevelView>(sql`${LEVELS} where variant.id = any(${variantIds})`);
 
   const found = inOrderOf(variantIds, rows, (row) => row.variantId);
-  const nothing = { ...UNSTOCKED, importedQuantity: null, onHand: 0, incoming: 0, waiting: 0 };
-  return variantIds.map((variantId, index) => found[index] ?? { ...nothing, variantId });
+  return variantIds.map(
+    (variantId, index) => found[index] ?? { ...UNSTOCKED, variantId, importedQuantity: null },
+  );
 }
 
 export function readLowLevels(
@@ -66,4 +64,9 @@ export function readLowLevels(
     ${LEVELS} where tracked and available <= ${threshold} and variant.id > ${after}
     order by variant.id limit ${limit}
   `);
+}
+
+/** Batches together can hold more than GraphQL's `Int` can say, so a sum stops there. */
+function total(units: Sql): Sql {
+  return sql`least(coalesce(sum(${units}), 0), 2147483647)::integer`;
 }

@@ -5,7 +5,7 @@ import { availableIn, type Batch } from '../domain/batch.ts';
 import type { Line } from '../domain/line.ts';
 import { Stock } from '../domain/stock.ts';
 import type { InventoryErrorCode } from '../index.ts';
-import { BATCH, QUANTITY } from './fragments.ts';
+import { BATCH, IN_STOCK } from './fragments.ts';
 import { StockChanges } from './stock-changes.ts';
 
 /**
@@ -52,7 +52,7 @@ export class Stocks {
       returning
         array(select id from inventory.variants where id = any(${variantIds}) and not tracked)
           as untracked,
-        (select json_agg(batch) from (${lockBatches(variantIds, [])}) as batch)
+        (select json_agg(batch) from (${lockBatches(inStockOf(variantIds))}) as batch)
           as batches
     `);
     if (!found) return false;
@@ -73,7 +73,8 @@ export class Stocks {
     const variants = await this.#db.rows<{ id: string; tracked: boolean }>(
       sql`select id, tracked from inventory.variants where id = any(${variantIds})`,
     );
-    this.#keep(variants, await this.#db.rows<Batch>(lockBatches(variantIds, batchIds)));
+    const wanted = sql`${inStockOf(variantIds)} or batch.id = any(${batchIds})`;
+    this.#keep(variants, await this.#db.rows<Batch>(lockBatches(wanted)));
   }
 
   /** Locks the stock that an order has lines in, and returns those lines. */
@@ -153,10 +154,13 @@ export class Stocks {
   }
 }
 
-function lockBatches(variantIds: readonly string[], batchIds: readonly string[]): Sql {
+function inStockOf(variantIds: readonly string[]): Sql {
+  return sql`(batch.variant_id = any(${variantIds}) and ${IN_STOCK})`;
+}
+
+function lockBatches(condition: Sql): Sql {
   return sql`
-    select ${BATCH} from inventory.batches as batch
-    where batch.variant_id = any(${variantIds}) and (${QUANTITY} > 0 or batch.id = any(${batchIds}))
+    select ${BATCH} from inventory.batches as batch where ${condition}
     order by batch.id for no key update
   `;
 }

@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, it } from '@jest/globals';
+import { createClient } from 'graphql-ws';
+import WebSocket from 'ws';
 import { mutationOf } from '#tests/support/clients.ts';
 import { eventually } from '#tests/support/eventually.ts';
 import { addBatch, orderReaches, placeOrder, stockVariant } from '#tests/support/shop.ts';
@@ -146,6 +148,33 @@ describe('batches', () => {
       expect(await levelOf(lamp)).toMatchObject({ available: 9, onHand: 0 });
       expect(await inventory.deadLetters(5)).toMatchObject([{ key: 'unheard of' }]);
     });
+  });
+});
+
+describe("a variant's stock", () => {
+  it('is still counted while it is untracked', async () => {
+    const { id } = await stockVariant(store, { stock: 3 });
+    const track = (tracked) => store.staff.mutate('setStockTracking', { variantId: id, tracked }, 'stock { tracked available }');
+
+    expect((await track(false)).stock).toEqual({ tracked: false, available: 3 });
+    expect((await track(true)).stock).toEqual({ tracked: true, available: 3 });
+  });
+
+  it('reaches a subscriber whenever it changes', async () => {
+    const lamp = await stockVariant(store, { stock: 5 });
+    const client = createClient({ url: `${store.url.replace('http', 'ws')}/graphql`, webSocketImpl: WebSocket });
+    const updates = client.iterate({ query: `subscription { stockChanged(variantId: "${lamp.id}") { available } }` });
+    const next = async () => (await updates.next()).value.data.stockChanged.available;
+
+    try {
+      expect(await next()).toBe(5);
+      await allocate([[lamp, 2]]);
+      expect(await next()).toBe(3);
+      await addBatch(store, lamp.id, 4);
+      expect(await next()).toBe(7);
+    } finally {
+      await client.dispose();
+    }
   });
 });
 

@@ -8,6 +8,7 @@ export default class extends Migration {
         tracked boolean not null default true,
         imported_quantity integer
       );
+      create index variants_untracked on inventory.variants (id) where not tracked;
 
       -- No index mentions "allocated", and pages have room, so that a checkout updates in place.
       create table inventory.batches (
@@ -25,6 +26,8 @@ export default class extends Migration {
         constraint batches_consumed_in_warehouse check (eta is null or consumed = 0)
       ) with (fillfactor = 85);
       create index batches_of_variant on inventory.batches (variant_id, id);
+      create index batches_in_stock on inventory.batches (variant_id)
+        where received + returned - consumed > 0;
       create index batches_incoming on inventory.batches (eta, id) where eta is not null;
 
       create table inventory.receipts (
