@@ -154,7 +154,12 @@ describe('batches', () => {
 describe("a variant's stock", () => {
   it('is still counted while it is untracked', async () => {
     const { id } = await stockVariant(store, { stock: 3 });
-    const track = (tracked) => store.staff.mutate('setStockTracking', { variantId: id, tracked }, 'stock { tracked available }');
+    const track = (tracked) =>
+      store.staff.mutate(
+        'setStockTracking',
+        { variantId: id, tracked },
+        'stock { tracked available }',
+      );
 
     expect((await track(false)).stock).toEqual({ tracked: false, available: 3 });
     expect((await track(true)).stock).toEqual({ tracked: true, available: 3 });
@@ -162,8 +167,13 @@ describe("a variant's stock", () => {
 
   it('reaches a subscriber whenever it changes', async () => {
     const lamp = await stockVariant(store, { stock: 5 });
-    const client = createClient({ url: `${store.url.replace('http', 'ws')}/graphql`, webSocketImpl: WebSocket });
-    const updates = client.iterate({ query: `subscription { stockChanged(variantId: "${lamp.id}") { available } }` });
+    const client = createClient({
+      url: `${store.url.replace('http', 'ws')}/graphql`,
+      webSocketImpl: WebSocket,
+    });
+    const updates = client.iterate({
+      query: `subscription { stockChanged(variantId: "${lamp.id}") { available } }`,
+    });
     const next = async () => (await updates.next()).value.data.stockChanged.available;
 
     try {
