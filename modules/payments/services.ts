@@ -9,7 +9,7 @@ import { TestProvider } from './providers/test-provider.ts';
 
 const settings = z.object({
   SEAMLINE_PAYMENT_PROVIDER: z.enum(['stripe', 'test']).optional(),
-  SEAMLINE_PAYMENT_TIMEOUT_MS: wholeNumber(100, 120_000).default(15_000),
+  SEAMLINE_PAYMENT_TIMEOUT_MS: wholeNumber(100, 120_000).default(10_000),
   STRIPE_SECRET_KEY: z
     .string()
     .regex(/^[rs]k_\w+$/, 'expected a key that starts with sk_ or rk_')

@@ -18,10 +18,10 @@ export async function checkPayment(
   const { provider, charge } = providerOf(scope.services, payment);
   if (payment.cancelRequested) return recordOutcome(scope, payment, await provider.cancel(charge));
 
-  // While `charge` is still at work on a payment, only its end is news.
+  // While `charge` is at work, a payment passes through states that only `charge` can make sense of.
   const outcome = await provider.check(charge);
-  const isOver = outcome.state === 'captured' || outcome.state === 'failed';
-  return isOver || payment.status !== 'PENDING' ? recordOutcome(scope, payment, outcome) : payment;
+  const isNews = payment.status !== 'PENDING' || outcome.state === 'captured';
+  return isNews ? recordOutcome(scope, payment, outcome) : payment;
 }
 
 /** Checks a waiting payment until it settles, less often the longer it has waited. */
