@@ -1,0 +1,117 @@
+import { describe, expect, it, jest } from '@jest/globals';
+import * as fc from 'fast-check';
+import { Unavailable } from '#platform/kernel/errors.ts';
+import { money } from '#platform/kernel/money.ts';
+import { CAPTURED, failure } from '../domain/outcomes.ts';
+import { Payment } from '../domain/payment.ts';
+import { amountOf } from '../domain/refund.ts';
+import { guarded } from '../providers/guarded.ts';
+import { fromStripeAmount, toStripeAmount } from '../providers/stripe/amounts.ts';
+import { TestProvider } from '../providers/test-provider.ts';
+import { paymentsServices } from '../services.ts';
+
+const SEEDED = { seed: 5, numRuns: 300 };
+
+function paymentOf(amount, customerId = 'customer') {
+  return new Payment({ orderId: 'order', customerId, amount: money(amount, 'USD') }, 'test');
+}
+
+describe('a payment', () => {
+  it('neither loses nor makes a minor unit, whatever is refunded and whichever refunds fail', () => {
+    const amount = fc.bigInt(0n, 1000n);
+    const request = fc.record({ amount, to: fc.constantFrom('original', 'store_credit'), fails: fc.boolean() });
+
+    const property = fc.property(amount, amount, fc.array(request), (byCard, byCredit, requests) => {
+      const payment = Object.assign(paymentOf(byCard + byCredit), { fromCredit: byCredit });
+      payment.record(CAPTURED);
+
+      const given = [];
+      for (const request of requests) {
+        const left = payment.amount - amountOf(given);
+        const parts = payment.refund({ ...request, key: 'key' });
+        expect(amountOf(parts)).toBe(request.amount < left ? request.amount : left);
+
+        for (const part of parts) {
+          if (request.fails && part.destination === 'original') payment.restore(part);
+          else given.push(part);
+        }
+      }
+
+      given.push(...payment.refund({ key: 'rest', amount: payment.amount, to: 'original' }));
+      expect(amountOf(given)).toBe(byCard + byCredit);
+      expect(amountOf(given.filter((part) => part.destination === 'original'))).toBeLessThanOrEqual(byCard);
+    });
+    fc.assert(property, SEEDED);
+  });
+
+  it('is settled by the first final outcome, whatever follows', () => {
+    const outcome = fc.constantFrom(CAPTURED, failure('No.'), { state: 'processing' }, { state: 'requires_action', clientSecret: 'secret' });
+
+    const property = fc.property(fc.array(outcome), (outcomes) => {
+      const payment = paymentOf(100n);
+      for (const each of [...outcomes, CAPTURED]) payment.record(each);
+
+      const first = outcomes.find(({ state }) => state === 'captured' || state === 'failed');
+      expect(payment.status).toBe(first?.state === 'failed' ? 'DECLINED' : 'CAPTURED');
+      expect(payment.clientSecret).toBeNull();
+    });
+    fc.assert(property, SEEDED);
+  });
+});
+
+describe('an amount for Stripe', () => {
+  it.each([
+    ['USD', 1099n, 1099],
+    ['JPY', 1000n, 1000],
+    ['KWD', 5120n, 5120],
+    ['HUF', 1045n, 1045],
+    ['ISK', 5n, 500],
+    ['UGX', 5n, 500],
+    ['MGA', 500n, 5],
+  ])('in %s counts %d minor units as %d', (currency, minorUnits, units) => {
+    expect(toStripeAmount(money(minorUnits, currency))).toBe(units);
+    expect(fromStripeAmount(units, currency)).toEqual(money(minorUnits, currency));
+  });
+});
+
+describe('the guard around a provider', () => {
+  function guardedConfirm(confirm) {
+    return guarded(Object.assign(new TestProvider(null), { confirm }), 20).confirm;
+  }
+
+  it('gives up on a call that hangs, and tries it again', async () => {
+    const confirm = jest.fn().mockReturnValueOnce(Promise.withResolvers().promise).mockResolvedValue(CAPTURED);
+
+    expect(await guardedConfirm(confirm)()).toBe(CAPTURED);
+    expect(confirm).toHaveBeenCalledTimes(2);
+  });
+
+  it('stops calling a provider that has failed five calls in a row', async () => {
+    const confirm = jest.fn().mockRejectedValue(new Error('Down'));
+    const call = guardedConfirm(confirm);
+
+    await Promise.all([1, 2, 3, 4, 5].map(() => expect(call()).rejects.toThrow(Unavailable)));
+    await expect(call()).rejects.toThrow(Unavailable);
+    expect(confirm).toHaveBeenCalledTimes(15);
+  });
+});
+
+describe('the settings', () => {
+  const servicesWith = (environment, production = false) => paymentsServices({ environment, store: { production } });
+
+  it('give production the test provider only when it is asked for by name', async () => {
+    await expect(servicesWith({}, true)).rejects.toThrow('Bad setting STRIPE_SECRET_KEY');
+    expect((await servicesWith({ SEAMLINE_PAYMENT_PROVIDER: 'test' }, true)).provider).toBe('test');
+    expect((await servicesWith({})).provider).toBe('test');
+  });
+
+  it.each([
+    [{ SEAMLINE_PAYMENT_PROVIDER: 'stripe' }, 'STRIPE_SECRET_KEY'],
+    [{ SEAMLINE_PAYMENT_PROVIDER: 'paypal' }, 'SEAMLINE_PAYMENT_PROVIDER'],
+    [{ STRIPE_SECRET_KEY: 'pk_test_publishable' }, 'STRIPE_SECRET_KEY'],
+    [{ STRIPE_WEBHOOK_SECRET: 'secret' }, 'STRIPE_WEBHOOK_SECRET'],
+    [{ STRIPE_API_URL: 'localhost' }, 'STRIPE_API_URL'],
+  ])('%j stop the start and name %s', async (environment, name) => {
+    await expect(servicesWith(environment)).rejects.toThrow(`Bad setting ${name}`);
+  });
+});
