@@ -25,11 +25,17 @@ export default function payments(store) {
 
     const answers = await Promise.all(
       ['first', 'second'].map((idempotencyKey) =>
-        store.staff.attempt('refundOrder', { orderId: order.id, amount: usd('60.00'), idempotencyKey }),
+        store.staff.attempt('refundOrder', {
+          orderId: order.id,
+          amount: usd('60.00'),
+          idempotencyKey,
+        }),
       ),
     );
 
-    expect(answers.flatMap(({ errors }) => errors)).toMatchObject([{ code: 'REFUND_EXCEEDS_PAYMENT' }]);
+    expect(answers.flatMap(({ errors }) => errors)).toMatchObject([
+      { code: 'REFUND_EXCEEDS_PAYMENT' },
+    ]);
     const { payment } = await orderReaches(store.staff, order, 'PAID', PAYMENT);
     expect(payment.refunded.amount).toBe('60.00');
   });
@@ -45,13 +51,18 @@ export default function payments(store) {
     });
 
     const order = await paidOrder(customer, '19.99', { couponCode: code, useStoreCredit: true });
-    expect(order.payment).toMatchObject({ captured: { amount: '14.99' }, fromStoreCredit: { amount: '5.00' } });
+    expect(order.payment).toMatchObject({
+      captured: { amount: '14.99' },
+      fromStoreCredit: { amount: '5.00' },
+    });
     expect(await creditOf(customer)).toEqual([]);
 
     await customer.mutate('cancelOrder', { id: order.id });
     await eventually(async () => {
       expect(await creditOf(customer)).toEqual([usd('5.00')]);
-      expect(await store.staff.query(`{ coupon(code: "${code}") { uses } }`)).toEqual({ coupon: { uses: 0 } });
+      expect(await store.staff.query(`{ coupon(code: "${code}") { uses } }`)).toEqual({
+        coupon: { uses: 0 },
+      });
     });
   });
 }

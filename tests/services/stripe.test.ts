@@ -27,7 +27,9 @@ function startMock() {
     });
     mock.on('exit', () => reject(new Error(`${BINARY} ended:\n${output}`)));
     mock.on('error', (cause) =>
-      reject(new Error('Expected stripe-mock on the PATH, or named by STRIPE_MOCK_BIN.', { cause })),
+      reject(
+        new Error('Expected stripe-mock on the PATH, or named by STRIPE_MOCK_BIN.', { cause }),
+      ),
     );
   });
 }
@@ -86,11 +88,17 @@ it('accepts a check and a cancellation', async () => {
   await provider.cancel(aCharge());
 
   expect(outcome).toEqual({ state: 'requires_action', clientSecret: expect.any(String) });
-  expect(exchanges).toEqual(['GET /v1/payment_intents/:id 200', 'POST /v1/payment_intents/:id/cancel 200']);
+  expect(exchanges).toEqual([
+    'GET /v1/payment_intents/:id 200',
+    'POST /v1/payment_intents/:id/cancel 200',
+  ]);
 });
 
 it('accepts a partial refund', async () => {
-  const outcome = await provider.refund(aCharge(), { id: randomUUID(), amount: money(5_00n, 'USD') });
+  const outcome = await provider.refund(aCharge(), {
+    id: randomUUID(),
+    amount: money(5_00n, 'USD'),
+  });
 
   expect(outcome).toEqual({ state: 'accepted' });
   expect(exchanges).toEqual(['GET /v1/refunds 200', 'POST /v1/refunds 200']);

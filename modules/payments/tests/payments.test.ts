@@ -64,13 +64,18 @@ describe('a charge', () => {
     ['test_decline', 'declined', 0],
     ['tok_unknown', 'declined', 0],
     ['test_requires_action', 'requires_action', 0],
-  ])('with the token %s ends %s, however often it is sent', async (paymentToken, outcome, taken) => {
-    const order = anOrder({ paymentToken });
+  ])(
+    'with the token %s ends %s, however often it is sent',
+    async (paymentToken, outcome, taken) => {
+      const order = anOrder({ paymentToken });
 
-    expect([...(await times(4, () => charge(order))), await charge(order)]).toEqual(Array(5).fill(outcome));
-    expect(await ledgerOf(order)).toEqual({ taken, refunded: 0 });
-    expect(await eventsOf(order)).toHaveLength(outcome === 'requires_action' ? 0 : 1);
-  });
+      expect([...(await times(4, () => charge(order))), await charge(order)]).toEqual(
+        Array(5).fill(outcome),
+      );
+      expect(await ledgerOf(order)).toEqual({ taken, refunded: 0 });
+      expect(await eventsOf(order)).toHaveLength(outcome === 'requires_action' ? 0 : 1);
+    },
+  );
 
   it('of nothing needs no provider', async () => {
     const order = await paidOrder({ amount: money(0n, 'USD'), paymentToken: 'test_decline' });
@@ -83,13 +88,18 @@ describe('a charge', () => {
     statements.length = 0;
     await paidOrder();
 
-    const own = statements.filter((text) => /payments\.(payments|test_)|"payments"\."payments"/.test(text));
+    const own = statements.filter((text) =>
+      /payments\.(payments|test_)|"payments"\."payments"/.test(text),
+    );
     expect(own.map((text) => /\w+/.exec(text)[0])).toEqual(['insert', 'insert', 'update']);
   });
 
   it('is not made twice when the process died after the provider took the money', async () => {
     const order = await paidOrder();
-    await store.database.query(`update payments.payments set status = 'PENDING' where order_id = $1`, [order.orderId]);
+    await store.database.query(
+      `update payments.payments set status = 'PENDING' where order_id = $1`,
+      [order.orderId],
+    );
 
     expect(await charge({ ...order, paymentToken: 'test_decline' })).toBe('captured');
     expect(await ledgerOf(order)).toEqual({ taken: 100_00, refunded: 0 });
@@ -112,7 +122,11 @@ describe('a cancellation', () => {
     await times(3, () => cancel(order));
 
     expect(await ledgerOf(order)).toEqual({ taken: 100_00, refunded: 100_00 });
-    expect(await eventsOf(order)).toEqual(['PaymentCaptured', 'PaymentRefunded', 'PaymentRefunded']);
+    expect(await eventsOf(order)).toEqual([
+      'PaymentCaptured',
+      'PaymentRefunded',
+      'PaymentRefunded',
+    ]);
   });
 
   it('stops a payment that waits for the buyer', async () => {
@@ -120,7 +134,10 @@ describe('a cancellation', () => {
     await charge(order);
     await cancel(order);
 
-    expect(await paymentOf(order, GUEST)).toMatchObject({ status: 'CANCELLED', clientSecret: null });
+    expect(await paymentOf(order, GUEST)).toMatchObject({
+      status: 'CANCELLED',
+      clientSecret: null,
+    });
   });
 
   it('that races the charge leaves the buyer with all their money', async () => {
@@ -146,7 +163,11 @@ describe('a refund', () => {
     const answers = await times(2, () => refund(order, '60.00'));
 
     expect(answers.flatMap(({ errors }) => errors)).toEqual([
-      { code: 'REFUND_EXCEEDS_PAYMENT', message: 'Only 40.00 USD is left to refund.', field: ['amount'] },
+      {
+        code: 'REFUND_EXCEEDS_PAYMENT',
+        message: 'Only 40.00 USD is left to refund.',
+        field: ['amount'],
+      },
     ]);
     expect(await ledgerOf(order)).toEqual({ taken: 100_00, refunded: 60_00 });
   });
@@ -159,16 +180,25 @@ describe('a refund', () => {
       expect(answer).toMatchObject({ errors: [], payment: { refunded: { amount: '60.00' } } });
     }
     expect((await refund(order, '10.00', key)).errors[0].code).toBe('IDEMPOTENCY_KEY_REUSED');
-    expect((await refund(order, '60.00', { ...key, toStoreCredit: true })).errors[0].code).toBe('IDEMPOTENCY_KEY_REUSED');
+    expect((await refund(order, '60.00', { ...key, toStoreCredit: true })).errors[0].code).toBe(
+      'IDEMPOTENCY_KEY_REUSED',
+    );
     expect((await ledgerOf(order)).refunded).toBe(60_00);
   });
 
   it('for another module is cut to what is left, and answers the same again', async () => {
     const order = await paidOrder();
     await refund(order, '70.00');
-    const request = { refundKey: 'return', orderId: order.orderId, amount: money(50_00n, 'USD'), to: 'store_credit' };
+    const request = {
+      refundKey: 'return',
+      orderId: order.orderId,
+      amount: money(50_00n, 'USD'),
+      to: 'store_credit',
+    };
 
-    expect(await times(3, () => payments().refund(request))).toEqual(Array(3).fill({ refunded: money(30_00n, 'USD') }));
+    expect(await times(3, () => payments().refund(request))).toEqual(
+      Array(3).fill({ refunded: money(30_00n, 'USD') }),
+    );
     expect((await ledgerOf(order)).refunded).toBe(100_00);
   });
 
@@ -196,7 +226,9 @@ describe('a refund', () => {
   ])('with bad input names the field and gives nothing (%#)', async (input, field) => {
     const order = await paidOrder();
 
-    expect((await refund(order, '1.00', input)).errors).toMatchObject([{ code: 'INVALID_INPUT', field }]);
+    expect((await refund(order, '1.00', input)).errors).toMatchObject([
+      { code: 'INVALID_INPUT', field },
+    ]);
     expect((await paymentOf(order)).refunds).toEqual([]);
   });
 });
@@ -226,7 +258,11 @@ describe('store credit', () => {
       '{ storeCreditEntries { nodes { reason amount { amount } balance { amount } } } }',
     );
     expect(
-      storeCreditEntries.nodes.map(({ reason, amount, balance }) => [reason, amount.amount, balance.amount]),
+      storeCreditEntries.nodes.map(({ reason, amount, balance }) => [
+        reason,
+        amount.amount,
+        balance.amount,
+      ]),
     ).toEqual([
       ['RELEASED', '40.00', '40.00'],
       ['SPENT', '-40.00', '0.00'],
@@ -249,10 +285,14 @@ describe('store credit', () => {
 
     const grants = await times(3, () => adjust('grantStoreCredit', customer, '10.00', key));
     expect(new Set(grants.map(({ entry }) => entry.id)).size).toBe(1);
-    expect((await adjust('revokeStoreCredit', customer, '10.00', key)).errors[0].code).toBe('IDEMPOTENCY_KEY_REUSED');
+    expect((await adjust('revokeStoreCredit', customer, '10.00', key)).errors[0].code).toBe(
+      'IDEMPOTENCY_KEY_REUSED',
+    );
 
     const revocations = await times(2, () => adjust('revokeStoreCredit', customer, '6.00'));
-    expect(revocations.flatMap(({ errors }) => errors)).toMatchObject([{ code: 'INSUFFICIENT_STORE_CREDIT' }]);
+    expect(revocations.flatMap(({ errors }) => errors)).toMatchObject([
+      { code: 'INSUFFICIENT_STORE_CREDIT' },
+    ]);
     expect(await creditOf(customer)).toBe('4.00');
   });
 
@@ -270,7 +310,11 @@ describe('store credit', () => {
     const customer = await customerWith('5.00');
     const order = await paidOrder({ customerId: customer.id });
 
-    const event = { ...AccountDeleted.of({ accountId: customer.id }), id: randomUUID(), headers: {} };
+    const event = {
+      ...AccountDeleted.of({ accountId: customer.id }),
+      id: randomUUID(),
+      headers: {},
+    };
     await store.runtime.platform.directory.endpointOf('payments').deliver([event]);
 
     await eventually(async () => {
@@ -279,7 +323,9 @@ describe('store credit', () => {
       );
       expect(storeCreditEntries.nodes).toEqual([{ note: null, amount: { amount: '5.00' } }]);
     });
-    expect((await refund(order, '1.00', { toStoreCredit: true })).errors[0].code).toBe('NO_ACCOUNT');
+    expect((await refund(order, '1.00', { toStoreCredit: true })).errors[0].code).toBe(
+      'NO_ACCOUNT',
+    );
   });
 });
 

@@ -19,33 +19,49 @@ function paymentOf(amount, customerId = 'customer') {
 describe('a payment', () => {
   it('neither loses nor makes a minor unit, whatever is refunded and whichever refunds fail', () => {
     const amount = fc.bigInt(0n, 1000n);
-    const request = fc.record({ amount, to: fc.constantFrom('original', 'store_credit'), fails: fc.boolean() });
-
-    const property = fc.property(amount, amount, fc.array(request), (byCard, byCredit, requests) => {
-      const payment = Object.assign(paymentOf(byCard + byCredit), { fromCredit: byCredit });
-      payment.record(CAPTURED);
-
-      const given = [];
-      for (const request of requests) {
-        const left = payment.amount - amountOf(given);
-        const parts = payment.refund({ ...request, key: 'key' });
-        expect(amountOf(parts)).toBe(request.amount < left ? request.amount : left);
-
-        for (const part of parts) {
-          if (request.fails && part.destination === 'original') payment.restore(part);
-          else given.push(part);
-        }
-      }
-
-      given.push(...payment.refund({ key: 'rest', amount: payment.amount, to: 'original' }));
-      expect(amountOf(given)).toBe(byCard + byCredit);
-      expect(amountOf(given.filter((part) => part.destination === 'original'))).toBeLessThanOrEqual(byCard);
+    const request = fc.record({
+      amount,
+      to: fc.constantFrom('original', 'store_credit'),
+      fails: fc.boolean(),
     });
+
+    const property = fc.property(
+      amount,
+      amount,
+      fc.array(request),
+      (byCard, byCredit, requests) => {
+        const payment = Object.assign(paymentOf(byCard + byCredit), { fromCredit: byCredit });
+        payment.record(CAPTURED);
+
+        const given = [];
+        for (const request of requests) {
+          const left = payment.amount - amountOf(given);
+          const parts = payment.refund({ ...request, key: 'key' });
+          expect(amountOf(parts)).toBe(request.amount < left ? request.amount : left);
+
+          for (const part of parts) {
+            if (request.fails && part.destination === 'original') payment.restore(part);
+            else given.push(part);
+          }
+        }
+
+        given.push(...payment.refund({ key: 'rest', amount: payment.amount, to: 'original' }));
+        expect(amountOf(given)).toBe(byCard + byCredit);
+        expect(
+          amountOf(given.filter((part) => part.destination === 'original')),
+        ).toBeLessThanOrEqual(byCard);
+      },
+    );
     fc.assert(property, SEEDED);
   });
 
   it('is settled by the first final outcome, whatever follows', () => {
-    const outcome = fc.constantFrom(CAPTURED, failure('No.'), { state: 'processing' }, { state: 'requires_action', clientSecret: 'secret' });
+    const outcome = fc.constantFrom(
+      CAPTURED,
+      failure('No.'),
+      { state: 'processing' },
+      { state: 'requires_action', clientSecret: 'secret' },
+    );
 
     const property = fc.property(fc.array(outcome), (outcomes) => {
       const payment = paymentOf(100n);
@@ -80,7 +96,10 @@ describe('the guard around a provider', () => {
   }
 
   it('gives up on a call that hangs, and tries it again', async () => {
-    const confirm = jest.fn().mockReturnValueOnce(Promise.withResolvers().promise).mockResolvedValue(CAPTURED);
+    const confirm = jest
+      .fn()
+      .mockReturnValueOnce(Promise.withResolvers().promise)
+      .mockResolvedValue(CAPTURED);
 
     expect(await guardedConfirm(confirm)()).toBe(CAPTURED);
     expect(confirm).toHaveBeenCalledTimes(2);
@@ -97,7 +116,8 @@ describe('the guard around a provider', () => {
 });
 
 describe('the settings', () => {
-  const servicesWith = (environment, production = false) => paymentsServices({ environment, store: { production } });
+  const servicesWith = (environment, production = false) =>
+    paymentsServices({ environment, store: { production } });
 
   it('give production the test provider only when it is asked for by name', async () => {
     await expect(servicesWith({}, true)).rejects.toThrow('Bad setting STRIPE_SECRET_KEY');

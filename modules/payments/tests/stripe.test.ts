@@ -107,19 +107,24 @@ describe('a charge', () => {
     stripe.forgetKeys();
 
     expect(await charge(order)).toBe('captured');
-    expect(stripe.intents.filter(({ metadata }) => metadata.seamline_order_id === order.orderId)).toHaveLength(1);
+    expect(
+      stripe.intents.filter(({ metadata }) => metadata.seamline_order_id === order.orderId),
+    ).toHaveLength(1);
   });
 
   it.each([
     [true, 'captured', 'succeeded'],
     [false, 'declined', 'canceled'],
-  ])('asks what a server error did (took effect: %s)', async (afterTakingEffect, outcome, status) => {
-    const order = byCard();
-    stripe.failForGood(CONFIRM, { afterTakingEffect });
+  ])(
+    'asks what a server error did (took effect: %s)',
+    async (afterTakingEffect, outcome, status) => {
+      const order = byCard();
+      stripe.failForGood(CONFIRM, { afterTakingEffect });
 
-    expect(await charge(order)).toBe(outcome);
-    expect(stripe.intentOf(order.orderId).status).toBe(status);
-  });
+      expect(await charge(order)).toBe(outcome);
+      expect(stripe.intentOf(order.orderId).status).toBe(status);
+    },
+  );
 });
 
 describe('an order', () => {
@@ -132,7 +137,12 @@ describe('an order', () => {
     expect(await clientSecretOf(order)).toBe(secret);
 
     await moveIntent(order.id, 'succeeded', 'succeeded');
-    const { payment } = await orderReaches(store.guest, order, 'PAID', 'payment { clientSecret providerReference }');
+    const { payment } = await orderReaches(
+      store.guest,
+      order,
+      'PAID',
+      'payment { clientSecret providerReference }',
+    );
     expect(payment).toEqual({ clientSecret: null, providerReference: null });
   });
 
@@ -159,7 +169,12 @@ describe('an order', () => {
     confirming.release();
     await Promise.all(webhooks);
 
-    const { statusHistory } = await orderReaches(store.guest, order, 'PAID', 'statusHistory { status }');
+    const { statusHistory } = await orderReaches(
+      store.guest,
+      order,
+      'PAID',
+      'statusHistory { status }',
+    );
     expect(statusHistory.map(({ status }) => status)).toEqual(['PENDING', 'CONFIRMED', 'PAID']);
     expect(await eventsOf({ orderId: order.id })).toEqual(['PaymentCaptured']);
     expect(stripe.refundsOf(order.id)).toEqual([]);
@@ -170,7 +185,12 @@ describe('an order', () => {
     await clientSecretOf(order);
 
     stripe.intentOf(order.id).status = 'succeeded';
-    const { payment } = await orderReaches(store.guest, order, 'PAID', 'payment { captured { amount } }');
+    const { payment } = await orderReaches(
+      store.guest,
+      order,
+      'PAID',
+      'payment { captured { amount } }',
+    );
     expect(payment.captured.amount).toBe('10.00');
   });
 
@@ -179,7 +199,12 @@ describe('an order', () => {
     await clientSecretOf(order);
 
     await moveIntent(order.id, 'canceled', 'canceled');
-    const { payment } = await orderReaches(store.guest, order, 'PAYMENT_FAILED', 'payment { status }');
+    const { payment } = await orderReaches(
+      store.guest,
+      order,
+      'PAYMENT_FAILED',
+      'payment { status }',
+    );
     expect(payment.status).toBe('DECLINED');
   });
 });
@@ -189,19 +214,22 @@ describe('a cancellation', () => {
     ['while the intent is being made', CREATE, true, 'requires_payment_method', []],
     ['before the confirmation reaches Stripe', CONFIRM, false, 'canceled', []],
     ['after Stripe took the money', CONFIRM, true, 'succeeded', [100_00]],
-  ])('%s leaves the buyer with their money', async (_when, call, afterTakingEffect, status, refunds) => {
-    const order = byCard();
-    const held = hold(call, { afterTakingEffect });
-    const charging = charge(order);
+  ])(
+    '%s leaves the buyer with their money',
+    async (_when, call, afterTakingEffect, status, refunds) => {
+      const order = byCard();
+      const held = hold(call, { afterTakingEffect });
+      const charging = charge(order);
 
-    await held.arrived;
-    await cancel(order);
-    held.release();
+      await held.arrived;
+      await cancel(order);
+      held.release();
 
-    expect(await charging).toBe('cancelled');
-    expect(stripe.intentOf(order.orderId).status).toBe(status);
-    expect(stripe.refundsOf(order.orderId).map(({ amount }) => amount)).toEqual(refunds);
-  });
+      expect(await charging).toBe('cancelled');
+      expect(stripe.intentOf(order.orderId).status).toBe(status);
+      expect(stripe.refundsOf(order.orderId).map(({ amount }) => amount)).toEqual(refunds);
+    },
+  );
 
   it('waits for Stripe rather than assume that an unanswered charge failed', async () => {
     const order = byCard();
@@ -221,7 +249,9 @@ describe('a cancellation', () => {
     expect((await paymentOf(order)).status).toBe('PROCESSING');
 
     await moveIntent(order.orderId, 'succeeded', 'succeeded');
-    await eventually(() => expect(stripe.refundsOf(order.orderId)).toMatchObject([{ amount: 100_00 }]));
+    await eventually(() =>
+      expect(stripe.refundsOf(order.orderId)).toMatchObject([{ amount: 100_00 }]),
+    );
   });
 });
 
@@ -258,14 +288,22 @@ describe('a refund', () => {
 
     const { payment } = await refund(order, '100.00');
     expect(payment.refunds.map(({ status }) => status)).toEqual(['FAILED', 'SUCCEEDED']);
-    expect(await eventsOf(order)).toEqual(['PaymentCaptured', 'PaymentRefunded', 'RefundFailed', 'PaymentRefunded']);
+    expect(await eventsOf(order)).toEqual([
+      'PaymentCaptured',
+      'PaymentRefunded',
+      'RefundFailed',
+      'PaymentRefunded',
+    ]);
   });
 
   it('made in Stripe’s dashboard enters the books once', async () => {
     const order = await paidOrder();
     await refund(order, '10.00');
 
-    const made = stripe.refund({ payment_intent: stripe.intentOf(order.orderId).id, amount: 30_00 });
+    const made = stripe.refund({
+      payment_intent: stripe.intentOf(order.orderId).id,
+      amount: 30_00,
+    });
     await Promise.all([1, 2, 3].map(() => sendEvent(store, 'refund.created', made)));
 
     expect((await paymentOf(order)).refunded.amount).toBe('40.00');
@@ -296,7 +334,10 @@ describe('a webhook', () => {
     const order = byCard({ paymentToken: AUTHENTICATED_CARD });
     await charge(order);
 
-    await sendEvent(store, 'payment_intent.succeeded', { ...stripe.intentOf(order.orderId), status: 'succeeded' });
+    await sendEvent(store, 'payment_intent.succeeded', {
+      ...stripe.intentOf(order.orderId),
+      status: 'succeeded',
+    });
     expect((await paymentOf(order)).status).toBe('REQUIRES_ACTION');
   });
 });

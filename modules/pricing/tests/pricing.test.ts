@@ -9,7 +9,12 @@ import { pricingContract } from '../index.ts';
 const store = useStore();
 
 const pricing = () => store.runtime.clientOf(pricingContract);
-const couponInput = (rest) => ({ code: randomUUID(), kind: 'PERCENTAGE', percentOff: '25', ...rest });
+const couponInput = (rest) => ({
+  code: randomUUID(),
+  kind: 'PERCENTAGE',
+  percentOff: '25',
+  ...rest,
+});
 
 async function createCoupon(rest = {}) {
   return (await store.staff.mutate('createCoupon', couponInput(rest), 'coupon { id code }')).coupon;
@@ -22,7 +27,13 @@ async function usesOf({ code }) {
 
 async function quote({ price = 100_00n, quantity = 1, currency = 'USD', ...rest } = {}) {
   const lines = [{ unitPrice: money(price, currency), quantity, taxClass: 'standard' }];
-  const basket = { currency, lines, shipping: money(0n, currency), destination: null, couponCode: null };
+  const basket = {
+    currency,
+    lines,
+    shipping: money(0n, currency),
+    destination: null,
+    couponCode: null,
+  };
   return (await pricing().quotes([{ ...basket, ...rest }]))[0];
 }
 
@@ -80,7 +91,9 @@ describe('tax', () => {
 describe('a coupon', () => {
   it('applies in any case, and makes 19.99 at 25% off 14.99 in a cart', async () => {
     const { code } = await createCoupon();
-    const cartId = await fillCart(store.guest, [[await stockVariant(store, { price: '19.99' }), 1]]);
+    const cartId = await fillCart(store.guest, [
+      [await stockVariant(store, { price: '19.99' }), 1],
+    ]);
 
     const { cart } = await store.guest.mutate(
       'updateCart',
@@ -94,7 +107,11 @@ describe('a coupon', () => {
     ['is withdrawn', { enabled: false }, 'COUPON_NOT_ACTIVE'],
     ['has not started', { startsAt: '2999-01-01T00:00:00Z' }, 'COUPON_NOT_ACTIVE'],
     ['has ended', { endsAt: '2001-01-01T00:00:00Z' }, 'COUPON_NOT_ACTIVE'],
-    ['is for another currency', { minimumSpend: { amount: '1', currency: 'EUR' } }, 'COUPON_NOT_ACTIVE'],
+    [
+      'is for another currency',
+      { minimumSpend: { amount: '1', currency: 'EUR' } },
+      'COUPON_NOT_ACTIVE',
+    ],
     ['needs a cent more', { minimumSpend: usd('100.01') }, 'COUPON_MINIMUM_NOT_MET'],
   ])('is left out of a quote when it %s', async (_why, terms, code) => {
     const coupon = await createCoupon(terms);
@@ -107,7 +124,12 @@ describe('a coupon', () => {
   });
 
   it('applies at exactly its minimum spend, and an unknown code is said to be so', async () => {
-    const terms = { kind: 'FIXED_AMOUNT', percentOff: null, amountOff: usd('15'), minimumSpend: usd('100') };
+    const terms = {
+      kind: 'FIXED_AMOUNT',
+      percentOff: null,
+      amountOff: usd('15'),
+      minimumSpend: usd('100'),
+    };
     const { code } = await createCoupon(terms);
 
     expect((await quote({ couponCode: code })).total.minorUnits).toBe(85_00n);
@@ -139,7 +161,9 @@ describe('a coupon', () => {
 
     expect(outcomes.filter((outcome) => outcome === 'redeemed')).toHaveLength(3);
     expect(await usesOf(coupon)).toBe(3);
-    expect((await quote({ couponCode: coupon.code, buyer })).couponProblem.code).toBe('COUPON_USED_UP');
+    expect((await quote({ couponCode: coupon.code, buyer })).couponProblem.code).toBe(
+      'COUPON_USED_UP',
+    );
   });
 
   it('is still there for another buyer when one has reached their limit', async () => {
@@ -209,7 +233,11 @@ describe('bad input', () => {
     ['createCoupon', couponInput({ ...fixed, amountOff: usd('1.001') }), ['amountOff', 'amount']],
     [
       'createCoupon',
-      couponInput({ ...fixed, amountOff: usd('1'), minimumSpend: { amount: '5', currency: 'EUR' } }),
+      couponInput({
+        ...fixed,
+        amountOff: usd('1'),
+        minimumSpend: { amount: '5', currency: 'EUR' },
+      }),
       ['minimumSpend', 'currency'],
     ],
     ['createCoupon', couponInput({ maxUses: 0 }), ['maxUses']],
@@ -234,7 +262,9 @@ describe('bad input', () => {
     const { code } = await createCoupon();
     const codeOf = async (name, input) => (await store.staff.attempt(name, input)).errors[0].code;
 
-    expect(await codeOf('createCoupon', couponInput({ code: code.toLowerCase() }))).toBe('COUPON_CODE_TAKEN');
+    expect(await codeOf('createCoupon', couponInput({ code: code.toLowerCase() }))).toBe(
+      'COUPON_CODE_TAKEN',
+    );
     expect(await codeOf('updateCoupon', { id: randomUUID() })).toBe('NOT_FOUND');
     expect(await codeOf('removeTaxRate', { id: randomUUID() })).toBe('NOT_FOUND');
   });
@@ -255,6 +285,8 @@ it('refuses every staff operation to customers and strangers', async () => {
 
   for (const operation of operations) {
     expect((await customer.send(...operation)).errors[0].extensions.code).toBe('FORBIDDEN');
-    expect((await store.guest.send(...operation)).errors[0].extensions.code).toBe('UNAUTHENTICATED');
+    expect((await store.guest.send(...operation)).errors[0].extensions.code).toBe(
+      'UNAUTHENTICATED',
+    );
   }
 });

@@ -10,7 +10,11 @@ const NO_TAX = { rates: [], currenciesIncludingTax: [] };
 const FIGURES = ['subtotal', 'discount', 'tax', 'total'];
 
 const usd = (minorUnits) => money(minorUnits, 'USD');
-const line = (price, quantity = 1, taxClass = 'standard') => ({ unitPrice: usd(price), quantity, taxClass });
+const line = (price, quantity = 1, taxClass = 'standard') => ({
+  unitPrice: usd(price),
+  quantity,
+  taxClass,
+});
 const rate = (percent, taxClass = 'standard', region = null) => ({
   country: 'GB',
   region,
@@ -23,7 +27,12 @@ const percentOff = (millionthsOff) => offer('PERCENTAGE', { millionthsOff });
 const amountOff = (amountOff) => offer('FIXED_AMOUNT', { amountOff });
 
 function basket(lines, { shipping = 0n, region = null } = {}) {
-  return { currency: 'USD', lines, shipping: usd(shipping), destination: { country: 'GB', region } };
+  return {
+    currency: 'USD',
+    lines,
+    shipping: usd(shipping),
+    destination: { country: 'GB', region },
+  };
 }
 
 describe('a quote', () => {
@@ -48,7 +57,10 @@ describe('a quote', () => {
   });
 
   it('prefers a region’s rate, falls back on the country’s, and leaves other classes untaxed', () => {
-    const rules = { ...NO_TAX, rates: [rate('8.875', 'standard', 'NI'), rate('20'), rate('5', 'books')] };
+    const rules = {
+      ...NO_TAX,
+      rates: [rate('8.875', 'standard', 'NI'), rate('20'), rate('5', 'books')],
+    };
     const lines = [line(100_00n), line(100_00n, 1, 'Books'), line(100_00n, 1, 'exempt')];
     const taxesIn = (region) =>
       priceBasket(basket(lines, { region }), rules, null).lines.map(({ tax }) => tax.minorUnits);
@@ -87,7 +99,9 @@ describe('any quote', () => {
     .map(([lines, shipping]) => basket(lines, { shipping }));
   const anyRules = fc.record({
     rates: fc.tuple(
-      ...classes.map((name) => millionths.map((millionths) => ({ ...rate('0', name), millionths }))),
+      ...classes.map((name) =>
+        millionths.map((millionths) => ({ ...rate('0', name), millionths })),
+      ),
     ),
     currenciesIncludingTax: fc.subarray(['USD']),
   });
@@ -107,10 +121,15 @@ describe('any quote', () => {
 
   it('has parts that add up, across and down', () => {
     forAnyQuote((quote, parts) => {
-      const whole = { ...quote, subtotal: usd(quote.subtotal.minorUnits + quote.shipping.minorUnits) };
+      const whole = {
+        ...quote,
+        subtotal: usd(quote.subtotal.minorUnits + quote.shipping.minorUnits),
+      };
 
       for (const figure of FIGURES) {
-        expect(totalOf(parts.map((part) => part[figure].minorUnits))).toBe(whole[figure].minorUnits);
+        expect(totalOf(parts.map((part) => part[figure].minorUnits))).toBe(
+          whole[figure].minorUnits,
+        );
       }
       for (const part of [...parts, whole]) {
         const [subtotal, discount, tax, total] = FIGURES.map((figure) => part[figure].minorUnits);
