@@ -1,11 +1,12 @@
-import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
+import { describe, expect, it } from '@jest/globals';
 import { getIntrospectionQuery } from 'graphql';
 import { auditServer } from 'graphql-http';
 import { mutationOf, PASSWORD } from '#tests/support/clients.ts';
 import { eventually } from '#tests/support/eventually.ts';
-import { startStore, useStore } from '#tests/support/store.ts';
+import { useStore } from '#tests/support/store.ts';
 import { pantry, pantryModules } from './pantry/module.ts';
 import { createKey, exchange, get, post, trust } from './requests.ts';
+import { useServer } from './servers.ts';
 
 const SHOP = 'https://shop.example.com';
 const PING = { query: '{ __typename }' };
@@ -14,19 +15,6 @@ const store = useStore({
   modules: pantryModules,
   env: { SEAMLINE_CACHE_MODULES: 'pantry', SEAMLINE_CORS_ORIGINS: SHOP },
 });
-
-/** Another server of the same store, with other settings. */
-function useServer(env) {
-  const server = {};
-  beforeAll(async () => {
-    Object.assign(
-      server,
-      await startStore({ modules: pantryModules, database: store.database, env }),
-    );
-  });
-  afterAll(() => server.stop?.());
-  return server;
-}
 
 const times = (count, part) => Array.from({ length: count }, (_, index) => part(index)).join(' ');
 
@@ -234,8 +222,8 @@ describe('rates', () => {
     SEAMLINE_RATE_LIMIT_ACCOUNT: '12',
     SEAMLINE_RATE_LIMIT_SIGN_IN: '3',
   };
-  const server = useServer({ ...limits, SEAMLINE_TRUSTED_PROXIES: '127.0.0.0/8' });
-  const unlimited = useServer({ ...limits, SEAMLINE_RATE_LIMIT: 'off' });
+  const server = useServer(store, { ...limits, SEAMLINE_TRUSTED_PROXIES: '127.0.0.0/8' });
+  const unlimited = useServer(store, { ...limits, SEAMLINE_RATE_LIMIT: 'off' });
   const from = (address) => ({ 'x-forwarded-for': address });
 
   async function countUntilLimited(send) {
@@ -315,8 +303,8 @@ describe('rates', () => {
 });
 
 describe('load', () => {
-  const small = useServer({ SEAMLINE_MAX_RUNNING: '4', SEAMLINE_MAX_WAITING: '4' });
-  const hasty = useServer({ SEAMLINE_MAX_REQUEST_MS: '2000' });
+  const small = useServer(store, { SEAMLINE_MAX_RUNNING: '4', SEAMLINE_MAX_WAITING: '4' });
+  const hasty = useServer(store, { SEAMLINE_MAX_REQUEST_MS: '2000' });
 
   it('sheds what is past its capacity, stays healthy, and recovers by itself', async () => {
     pantry.door = Promise.withResolvers();
