@@ -4,7 +4,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ApolloClient, gql, HttpLink, InMemoryCache } from '@apollo/client';
 import { PersistedQueryLink } from '@apollo/client/link/persisted-queries';
-import { generatePersistedQueryIdsFromManifest } from '@apollo/persisted-query-lists';
 import { afterAll, describe, expect, it } from '@jest/globals';
 import { Client, fetchExchange } from '@urql/core';
 import { persistedExchange } from '@urql/exchange-persisted';
@@ -17,6 +16,9 @@ import { useStore } from '#tests/support/store.ts';
 import { pantry, pantryModules } from './pantry/module.ts';
 import { createKey, get, named, persisted, post, sha256, trust } from './requests.ts';
 import { cutListeners, useServer } from './servers.ts';
+
+// It requires Apollo Client, which Jest allows only once that has finished loading.
+const { generatePersistedQueryIdsFromManifest } = await import('@apollo/persisted-query-lists');
 
 const JARS = 'query Jars { jars { nodes { id } } }';
 const NO_JARS = { jars: { nodes: [] } };

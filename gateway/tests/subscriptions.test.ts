@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { request } from 'node:http';
-import { afterEach, describe, expect, it } from '@jest/globals';
+import { afterEach, describe, expect, it, jest } from '@jest/globals';
 import WebSocket from 'ws';
 import { STAFF, clientOf } from '#tests/support/clients.ts';
 import { eventually } from '#tests/support/eventually.ts';
@@ -11,6 +11,9 @@ import { createKey, named, nextOf, persisted, post, socketUrl, STREAM_CLIENTS, t
 import { cutListeners, startReplica, useServer } from './servers.ts';
 
 const WATCH = 'subscription Watch($id: ID!) { jarChanged(id: $id) { count } }';
+
+// Shorter than the time after which a subscription reads again unprompted, which would hide a lost event.
+jest.setTimeout(44_000);
 
 const store = useStore({ modules: pantryModules });
 
@@ -29,7 +32,7 @@ describe('subscriptions', () => {
   const clients = [];
   afterEach(() => Promise.all(clients.splice(0).map((client) => client.dispose())));
 
-  describe.each(Object.entries(STREAM_CLIENTS))('over %s', (_name, createClient) => {
+  describe.each(Object.entries(STREAM_CLIENTS))('over %s', (transport, createClient) => {
     function connect(server, headers?, options?) {
       clients.push(createClient(server, headers, options));
       return clients.at(-1);
@@ -148,12 +151,9 @@ describe('subscriptions', () => {
       const stream = watch(id);
       await nextOf(stream);
 
-      const started = Date.now();
       pantry.jars.get(id).count = 1;
       await cutListeners(store);
       expect(await nextOf(stream)).toEqual(counted(1));
-      // Sooner than the read that every subscription makes now and then.
-      expect(Date.now() - started).toBeLessThan(40_000);
     });
 
     it('are limited in number, and give their place back', async () => {
@@ -177,7 +177,7 @@ describe('subscriptions', () => {
 
     it('let a server stop, and carry on at another', async () => {
       const leaving = await startReplica(store, {}, { role: 'web' });
-      const urls = [leaving, store].map((each) => (_name === 'graphql-ws' ? socketUrl(each) : `${each.url}/graphql`));
+      const urls = [leaving, store].map((each) => (transport === 'graphql-ws' ? socketUrl(each) : `${each.url}/graphql`));
       const retries = { retryAttempts: 1, retryWait: async () => undefined, retry: async () => undefined };
 
       const stream = connect(leaving, {}, { url: () => urls.shift(), ...retries }).iterate({ query: WATCH, variables: { id: newJar() } });

@@ -136,7 +136,7 @@ describe('seamline schema check', () => {
     expect(await check({ environment, against: 'v1' })).toBe('No breaking changes against v1. Trusted documents checked: 2.');
 
     const source = await readFile(new URL('schema.graphql', identity.folder), 'utf8');
-    await writeFile(join(project, 'schema.graphql'), source.replace('isStaff:', 'worksHere:'));
+    await writeFile(join(project, 'schema.graphql'), source.replace(/(type Account [^}]*)isStaff:/, '$1worksHere:'));
     const renamed = { ...identity, folder: pathToFileURL(`${project}/`) };
     const changed = modules.map((module) => (module === identity ? renamed : module));
 
