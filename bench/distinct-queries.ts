@@ -17,18 +17,29 @@ const CONNECTIONS = 8;
 const MAX_LATE_GROWTH_MB = 10;
 const MAX_GROWTH_MB = 250;
 
-const smallQuery = (n: number): string => `query Q${n} { product(slug: "slug-${n}") { id name variants { id price { amount } } } }`;
+const smallQuery = (n: number): string =>
+  `query Q${n} { product(slug: "slug-${n}") { id name variants { id price { amount } } } }`;
 
 /** Many short tokens, which make the largest syntax tree for their length. */
 function largeQuery(n: number): string {
-  const aliases = Array.from({ length: 190 }, (_, alias) => `a${alias}:variants{id sku name price{amount currency}stock{available tracked}}`);
+  const aliases = Array.from(
+    { length: 190 },
+    (_, alias) => `a${alias}:variants{id sku name price{amount currency}stock{available tracked}}`,
+  );
   return `query L${n}{product(slug:"none"){${aliases.join(' ')}}}`;
 }
 
 await using folder = await mkdtempDisposable(join(tmpdir(), 'seamline-bench-'));
 await using running = new AsyncDisposableStack();
-const environment = { PORT: '0', SEAMLINE_DATA_DIR: folder.path, SEAMLINE_RATE_LIMIT: 'off', SEAMLINE_LOG_LEVEL: 'error' };
-const { url } = running.adopt(await startServer({ environment, modules }), (server) => server.stop());
+const environment = {
+  PORT: '0',
+  SEAMLINE_DATA_DIR: folder.path,
+  SEAMLINE_RATE_LIMIT: 'off',
+  SEAMLINE_LOG_LEVEL: 'error',
+};
+const { url } = running.adopt(await startServer({ environment, modules }), (server) =>
+  server.stop(),
+);
 
 const atStart = report('at the start');
 const afterRounds: number[] = [];
@@ -42,7 +53,9 @@ const afterLarge = report(`after ${LARGE_QUERIES} large queries`);
 const lateGrowth = Math.max(...afterRounds) - (afterRounds[0] ?? 0);
 const growth = Math.max(...afterRounds, afterLarge) - atStart;
 const isBounded = lateGrowth <= MAX_LATE_GROWTH_MB && growth <= MAX_GROWTH_MB;
-console.log(`The heap grew by ${growth} MB at most, and by ${lateGrowth} MB after the first round: ${isBounded ? 'bounded' : 'NOT bounded'}.`);
+console.log(
+  `The heap grew by ${growth} MB at most, and by ${lateGrowth} MB after the first round: ${isBounded ? 'bounded' : 'NOT bounded'}.`,
+);
 if (!isBounded) process.exitCode = 1;
 
 async function sendAll(from: number, to: number, queryOf: (n: number) => string): Promise<void> {

@@ -8,7 +8,11 @@ const RECEIVE_TIMEOUT_MS = 60_000;
 
 /** A server with no routes yet. A request's `id` is its correlation id. */
 export function createHttpServer(log: Logger): FastifyInstance {
-  const server = fastify({ genReqId: correlationIdOf, return503OnClosing: false, requestTimeout: RECEIVE_TIMEOUT_MS });
+  const server = fastify({
+    genReqId: correlationIdOf,
+    return503OnClosing: false,
+    requestTimeout: RECEIVE_TIMEOUT_MS,
+  });
 
   server.addHook('onRequest', (request, reply, done) => {
     reply.header(CORRELATION_HEADER, request.id);

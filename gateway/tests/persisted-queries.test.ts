@@ -32,7 +32,9 @@ const store = useStore({ modules: pantryModules });
 function watchRequests() {
   const seen = [];
   function watched(url, options) {
-    const sent = options.body ? JSON.parse(options.body) : Object.fromEntries(new URL(url).searchParams);
+    const sent = options.body
+      ? JSON.parse(options.body)
+      : Object.fromEntries(new URL(url).searchParams);
     seen.push(`${options.method} ${sent.query ? 'text' : 'id'}`);
     return fetch(url, options);
   }
@@ -43,7 +45,9 @@ function apolloClientOf({ url }, linkOptions, fetch?) {
   return new ApolloClient({
     cache: new InMemoryCache(),
     clientAwareness: { name: 'apollo' },
-    link: new PersistedQueryLink(linkOptions).concat(new HttpLink({ uri: `${url}/graphql`, fetch })),
+    link: new PersistedQueryLink(linkOptions).concat(
+      new HttpLink({ uri: `${url}/graphql`, fetch }),
+    ),
     defaultOptions: { query: { fetchPolicy: 'no-cache' } },
   });
 }
@@ -51,7 +55,11 @@ function apolloClientOf({ url }, linkOptions, fetch?) {
 describe('automatic persisted queries', () => {
   it.each(['POST', 'GET'])('work for Apollo Client by %s', async (method) => {
     const { seen, fetch } = watchRequests();
-    const client = apolloClientOf(store, { sha256, useGETForHashedQueries: method === 'GET' }, fetch);
+    const client = apolloClientOf(
+      store,
+      { sha256, useGETForHashedQueries: method === 'GET' },
+      fetch,
+    );
     const query = gql(`query By${method} { jars { nodes { id } } }`);
 
     expect((await client.query({ query })).data).toMatchObject(NO_JARS);
@@ -61,7 +69,10 @@ describe('automatic persisted queries', () => {
 
   it('work for urql', async () => {
     const { seen, fetch } = watchRequests();
-    const exchanges = [persistedExchange({ generateHash: async (text) => sha256(text) }), fetchExchange];
+    const exchanges = [
+      persistedExchange({ generateHash: async (text) => sha256(text) }),
+      fetchExchange,
+    ];
     const client = new Client({ url: `${store.url}/graphql`, exchanges, fetch });
 
     expect((await client.query(JARS, {})).data).toEqual(NO_JARS);
@@ -76,7 +87,9 @@ describe('automatic persisted queries', () => {
 
     expect((await post(store, { query, extensions })).status).toBe(400);
     expect((await post(store, { extensions })).code).toBe('PERSISTED_QUERY_NOT_FOUND');
-    expect((await post(store, { extensions: persisted(sha256(query)) })).code).toBe('PERSISTED_QUERY_NOT_FOUND');
+    expect((await post(store, { extensions: persisted(sha256(query)) })).code).toBe(
+      'PERSISTED_QUERY_NOT_FOUND',
+    );
     expect(pantry.resolverRuns).toBe(before);
   });
 
@@ -89,7 +102,10 @@ describe('automatic persisted queries', () => {
 
 describe('trusted documents', () => {
   const logging = useServer(store, { SEAMLINE_OPERATIONS: 'log-unknown' }, { log });
-  const safelist = useServer(store, { SEAMLINE_OPERATIONS: 'safelist', SEAMLINE_STAFF_OPERATIONS: 'trusted' });
+  const safelist = useServer(store, {
+    SEAMLINE_OPERATIONS: 'safelist',
+    SEAMLINE_STAFF_OPERATIONS: 'trusted',
+  });
   const idsOnly = useServer(store, { SEAMLINE_OPERATIONS: 'ids-only' });
   const everywhere = [store, logging, safelist, idsOnly];
 
@@ -100,7 +116,9 @@ describe('trusted documents', () => {
     for (const id of [md5, sha256(JARS), `sha256:${sha256(JARS)}`]) {
       for (const request of [{ documentId: id }, { doc_id: id }, { extensions: persisted(id) }]) {
         expect((await post(idsOnly, request, named('web'))).data).toEqual(NO_JARS);
-        expect((await get(idsOnly, request, { 'graphql-client-name': 'web' })).data).toEqual(NO_JARS);
+        expect((await get(idsOnly, request, { 'graphql-client-name': 'web' })).data).toEqual(
+          NO_JARS,
+        );
       }
     }
   });
@@ -117,25 +135,47 @@ describe('trusted documents', () => {
     await trust(store, 'one', { mine: JARS, both: JARS }, [idsOnly]);
     await trust(store, 'two', { both: '{ __typename }' }, [idsOnly]);
 
-    expect(await post(idsOnly, { documentId: 'mine' }, named('two'))).toMatchObject({ status: 404, code: 'PERSISTED_QUERY_NOT_IN_LIST' });
-    expect((await post(idsOnly, { documentId: 'both' }, named('two'))).data).toEqual({ __typename: 'Query' });
+    expect(await post(idsOnly, { documentId: 'mine' }, named('two'))).toMatchObject({
+      status: 404,
+      code: 'PERSISTED_QUERY_NOT_IN_LIST',
+    });
+    expect((await post(idsOnly, { documentId: 'both' }, named('two'))).data).toEqual({
+      __typename: 'Query',
+    });
     expect((await post(idsOnly, { documentId: 'mine' })).data).toEqual(NO_JARS);
     expect((await post(idsOnly, { documentId: 'both' })).code).toBe('PERSISTED_QUERY_NOT_IN_LIST');
   });
 
   it('match text in safelist mode, whatever its spacing and order', async () => {
-    await trust(store, 'texts', { t: 'query T { ...F } fragment F on Query { jars { nodes { id } } }' }, [safelist]);
+    await trust(
+      store,
+      'texts',
+      { t: 'query T { ...F } fragment F on Query { jars { nodes { id } } }' },
+      [safelist],
+    );
     const send = (body) => post(safelist, body, named('texts'));
 
-    expect((await send({ query: '# Hello\nfragment F on Query{jars{nodes{id}}}\nquery T{...F}' })).data).toEqual(NO_JARS);
-    expect(await send({ query: '{ fail }' })).toMatchObject({ status: 403, code: 'QUERY_NOT_IN_SAFELIST' });
-    expect((await send({ query: '{ fail }', extensions: persisted(sha256('{ fail }')) })).code).toBe('QUERY_NOT_IN_SAFELIST');
-    expect((await send({ extensions: persisted(sha256('{ fail }')) })).code).toBe('PERSISTED_QUERY_NOT_IN_LIST');
+    expect(
+      (await send({ query: '# Hello\nfragment F on Query{jars{nodes{id}}}\nquery T{...F}' })).data,
+    ).toEqual(NO_JARS);
+    expect(await send({ query: '{ fail }' })).toMatchObject({
+      status: 403,
+      code: 'QUERY_NOT_IN_SAFELIST',
+    });
+    expect(
+      (await send({ query: '{ fail }', extensions: persisted(sha256('{ fail }')) })).code,
+    ).toBe('QUERY_NOT_IN_SAFELIST');
+    expect((await send({ extensions: persisted(sha256('{ fail }')) })).code).toBe(
+      'PERSISTED_QUERY_NOT_IN_LIST',
+    );
     expect((await send({ query: '{ fail }', documentId: 't' })).status).toBe(400);
   });
 
   it('must be named by id in ids-only mode', async () => {
-    expect(await post(idsOnly, { query: JARS }, named('web'))).toMatchObject({ status: 400, code: 'PERSISTED_QUERY_ID_REQUIRED' });
+    expect(await post(idsOnly, { query: JARS }, named('web'))).toMatchObject({
+      status: 400,
+      code: 'PERSISTED_QUERY_ID_REQUIRED',
+    });
   });
 
   it('leave other operations to run in log-unknown mode, and log each once without its strings', async () => {
@@ -144,19 +184,29 @@ describe('trusted documents', () => {
       expect((await post(logging, { query: each }, named('web'))).errors).toBeUndefined();
     }
 
-    expect(logged.filter(({ document }) => document)).toMatchObject([{ client: 'web', document: 'query Unknown{jar(id:""){id}}' }]);
+    expect(logged.filter(({ document }) => document)).toMatchObject([
+      { client: 'web', document: 'query Unknown{jar(id:""){id}}' },
+    ]);
   });
 
   it('let staff sign in and then send anything, unless the store says otherwise', async () => {
-    const { data } = await post(idsOnly, { documentId: 'seamline:sign-in', variables: { input: STAFF } });
+    const { data } = await post(idsOnly, {
+      documentId: 'seamline:sign-in',
+      variables: { input: STAFF },
+    });
     const input = { refreshToken: data.signIn.refreshToken };
-    const renewed = await post(idsOnly, { documentId: 'seamline:refresh-session', variables: { input } });
+    const renewed = await post(idsOnly, {
+      documentId: 'seamline:refresh-session',
+      variables: { input },
+    });
     const headers = { authorization: `Bearer ${renewed.data.refreshSession.accessToken}` };
     const query = '{ me { isStaff } }';
 
     expect((await post(idsOnly, { query }, headers)).data).toEqual({ me: { isStaff: true } });
     expect((await post(safelist, { query }, headers)).code).toBe('QUERY_NOT_IN_SAFELIST');
-    expect((await post(idsOnly, { query }, (await store.signUp()).headers)).code).toBe('PERSISTED_QUERY_ID_REQUIRED');
+    expect((await post(idsOnly, { query }, (await store.signUp()).headers)).code).toBe(
+      'PERSISTED_QUERY_ID_REQUIRED',
+    );
   });
 
   it('are all that a partner can run, whatever client it names', async () => {
@@ -167,18 +217,24 @@ describe('trusted documents', () => {
     expect((await post(store, { documentId: 'own' }, headers)).data).toEqual(NO_JARS);
     expect((await post(store, { query: JARS }, headers)).code).toBe('QUERY_NOT_IN_SAFELIST');
     for (const id of ['mine', 'seamline:sign-in', sha256('{ fail }')]) {
-      expect((await post(store, { extensions: persisted(id) }, headers)).code).toBe('PERSISTED_QUERY_NOT_IN_LIST');
+      expect((await post(store, { extensions: persisted(id) }, headers)).code).toBe(
+        'PERSISTED_QUERY_NOT_IN_LIST',
+      );
     }
   });
 
   it('cannot be a mutation sent by GET', async () => {
-    await trust(store, 'web', { fill: 'mutation { fillJar(input: { id: "a", count: 1 }) { jar { id } } }' });
+    await trust(store, 'web', {
+      fill: 'mutation { fillJar(input: { id: "a", count: 1 }) { jar { id } } }',
+    });
     expect((await get(store, { documentId: 'fill' })).status).toBe(405);
   });
 
   it('keep their meaning: a push that changes one adds nothing', async () => {
     await trust(store, 'fixed', { first: JARS });
-    await expect(trust(store, 'fixed', { second: JARS, first: '{ fail }' })).rejects.toThrow('other documents under first');
+    await expect(trust(store, 'fixed', { second: JARS, first: '{ fail }' })).rejects.toThrow(
+      'other documents under first',
+    );
 
     const stored = await listTrustedDocuments(store.runtime.pool.db, 'fixed');
     expect(stored.map(({ id }) => id)).not.toContain('second');
@@ -189,7 +245,9 @@ describe('trusted documents', () => {
     await cutListeners(store);
     await retireDocuments(store.runtime.pool, 'lost', ['gone']);
 
-    await eventually(async () => expect((await post(idsOnly, { documentId: 'gone' })).status).toBe(404));
+    await eventually(async () =>
+      expect((await post(idsOnly, { documentId: 'gone' })).status).toBe(404),
+    );
   });
 });
 
@@ -212,14 +270,19 @@ describe('seamline operations', () => {
       version: 1,
       operations: [{ id: 'me', name: 'Me', type: 'query', body: 'query Me { me { id } }' }],
     };
-    expect(await push(manifest)).toMatchObject({ code: 0, stdout: 'Pushed 1 document for cli: 1 new.\n' });
+    expect(await push(manifest)).toMatchObject({
+      code: 0,
+      stdout: 'Pushed 1 document for cli: 1 new.\n',
+    });
     await eventually(async () => expect(await statusOf('me')).toBe(200));
 
     const refused = await push({ good: '{ me { id } }', bad: '{ me { shoeSize } }' });
     expect(refused).toMatchObject({ code: 1, stderr: expect.stringMatching(/"bad": .*shoeSize/) });
     expect((await operations('list', '--client', 'cli')).stdout).toBe('cli  me  query Me\n');
 
-    expect((await operations('retire', 'me', 'other', '--client', 'cli')).stderr).toContain('no document other');
+    expect((await operations('retire', 'me', 'other', '--client', 'cli')).stderr).toContain(
+      'no document other',
+    );
     expect((await operations('retire', 'me', '--client', 'cli')).code).toBe(0);
     await eventually(async () => expect(await statusOf('me')).toBe(404));
   });

@@ -32,19 +32,53 @@ function acceptsOrRejects(attempt) {
 
 describe('a request', () => {
   it('is read or rejected, whatever JSON it holds', () => {
-    const keys = fc.constantFrom('query', 'variables', 'extensions', 'operationName', 'documentId', 'persistedQuery');
-    holds(fc.property(fc.anything({ key: keys }), (body) => acceptsOrRejects(() => readRequest(body))));
+    const keys = fc.constantFrom(
+      'query',
+      'variables',
+      'extensions',
+      'operationName',
+      'documentId',
+      'persistedQuery',
+    );
+    holds(
+      fc.property(fc.anything({ key: keys }), (body) => acceptsOrRejects(() => readRequest(body))),
+    );
   });
 
   it('is prepared or rejected, whatever its text', () => {
-    const words = ['{', '}', '{ item {', 'id', 'parts', '...', '...F', 'fragment F on Item', 'query', 'mutation', 'subscription', '(', ')', 'first:', '$n', '"', '\0', '\ud800'];
-    const text = fc.array(fc.constantFrom(...words), { maxLength: 8 }).map((each) => each.join(' '));
+    const words = [
+      '{',
+      '}',
+      '{ item {',
+      'id',
+      'parts',
+      '...',
+      '...F',
+      'fragment F on Item',
+      'query',
+      'mutation',
+      'subscription',
+      '(',
+      ')',
+      'first:',
+      '$n',
+      '"',
+      '\0',
+      '\ud800',
+    ];
+    const text = fc
+      .array(fc.constantFrom(...words), { maxLength: 8 })
+      .map((each) => each.join(' '));
     holds(fc.property(text, (each) => acceptsOrRejects(() => prepareDocument(schema, each))));
   });
 
   it.each([
     [undefined, 'application/json', false],
-    ['application/json;q=0.9, application/graphql-response+json', 'application/graphql-response+json', false],
+    [
+      'application/json;q=0.9, application/graphql-response+json',
+      'application/graphql-response+json',
+      false,
+    ],
     ['application/graphql-response+json;q=0, */*', 'application/json', false],
     ['text/event-stream, multipart/mixed', undefined, true],
   ])('that accepts %s is answered as %s', (header, type, stream) => {
@@ -54,7 +88,8 @@ describe('a request', () => {
 });
 
 describe('cost', () => {
-  const cost = (text, variables?) => costOf(prepareDocument(schema, text).operations[0].demand, variables);
+  const cost = (text, variables?) =>
+    costOf(prepareDocument(schema, text).operations[0].demand, variables);
 
   it.each([
     ['{ item { id } }', 1],
@@ -66,7 +101,8 @@ describe('cost', () => {
 
   it('is the same whether sizes are literals, variables or defaults, in fragments or not', () => {
     const size = fc.integer({ min: -5, max: 300 });
-    const inline = (a, b) => `{ items(first: ${a}) { nodes { related(first: ${b}) { nodes { id } } } } }`;
+    const inline = (a, b) =>
+      `{ items(first: ${a}) { nodes { related(first: ${b}) { nodes { id } } } } }`;
 
     holds(
       fc.property(size, size, (a, b) => {
@@ -81,7 +117,10 @@ describe('cost', () => {
 describe('the address of a client', () => {
   function addressOf(remoteAddress, forwarded, proxies = '') {
     const { SEAMLINE_TRUSTED_PROXIES } = readGatewaySettings({ SEAMLINE_TRUSTED_PROXIES: proxies });
-    return clientAddressOf({ socket: { remoteAddress }, headers: { 'x-forwarded-for': forwarded } }, SEAMLINE_TRUSTED_PROXIES);
+    return clientAddressOf(
+      { socket: { remoteAddress }, headers: { 'x-forwarded-for': forwarded } },
+      SEAMLINE_TRUSTED_PROXIES,
+    );
   }
 
   it.each([
@@ -112,7 +151,9 @@ describe('the gate', () => {
     const ran = [];
 
     const first = gate.run(() => promise);
-    await expect(gate.run(async () => ran.push('late'))).rejects.toMatchObject({ code: 'OVERLOADED' });
+    await expect(gate.run(async () => ran.push('late'))).rejects.toMatchObject({
+      code: 'OVERLOADED',
+    });
     resolve();
     await first;
     await new Promise(setImmediate);
@@ -133,7 +174,10 @@ describe('a manifest', () => {
   it.each([
     ['{', 'not JSON'],
     ['[]', 'Expected a manifest'],
-    ['{"format":"apollo-persisted-query-manifest","version":2,"operations":[]}', 'Expected a manifest'],
+    [
+      '{"format":"apollo-persisted-query-manifest","version":2,"operations":[]}',
+      'Expected a manifest',
+    ],
     ['{}', 'no documents'],
     ['{"a b":"{ item { id } }"}', 'without spaces'],
     ['{"a":"{ item { id } } # \\u0000"}', 'NUL'],
@@ -151,7 +195,10 @@ describe('a manifest', () => {
 });
 
 it('packs any topics into notifications that PostgreSQL takes, and loses none', () => {
-  const keys = fc.array(fc.string({ unit: 'binary', maxLength: 150, size: 'max' }), { maxLength: 200, size: 'max' });
+  const keys = fc.array(fc.string({ unit: 'binary', maxLength: 150, size: 'max' }), {
+    maxLength: 200,
+    size: 'max',
+  });
 
   fc.assert(
     fc.property(keys, (each) => {

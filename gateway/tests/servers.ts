@@ -4,7 +4,11 @@ import { pantryModules } from './pantry/module.ts';
 
 /** Another server of `store`, with other settings. */
 export function startReplica(store, env = {}, options = {}) {
-  return startServer({ environment: { ...store.environment, ...env }, modules: pantryModules, ...options });
+  return startServer({
+    environment: { ...store.environment, ...env },
+    modules: pantryModules,
+    ...options,
+  });
 }
 
 export function useServer(store, env, options?) {

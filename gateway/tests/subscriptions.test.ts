@@ -7,7 +7,16 @@ import { STAFF, clientOf } from '#tests/support/clients.ts';
 import { eventually } from '#tests/support/eventually.ts';
 import { useStore } from '#tests/support/store.ts';
 import { pantry, pantryModules } from './pantry/module.ts';
-import { createKey, named, nextOf, persisted, post, socketUrl, STREAM_CLIENTS, trust } from './requests.ts';
+import {
+  createKey,
+  named,
+  nextOf,
+  persisted,
+  post,
+  socketUrl,
+  STREAM_CLIENTS,
+  trust,
+} from './requests.ts';
 import { cutListeners, startReplica, useServer } from './servers.ts';
 
 const WATCH = 'subscription Watch($id: ID!) { jarChanged(id: $id) { count } }';
@@ -27,7 +36,15 @@ function newJar(details = {}) {
 }
 
 describe('subscriptions', () => {
-  const replica = useServer(store, { SEAMLINE_OPERATIONS: 'ids-only', SEAMLINE_MAX_STREAMS: '3', SEAMLINE_ACCESS_TOKEN_SECONDS: '4' }, { role: 'web' });
+  const replica = useServer(
+    store,
+    {
+      SEAMLINE_OPERATIONS: 'ids-only',
+      SEAMLINE_MAX_STREAMS: '3',
+      SEAMLINE_ACCESS_TOKEN_SECONDS: '4',
+    },
+    { role: 'web' },
+  );
 
   const clients = [];
   afterEach(() => Promise.all(clients.splice(0).map((client) => client.dispose())));
@@ -38,7 +55,8 @@ describe('subscriptions', () => {
       return clients.at(-1);
     }
 
-    const watch = (id, headers?) => connect(store, headers).iterate({ query: WATCH, variables: { id } });
+    const watch = (id, headers?) =>
+      connect(store, headers).iterate({ query: WATCH, variables: { id } });
     const byId = (id) => ({ query: '', extensions: persisted('watch'), variables: { id } });
 
     it('send the current state, then fresh data for each change', async () => {
@@ -112,7 +130,10 @@ describe('subscriptions', () => {
     });
 
     it('end when the token expires', async () => {
-      const { data } = await post(replica, { documentId: 'seamline:sign-in', variables: { input: STAFF } });
+      const { data } = await post(replica, {
+        documentId: 'seamline:sign-in',
+        variables: { input: STAFF },
+      });
       const stream = watch(newJar(), clientOf(store.url, data.signIn.accessToken).headers);
 
       expect(await nextOf(stream)).toEqual(counted(0));
@@ -127,7 +148,9 @@ describe('subscriptions', () => {
       await nextOf(stream);
 
       await store.staff.mutate('revokeApiKey', { id: key.id });
-      await eventually(async () => expect((await post(store, {  documentId: 'none' }, key.headers)).status).toBe(401));
+      await eventually(async () =>
+        expect((await post(store, { documentId: 'none' }, key.headers)).status).toBe(401),
+      );
       await fill(id, 1);
       expect((await nextOf(stream)).code).toBe('UNAUTHENTICATED');
     });
@@ -177,10 +200,19 @@ describe('subscriptions', () => {
 
     it('let a server stop, and carry on at another', async () => {
       const leaving = await startReplica(store, {}, { role: 'web' });
-      const urls = [leaving, store].map((each) => (transport === 'graphql-ws' ? socketUrl(each) : `${each.url}/graphql`));
-      const retries = { retryAttempts: 1, retryWait: async () => undefined, retry: async () => undefined };
+      const urls = [leaving, store].map((each) =>
+        transport === 'graphql-ws' ? socketUrl(each) : `${each.url}/graphql`,
+      );
+      const retries = {
+        retryAttempts: 1,
+        retryWait: async () => undefined,
+        retry: async () => undefined,
+      };
 
-      const stream = connect(leaving, {}, { url: () => urls.shift(), ...retries }).iterate({ query: WATCH, variables: { id: newJar() } });
+      const stream = connect(leaving, {}, { url: () => urls.shift(), ...retries }).iterate({
+        query: WATCH,
+        variables: { id: newJar() },
+      });
       expect(await nextOf(stream)).toEqual(counted(0));
 
       await leaving.stop();
@@ -199,42 +231,54 @@ describe('subscriptions', () => {
         await once(socket, 'open');
         socket.send(JSON.stringify({ type: 'connection_init' }));
         await once(socket, 'message');
-        socket.send(JSON.stringify({ type: 'subscribe', id: '1', payload: { query, variables: { id } } }));
+        socket.send(
+          JSON.stringify({ type: 'subscribe', id: '1', payload: { query, variables: { id } } }),
+        );
         socket.on('message', onText).pause();
         return { resume: () => socket.resume(), close: () => socket.terminate() };
       },
       async 'an event stream'(id, onText) {
         const headers = { accept: 'text/event-stream', 'content-type': 'application/json' };
-        const sent = request(`${store.url}/graphql`, { method: 'POST', headers }).end(JSON.stringify({ query, variables: { id } }));
+        const sent = request(`${store.url}/graphql`, { method: 'POST', headers }).end(
+          JSON.stringify({ query, variables: { id } }),
+        );
         const [response] = await once(sent, 'response');
         response.on('data', onText).pause();
         return { resume: () => response.resume(), close: () => response.destroy() };
       },
     };
 
-    it.each(Object.entries(STALLED))('of %s has nothing queued for it, and skips to the latest state', async (_name, stall) => {
-      const id = newJar({ label: 'x'.repeat(3_000_000) });
-      let received = '';
-      const stalled = await stall(id, (chunk) => (received += String(chunk).replace(/x{10,}/g, '')));
+    it.each(Object.entries(STALLED))(
+      'of %s has nothing queued for it, and skips to the latest state',
+      async (_name, stall) => {
+        const id = newJar({ label: 'x'.repeat(3_000_000) });
+        let received = '';
+        const stalled = await stall(
+          id,
+          (chunk) => (received += String(chunk).replace(/x{10,}/g, '')),
+        );
 
-      // A client that does read shows when each change has reached the server's subscriptions.
-      clients.push(STREAM_CLIENTS['graphql-ws'](store));
-      const witness = clients.at(-1).iterate({ query: WATCH, variables: { id } });
-      await nextOf(witness);
-      for (let count = 1; count <= CHANGES; count++) {
-        await fill(id, count);
+        // A client that does read shows when each change has reached the server's subscriptions.
+        clients.push(STREAM_CLIENTS['graphql-ws'](store));
+        const witness = clients.at(-1).iterate({ query: WATCH, variables: { id } });
         await nextOf(witness);
-      }
+        for (let count = 1; count <= CHANGES; count++) {
+          await fill(id, count);
+          await nextOf(witness);
+        }
 
-      stalled.resume();
-      await eventually(() => expect(received).toContain(`"count":${CHANGES}`));
-      stalled.close();
-      expect(received.match(/"count"/g).length).toBeLessThan(CHANGES / 2);
-    });
+        stalled.resume();
+        await eventually(() => expect(received).toContain(`"count":${CHANGES}`));
+        stalled.close();
+        expect(received.match(/"count"/g).length).toBeLessThan(CHANGES / 2);
+      },
+    );
   });
 
   it('refuse a WebSocket from a page on another site', async () => {
-    const socket = new WebSocket(socketUrl(store), 'graphql-transport-ws', { origin: 'https://other.example.com' });
+    const socket = new WebSocket(socketUrl(store), 'graphql-transport-ws', {
+      origin: 'https://other.example.com',
+    });
     const [error] = await once(socket, 'error');
     expect(error.message).toContain('403');
   });
