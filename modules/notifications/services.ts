@@ -34,9 +34,12 @@ export async function closeServices({ post, sender }: NotificationsServices): Pr
 
 async function openPost(
   { smtpUrl, storeName, sender }: NotificationSettings,
-  { db }: Setup,
+  { db, store, log }: Setup,
 ): Promise<Post> {
-  if (smtpUrl === undefined) return databasePost(db);
+  if (smtpUrl === undefined) {
+    if (store.production) log.warn('SMTP_URL is not set, so mail is kept in the database and not sent');
+    return databasePost(db);
+  }
 
   const { smtpPost } = await import('./mail/smtp-post.ts');
   return smtpPost(smtpUrl, { name: storeName, address: sender });

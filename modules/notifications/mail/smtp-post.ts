@@ -1,32 +1,45 @@
+import { circuitBreaker, ConsecutiveBreaker, handleWhen, isBrokenCircuitError } from 'cockatiel';
 import { createTransport } from 'nodemailer';
 import { propertyOf, Refusal } from '#platform/kernel/errors.ts';
 import type { Post } from './post.ts';
 
-/** A 5xx answer to one of these is about this mail. To any other, it is about our settings. */
+/** An answer to one of these is about this mail. Any other failure is the server's, or our settings'. */
 const COMMANDS_ABOUT_THE_MAIL = new Set<unknown>(['RCPT TO', 'DATA']);
+
+const FAILURES_BEFORE_PAUSE = 5;
+const PAUSE_MS = 10_000;
 
 export function smtpPost(url: string, from: { name: string; address: string }): Post {
   const domain = from.address.slice(from.address.lastIndexOf('@') + 1);
   const transport = createTransport({
     url,
     pool: true,
+    maxRequeues: 1,
     connectionTimeout: 5000,
     greetingTimeout: 10_000,
     socketTimeout: 30_000,
   });
 
+  // Mail that waited on a dead server would take every handler of the inbox, and hold up webhooks.
+  const breaker = circuitBreaker(
+    handleWhen((error) => !isAboutTheMail(error)),
+    { breaker: new ConsecutiveBreaker(FAILURES_BEFORE_PAUSE), halfOpenAfter: PAUSE_MS },
+  );
+
   return {
     async send({ id, to, subject, text, html }) {
+      const message = {
+        from,
+        to: { name: '', address: to },
+        subject,
+        text,
+        html,
+        messageId: `<${id}@${domain}>`,
+        headers: { 'Auto-Submitted': 'auto-generated' },
+      };
+
       try {
-        await transport.sendMail({
-          from,
-          to: { name: '', address: to },
-          subject,
-          text,
-          html,
-          messageId: `<${id}@${domain}>`,
-          headers: { 'Auto-Submitted': 'auto-generated' },
-        });
+        await breaker.execute(() => transport.sendMail(message));
       } catch (error) {
         throw explained(error);
       }
@@ -35,13 +48,18 @@ export function smtpPost(url: string, from: { name: string; address: string }): 
   };
 }
 
+function isAboutTheMail(error: unknown): boolean {
+  return COMMANDS_ABOUT_THE_MAIL.has(propertyOf(error, 'command'));
+}
+
 /** Keeps the codes and drops the server's words, which quote the recipient and would be logged. */
 function explained(error: unknown): Error {
-  const command = propertyOf(error, 'command');
-  const status = propertyOf(error, 'responseCode');
-  const codes = [propertyOf(error, 'code'), command, status].filter(Boolean).map(String).join(' ');
+  if (isBrokenCircuitError(error)) return new Error('The mail server keeps failing, and was not asked.');
 
-  return COMMANDS_ABOUT_THE_MAIL.has(command) && Number(status) >= 500
+  const status = propertyOf(error, 'responseCode');
+  const codes = [propertyOf(error, 'code'), propertyOf(error, 'command'), status].filter(Boolean).map(String).join(' ');
+
+  return isAboutTheMail(error) && Number(status) >= 500
     ? new Refusal('MAIL_REJECTED', `The mail server rejected the mail: ${codes}.`)
     : new Error(`The mail server did not take the mail: ${codes}.`);
 }

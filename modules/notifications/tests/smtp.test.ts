@@ -183,7 +183,7 @@ describe('mail over SMTP', () => {
     await orderReaches(store.guest, placed, 'PAID');
   });
 
-  it('is left to be tried again when the server drops the connection', async () => {
+  it('is left to be tried again when the server drops connections, and then stops asking', async () => {
     const dropping = createServer((socket) => socket.destroy());
     await once(dropping.listen(0, '127.0.0.1'), 'listening');
     const post = smtpPost(`smtp://127.0.0.1:${dropping.address().port}`, {
@@ -191,15 +191,17 @@ describe('mail over SMTP', () => {
       address: 'shop@example.com',
     });
 
-    const failure = await post
-      .send({ id: randomUUID(), to: newEmail(), text: 'Hello' })
-      .catch((error) => error);
+    const failures = [];
+    while (failures.length < 6) {
+      const mail = { id: randomUUID(), to: newEmail(), text: 'Hello' };
+      failures.push(await post.send(mail).catch(String));
+    }
     post.close();
     dropping.close();
 
-    expect(failure).toMatchObject({
-      name: 'Error',
-      message: expect.stringContaining('did not take the mail'),
-    });
+    expect(failures).toEqual([
+      ...Array(5).fill(expect.stringContaining('Error: The mail server did not take the mail')),
+      'Error: The mail server keeps failing, and was not asked.',
+    ]);
   });
 });
