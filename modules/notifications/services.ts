@@ -37,7 +37,8 @@ async function openPost(
   { db, store, log }: Setup,
 ): Promise<Post> {
   if (smtpUrl === undefined) {
-    if (store.production) log.warn('SMTP_URL is not set, so mail is kept in the database and not sent');
+    if (store.production)
+      log.warn('SMTP_URL is not set, so mail is kept in the database and not sent');
     return databasePost(db);
   }
 

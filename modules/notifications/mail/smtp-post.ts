@@ -54,10 +54,14 @@ function isAboutTheMail(error: unknown): boolean {
 
 /** Keeps the codes and drops the server's words, which quote the recipient and would be logged. */
 function explained(error: unknown): Error {
-  if (isBrokenCircuitError(error)) return new Error('The mail server keeps failing, and was not asked.');
+  if (isBrokenCircuitError(error))
+    return new Error('The mail server keeps failing, and was not asked.');
 
   const status = propertyOf(error, 'responseCode');
-  const codes = [propertyOf(error, 'code'), propertyOf(error, 'command'), status].filter(Boolean).map(String).join(' ');
+  const codes = [propertyOf(error, 'code'), propertyOf(error, 'command'), status]
+    .filter(Boolean)
+    .map(String)
+    .join(' ');
 
   return isAboutTheMail(error) && Number(status) >= 500
     ? new Refusal('MAIL_REJECTED', `The mail server rejected the mail: ${codes}.`)
