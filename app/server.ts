@@ -9,6 +9,7 @@ import { serveInternalRoutes } from '#platform/remote/internal-routes.ts';
 import type { Role } from '#platform/topology/processes.ts';
 import { authenticateWith } from './authentication.ts';
 import { stockDemoCatalog } from './demo/demo-catalog.ts';
+import { watchForAbandonedMoves } from './processes/abandoned-moves.ts';
 import { Listener } from './processes/listener.ts';
 import { joinStore } from './processes/membership.ts';
 import { Supervisor } from './processes/supervisor.ts';
@@ -56,6 +57,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   );
   const { platform, hosting, tokens } = runtime;
   const supervisor = module ? undefined : opened.use(new Supervisor(runtime, role));
+  if (!module) opened.use(watchForAbandonedMoves(runtime));
 
   const server = opened.adopt(createHttpServer(platform.log), (each) => listener.close(each));
   observeServer(server, runtime);

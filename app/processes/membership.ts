@@ -18,14 +18,14 @@ export async function joinStore(
   self: Pick<ProcessReport, 'module' | 'role' | 'supervised' | 'url'>,
 ): Promise<Membership> {
   const id = newId();
-  const report = { ...self, id, revision: 0, draining: false, problem: null };
+  const report = { ...self, id, revision: 0, draining: false, problem: null, childProblem: null };
   const presence = await Presence.enter(pool.db, report, platform.log);
 
   const reportProgress = coalesce(async () => {
     try {
       const followed = await hosting.follow();
-      await supervisor?.follow(followed);
-      await presence.update({ revision: followed.revision, problem: null });
+      const childProblem = (await supervisor?.follow(followed)) ?? null;
+      await presence.update({ revision: followed.revision, problem: null, childProblem });
     } catch (error) {
       await presence.update({ problem: messageOf(error) });
     }

@@ -9,8 +9,8 @@ const RESTART_DELAYS = { firstDelayMs: 200, longestDelayMs: 10_000 };
 
 /** A `seamline start` of this process's own, started again whenever it ends. */
 export class SupervisedProcess {
-  /** Settles when the latest start has either begun to serve or failed. */
-  ready: Promise<void>;
+  /** The outcome of the latest start: nothing once it serves, or else why it did not. */
+  started: Promise<string | undefined>;
 
   readonly #args: readonly string[];
   readonly #environment: Environment;
@@ -25,7 +25,7 @@ export class SupervisedProcess {
     this.#args = args;
     this.#environment = environment;
     this.#log = log;
-    this.ready = this.#start();
+    this.started = this.#start();
   }
 
   /** Lets it finish what it has begun. */
@@ -36,7 +36,7 @@ export class SupervisedProcess {
     await this.#ended;
   }
 
-  #start(): Promise<void> {
+  #start(): Promise<string | undefined> {
     // In a group of its own, a terminal's Ctrl-C does not stop it before those who still call it.
     // It ends when the channel closes, so a `kill -9` of this process leaves nothing behind.
     const child = spawn(process.execPath, [SEAMLINE, 'start', ...this.#args], {
@@ -52,8 +52,7 @@ export class SupervisedProcess {
     });
     child.on('error', ({ message }) => (lastWords = message));
 
-    const { promise: ready, resolve, reject } = Promise.withResolvers<undefined>();
-    ready.catch(() => undefined);
+    const { promise: started, resolve } = Promise.withResolvers<string | undefined>();
     child.once('message', () => {
       this.#failures = 0;
       this.#log.info({ childPid: child.pid }, 'A supervised process is serving');
@@ -62,15 +61,15 @@ export class SupervisedProcess {
 
     this.#child = child;
     this.#ended = new Promise((ended) => child.once('close', ended)).then(() => {
-      reject(new Error(`A supervised process did not start: ${lastWords}`));
+      resolve(`A supervised process did not start: ${lastWords}`);
       if (!this.#stopping) this.#startAgain(child);
     });
-    return ready;
+    return started;
   }
 
   #startAgain({ exitCode, signalCode }: ChildProcess): void {
     const delayMs = backoffMs(RESTART_DELAYS, ++this.#failures);
     this.#log.warn({ exitCode, signalCode, delayMs }, 'A supervised process ended');
-    this.#restart = setTimeout(() => void (this.ready = this.#start()), delayMs);
+    this.#restart = setTimeout(() => void (this.started = this.#start()), delayMs);
   }
 }

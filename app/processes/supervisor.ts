@@ -18,15 +18,17 @@ export class Supervisor implements AsyncDisposable {
     this.#role = role;
   }
 
-  /** Starts and stops processes, and waits until those that the topology asks for are serving. */
-  async follow(topology: Topology): Promise<void> {
-    if (this.#closed) return;
+  /** Starts and stops processes, and waits for those that are starting. Says why, if one could not. */
+  async follow(topology: Topology): Promise<string | undefined> {
+    if (this.#closed) return undefined;
 
     for (const { name } of this.#runtime.modules) {
       if (!needsReady(placementOf(topology, name), 'supervised')) this.#stop(name);
       else if (!this.#running.has(name)) this.#running.set(name, this.#start(name));
     }
-    await Promise.all([...this.#running.values()].map((child) => child.ready));
+
+    const problems = await Promise.all([...this.#running.values()].map((child) => child.started));
+    return problems.find((problem) => problem !== undefined);
   }
 
   async [Symbol.asyncDispose](): Promise<void> {

@@ -9,7 +9,7 @@ import {
   wholeNumber,
 } from '../settings/read-settings.ts';
 
-const postgresUrl = z
+export const postgresUrl = z
   .url({
     protocol: /^postgres(ql)?$/,
     error: 'expected postgres://user:password@host:port/database',

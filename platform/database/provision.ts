@@ -12,6 +12,8 @@ import { isRoleAddress, provideRole, roleAddress } from './roles.ts';
 import { schemaState } from './schema-state.ts';
 import { type Queries, sql } from './sql.ts';
 
+const MIGRATION_LOCK = sql`hashtext('seamline.migrate')`;
+
 export interface Provisioned {
   /** Where the module's role signs in. */
   readonly address: DatabaseAddress;
@@ -64,8 +66,21 @@ export function withMigrationLock<Result>(
   address: DatabaseAddress,
   work: (db: Queries, owner: pg.Client) => Promise<Result>,
 ): Promise<Result> {
-  return withConnection(address.directUrl, async (db, owner) => {
-    await db.run(sql`select pg_advisory_lock(hashtext('seamline.migrate'))`);
-    return work(db, owner);
-  });
+  return withConnection(address.directUrl, (db, owner) =>
+    holdingMigrationLock(db, () => work(db, owner)),
+  );
+}
+
+/** The same lock, on a connection that stays open afterwards. */
+export async function holdingMigrationLock<Result>(
+  db: Queries,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  await db.run(sql`select pg_advisory_lock(${MIGRATION_LOCK})`);
+  try {
+    return await work();
+  } finally {
+    // If this fails, so has the connection, and the lock has gone with it.
+    await db.run(sql`select pg_advisory_unlock(${MIGRATION_LOCK})`).catch(() => undefined);
+  }
 }

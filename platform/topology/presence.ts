@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Queries } from '../database/sql.ts';
 import type { Logger } from '../telemetry/logger.ts';
 import { coalesce } from './coalesce.ts';
@@ -9,7 +10,7 @@ import {
   reportProcess,
 } from './processes.ts';
 
-type Progress = Partial<Pick<ProcessReport, 'revision' | 'draining' | 'problem'>>;
+type Progress = Partial<Pick<ProcessReport, 'revision' | 'draining' | 'problem' | 'childProblem'>>;
 
 /** Keeps a server on the list of processes, by which the others find it. */
 export class Presence implements AsyncDisposable {
@@ -41,10 +42,9 @@ export class Presence implements AsyncDisposable {
   async update(progress: Progress): Promise<void> {
     const before = this.#report;
     this.#report = { ...before, ...progress };
+    if (isDeepStrictEqual(this.#report, before)) return;
 
-    const { revision, draining, problem } = this.#report;
-    if (draining !== before.draining) await this.#tell({ urgent: true });
-    else if (revision !== before.revision || problem !== before.problem) await this.#tell();
+    await this.#tell({ urgent: this.#report.draining !== before.draining });
   }
 
   async [Symbol.asyncDispose](): Promise<void> {

@@ -19,6 +19,8 @@ export interface ProcessReport {
   readonly draining: boolean;
   /** What keeps it from carrying out a later revision. */
   readonly problem: string | null;
+  /** Why a process that it supervises does not start. */
+  readonly childProblem: string | null;
 }
 
 export interface KnownProcess extends ProcessReport {
@@ -30,7 +32,7 @@ export const HEARTBEAT_MS = 2000;
 
 export function listProcesses(db: Queries): Promise<KnownProcess[]> {
   return db.rows(sql`
-    select id, module, role, supervised, url, revision, draining, problem,
+    select id, module, role, supervised, url, revision, draining, problem, child_problem,
            seen_at > now() - ${3 * HEARTBEAT_MS}::float8 * interval '1 millisecond' as responsive
     from platform.processes
     where seen_at > now() - interval '1 minute'
@@ -39,13 +41,15 @@ export function listProcesses(db: Queries): Promise<KnownProcess[]> {
 }
 
 export async function reportProcess(db: Queries, report: ProcessReport): Promise<void> {
-  const { id, module, role, supervised, url, revision, draining, problem } = report;
+  const { id, module, role, supervised, url, revision, draining, problem, childProblem } = report;
   await db.run(sql`
-    insert into platform.processes (id, module, role, supervised, url, revision, draining, problem)
-    values (${id}, ${module}, ${role}, ${supervised}, ${url}, ${revision}, ${draining}, ${problem})
+    insert into platform.processes
+      (id, module, role, supervised, url, revision, draining, problem, child_problem)
+    values (${id}, ${module}, ${role}, ${supervised}, ${url}, ${revision}, ${draining}, ${problem},
+            ${childProblem})
     on conflict (id) do update
     set revision = excluded.revision, draining = excluded.draining, problem = excluded.problem,
-        seen_at = now()
+        child_problem = excluded.child_problem, seen_at = now()
   `);
 }
 

@@ -29,20 +29,20 @@ export function siblingOf({ url, directUrl }: DatabaseAddress, database: string)
 export interface Forwarding {
   readonly module: string;
   readonly location: string;
-  readonly ownerUrl: string;
-  /** Absent until the module has a role there. */
-  readonly roleUrl?: string;
+  /** Needed only for another server, and only the first time. */
+  readonly ownerUrl?: string;
+  readonly roleUrl: string;
 }
 
 export function leaveForwarding(home: DatabaseAddress, forwarding: Forwarding): Promise<void> {
-  const { module, location, ownerUrl, roleUrl = null } = forwarding;
+  const { module, location, ownerUrl = null, roleUrl } = forwarding;
   const reader = roleNameOf(home, module);
 
   return withConnection(home.directUrl, async (db, owner) => {
     await owner.query(`
       create schema if not exists seamline_forwarding;
       create table if not exists seamline_forwarding.addresses (
-        module text, location text, reader text not null, owner_url text not null, role_url text,
+        module text, location text, reader text not null, owner_url text, role_url text not null,
         primary key (module, location)
       );
       alter table seamline_forwarding.addresses enable row level security;
@@ -56,7 +56,7 @@ export function leaveForwarding(home: DatabaseAddress, forwarding: Forwarding): 
       insert into seamline_forwarding.addresses
       values (${module}, ${location}, ${reader}, ${ownerUrl}, ${roleUrl})
       on conflict (module, location) do update
-      set owner_url = excluded.owner_url, role_url = coalesce(excluded.role_url, addresses.role_url)
+      set owner_url = coalesce(excluded.owner_url, addresses.owner_url), role_url = excluded.role_url
     `);
   });
 }

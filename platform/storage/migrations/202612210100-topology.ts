@@ -19,6 +19,7 @@ export default class extends Migration {
         revision integer not null,
         draining boolean not null,
         problem text,
+        child_problem text,
         seen_at timestamptz not null default now()
       );
     `);

@@ -1,0 +1,118 @@
+import { readFile } from 'node:fs/promises';
+import { messageOf, OperatorError } from '#platform/kernel/errors.ts';
+import { moduleNamed } from '#platform/modules/description.ts';
+import { ServiceTokens } from '#platform/remote/service-tokens.ts';
+import type { Environment } from '#platform/settings/read-settings.ts';
+import { listProcesses } from '#platform/topology/processes.ts';
+import { processUrl } from '#platform/topology/routes.ts';
+import type { Placement } from '#platform/topology/topology.ts';
+import { Control } from '../extraction/control.ts';
+import { readManifest, writeManifest } from '../extraction/manifest.ts';
+import { settingsFor } from '../extraction/module-settings.ts';
+import { placementTable, processTable } from '../extraction/overview.ts';
+import { relocate, type Request } from '../extraction/relocate.ts';
+import { modules } from '../modules.ts';
+import type { RelocationFlags } from './relocation-options.ts';
+
+export interface ExtractFlags extends RelocationFlags {
+  url?: string[];
+  ownDatabase?: boolean;
+  database?: string;
+}
+
+export interface RetractFlags extends RelocationFlags {
+  keepDatabase?: boolean;
+}
+
+export function extract(
+  environment: Environment,
+  module: string,
+  flags: ExtractFlags,
+): Promise<void> {
+  const runner = flags.url?.map(parseUrl) ?? 'supervised';
+  const database = flags.ownDatabase ? 'own' : flags.database;
+  return carryOut(environment, [{ module, runner, database }], flags);
+}
+
+export function retract(
+  environment: Environment,
+  module: string,
+  flags: RetractFlags,
+): Promise<void> {
+  const database = flags.keepDatabase ? undefined : 'shared';
+  return carryOut(environment, [{ module, runner: 'monolith', database }], flags);
+}
+
+export async function applyTopology(
+  environment: Environment,
+  file: string,
+  flags: RelocationFlags,
+): Promise<void> {
+  const text = await readFile(file, 'utf8').catch((error: unknown) => {
+    throw new OperatorError(`Cannot read the manifest: ${messageOf(error)}`);
+  });
+  await carryOut(environment, readManifest(text, file), flags);
+}
+
+export async function showTopology(environment: Environment): Promise<void> {
+  await using control = await Control.open(environment);
+  const processes = await listProcesses(control.db);
+
+  console.log(`${placementTable(placementsIn(control))}\n`);
+  console.log(processes.length > 0 ? processTable(processes) : 'No process is running.');
+}
+
+export async function exportTopology(environment: Environment): Promise<void> {
+  await using control = await Control.open(environment);
+  process.stdout.write(writeManifest(placementsIn(control)));
+}
+
+export async function printSettings(environment: Environment, name: string): Promise<void> {
+  const module = moduleNamed(modules, name);
+  await using control = await Control.open(environment);
+
+  const settings = await settingsFor(control, module);
+  for (const [setting, value] of Object.entries(settings)) console.log(`${setting}=${value}`);
+}
+
+export async function printToken(
+  environment: Environment,
+  name: string,
+  seconds: number,
+): Promise<void> {
+  const module = moduleNamed(modules, name);
+  await using control = await Control.open(environment);
+
+  const tokens = await ServiceTokens.of(control.db, environment);
+  console.log(await tokens.issue(module.name, 'gateway', seconds));
+}
+
+function carryOut(
+  environment: Environment,
+  requests: readonly Request[],
+  { maxPause: maxPauseSeconds, dryRun, force, fencedCopy }: RelocationFlags,
+): Promise<void> {
+  const stop = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    process.on(signal, () => stop.abort(new OperatorError('Stopped. Run it again to finish.')));
+  }
+
+  const flags = { maxPauseSeconds, dryRun, force, fencedCopy };
+  return relocate(requests, {
+    ...flags,
+    environment,
+    modules,
+    print: console.log,
+    signal: stop.signal,
+  });
+}
+
+function placementsIn(control: Control): Map<string, Placement> {
+  return new Map(modules.map(({ name }) => [name, control.placementOf(name)]));
+}
+
+function parseUrl(given: string): string {
+  const url = processUrl.safeParse(given);
+  if (url.success) return url.data;
+  throw new OperatorError(`Bad --url: ${url.error.issues[0]?.message}`);
+}
