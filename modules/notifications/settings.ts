@@ -7,11 +7,11 @@ import {
   wholeNumber,
 } from '#platform/settings/read-settings.ts';
 import type { StoreSettings } from '#platform/settings/store-settings.ts';
-import { network } from './domain/targets.ts';
+import { network } from './webhooks/targets.ts';
 
 const LOCAL_SENDER = 'store@localhost';
 
-/** The schedule that Standard Webhooks gives as its example: ten attempts over three days. */
+/** Ten attempts over three days, which outlasts a receiver that is down for a weekend. */
 const RETRY_SECONDS = [5, 300, 1800, 7200, 18_000, 36_000, 50_400, 72_000, 86_400];
 
 const seconds = z

@@ -1,8 +1,11 @@
 import { describe, expect, it } from '@jest/globals';
+import { parse } from 'graphql';
 import { authenticateWith } from '#app/authentication.ts';
 import { identityContract } from '#modules/identity';
 import { newApiKey } from '#platform/access/opaque-tokens.ts';
+import { PERMISSIONS } from '#platform/kernel/actor.ts';
 import { newId } from '#platform/kernel/ids.ts';
+import { Call } from '#platform/modules/call.ts';
 import { mutationOf } from '#tests/support/clients.ts';
 import { eventually } from '#tests/support/eventually.ts';
 import { runSeamline } from '#tests/support/processes.ts';
@@ -31,6 +34,26 @@ describe('an API key', () => {
       },
       requestsPerMinute: 30,
     });
+  });
+
+  it('shows a customer only with orders:read, and never an address book or other keys', async () => {
+    const { id, email } = await store.signUp();
+    const identity = store.runtime.platform.directory.endpointOf('identity');
+    async function answerWith(scopes, query) {
+      const { actor } = await callerOf((await createKey({ scopes })).secret);
+      return identity.execute({ document: parse(query) }, new Call(actor));
+    }
+
+    const query = `{ _entities(representations: [{ __typename: "Account", id: "${id}" }]) {
+      ... on Account { email addresses { id } }
+    } }`;
+    expect((await answerWith(['orders:read'], query)).data._entities).toEqual([
+      { email, addresses: null },
+    ]);
+    expect((await answerWith(['catalog:read'], query)).data._entities).toEqual([null]);
+
+    const { errors } = await answerWith(PERMISSIONS, '{ apiKeys { id } }');
+    expect(errors[0].extensions.code).toBe('FORBIDDEN');
   });
 
   it('is stored only as a hash and a hint', async () => {

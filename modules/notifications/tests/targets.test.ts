@@ -5,7 +5,7 @@ import {
   mayConnectTo,
   namesForbiddenAddress,
   network,
-} from '../domain/targets.ts';
+} from '../webhooks/targets.ts';
 import { guardedLookup } from '../webhooks/guarded-lookup.ts';
 import { WebhookSender } from '../webhooks/sender.ts';
 import { startReceiver } from './receiver.ts';

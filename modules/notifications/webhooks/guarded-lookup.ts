@@ -2,7 +2,7 @@ import type { LookupAddress } from 'node:dns';
 import { lookup } from 'node:dns/promises';
 import type { LookupFunction } from 'node:net';
 import { callbackify } from 'node:util';
-import { FORBIDDEN_TARGET, mayConnectTo, type Network } from '../domain/targets.ts';
+import { FORBIDDEN_TARGET, mayConnectTo, type Network } from './targets.ts';
 
 export type Resolve = (hostname: string) => Promise<LookupAddress[]>;
 

@@ -1,7 +1,7 @@
 import { Agent, request } from 'undici';
 import { messageOf, propertyOf } from '#platform/kernel/errors.ts';
 import type { Attempt } from '../domain/delivery.ts';
-import { FORBIDDEN_TARGET, namesForbiddenAddress } from '../domain/targets.ts';
+import { FORBIDDEN_TARGET, namesForbiddenAddress } from './targets.ts';
 import type { NotificationSettings } from '../settings.ts';
 import { guardedLookup, type Resolve } from './guarded-lookup.ts';
 
