@@ -38,6 +38,11 @@ export function formatAmount({ minorUnits, currency }: Money): string {
   return decimals === 0 ? digits : `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
 }
 
+/** An amount as a sentence gives it: "19.99 USD". */
+export function formatMoney(amount: Money): string {
+  return `${formatAmount(amount)} ${amount.currency}`;
+}
+
 /** Reads "19.99". Gives undefined for anything but a plain decimal that the currency can hold. */
 export function parseAmount(amount: string, currency: string): Money | undefined {
   const [, whole, fraction = ''] = /^(\d{1,18})(?:\.(\d{1,18}))?$/.exec(amount) ?? [];

@@ -1,6 +1,6 @@
 import { Refusal } from '#platform/kernel/errors.ts';
 import { newId } from '#platform/kernel/ids.ts';
-import { formatAmount, money } from '#platform/kernel/money.ts';
+import { formatMoney, money } from '#platform/kernel/money.ts';
 import type { PaymentsErrorCode } from '../index.ts';
 
 export type CreditReason = 'GRANTED' | 'REVOKED' | 'SPENT' | 'RELEASED' | 'REFUNDED';
@@ -23,7 +23,7 @@ export class Wallet {
   /** The only way in which a balance changes. */
   post(change: CreditChange): CreditEntry {
     if (this.balance + change.amount < 0n) {
-      const held = `${formatAmount(money(this.balance, this.currency))} ${this.currency}`;
+      const held = formatMoney(money(this.balance, this.currency));
       throw new Refusal<PaymentsErrorCode>(
         'INSUFFICIENT_STORE_CREDIT',
         `The customer has only ${held} of store credit.`,

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { requireStaff } from '#platform/kernel/actor.ts';
 import { type FieldPath, Refusal, Unavailable } from '#platform/kernel/errors.ts';
 import { id, invalidInput, parseInput } from '#platform/kernel/input.ts';
-import { formatAmount, money, type Money } from '#platform/kernel/money.ts';
+import { formatMoney, money, type Money } from '#platform/kernel/money.ts';
 import type { Payment } from '../domain/payment.ts';
 import { amountOf, type RefundRequest } from '../domain/refund.ts';
 import type { PaymentsErrorCode } from '../index.ts';
@@ -68,7 +68,7 @@ function requireRefundable(payment: Payment, { amount, to }: RefundRequest): voi
   const refundable = payment.refundable();
 
   if (amount > refundable) {
-    const left = `${formatAmount(money(refundable, payment.currency))} ${payment.currency}`;
+    const left = formatMoney(money(refundable, payment.currency));
     throw refusal('REFUND_EXCEEDS_PAYMENT', `Only ${left} is left to refund.`, ['amount']);
   }
   if (to === 'store_credit' && !payment.hasWallet()) {
@@ -89,7 +89,7 @@ async function requireNoFailure(
   );
   if (!failed) return;
 
-  const amount = `${formatAmount(money(failed.amount, failed.currency))} ${failed.currency}`;
+  const amount = formatMoney(money(failed.amount, failed.currency));
   throw refusal('REFUND_FAILED', `The provider did not refund ${amount}: ${failed.failureReason}`);
 }
 

@@ -1,5 +1,5 @@
 import { newId } from '#platform/kernel/ids.ts';
-import { formatAmount, money, type Money } from '#platform/kernel/money.ts';
+import { formatMoney, money, type Money } from '#platform/kernel/money.ts';
 import type { Quote } from '../index.ts';
 
 export type CouponKind = 'PERCENTAGE' | 'FIXED_AMOUNT' | 'FREE_SHIPPING';
@@ -70,7 +70,7 @@ export function problemWith(
     return { code: 'COUPON_USED_UP', message: 'This coupon has been used as often as it can be.' };
   }
   if (minimumSpend !== null && subtotal.minorUnits < minimumSpend) {
-    const least = `${formatAmount(money(minimumSpend, subtotal.currency))} ${subtotal.currency}`;
+    const least = formatMoney(money(minimumSpend, subtotal.currency));
     return { code: 'COUPON_MINIMUM_NOT_MET', message: `This coupon needs goods worth ${least}.` };
   }
   return null;

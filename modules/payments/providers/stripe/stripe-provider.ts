@@ -1,5 +1,5 @@
 import Stripe from 'stripe';
-import { formatAmount, type Money } from '#platform/kernel/money.ts';
+import { formatMoney, type Money } from '#platform/kernel/money.ts';
 import {
   type Failure,
   failure,
@@ -134,5 +134,5 @@ function intentOf({ reference, paymentId }: Charge): string {
 }
 
 function inexact(amount: Money): Failure {
-  return failure(`Stripe cannot move exactly ${formatAmount(amount)} ${amount.currency}.`);
+  return failure(`Stripe cannot move exactly ${formatMoney(amount)}.`);
 }
