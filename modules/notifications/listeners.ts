@@ -1,7 +1,7 @@
 import { AccountDeleted, MailLinkCreated } from '#modules/identity';
 import { OutOfStock } from '#modules/inventory';
 import { OrderStatusChanged } from '#modules/orders';
-import { PaymentRefunded } from '#modules/payments';
+import { PaymentRefunded, RefundFailed } from '#modules/payments';
 import { ShipmentDispatched } from '#modules/shipments';
 import {
   type Handler,
@@ -14,7 +14,7 @@ import { dispatchLetter, refundLetter, STATUS_LETTERS } from './domain/letters/o
 import { WEBHOOK_EVENTS } from './domain/webhook-events.ts';
 import { announceEvent } from './features/announce-event.ts';
 import { deliverWebhook, WebhookDue } from './features/deliver-webhook.ts';
-import { alertBuyingTeam, mailBuyer, mailLink } from './features/send-mail.ts';
+import { alertBuyingTeam, alertOfFailedRefund, mailBuyer, mailLink } from './features/send-mail.ts';
 import type { NotificationsScope } from './scope.ts';
 import { eraseMailOf } from './storage/kept-mail.ts';
 import { pruneOldRecords } from './storage/old-records.ts';
@@ -40,6 +40,7 @@ const mail: Handler<NotificationsScope>[] = [
   ),
   on(MailLinkCreated, mailLink),
   on(OutOfStock, alertBuyingTeam),
+  on(RefundFailed, alertOfFailedRefund),
 ];
 
 const announcements = WEBHOOK_EVENTS.map((event): Handler<NotificationsScope> =>

@@ -7,7 +7,8 @@ export type MailKind =
   | 'VERIFY_EMAIL'
   | 'RESET_PASSWORD'
   | 'INVITE_STAFF'
-  | 'OUT_OF_STOCK';
+  | 'OUT_OF_STOCK'
+  | 'REFUND_FAILED';
 
 export type Row = readonly [label: string, value: string];
 

@@ -1,8 +1,13 @@
 import { ProductChanged } from '#modules/catalog';
 import { AccountCreated, AccountDeleted } from '#modules/identity';
 import { OutOfStock, StockChanged } from '#modules/inventory';
-import { OrderPlaced, OrderStatusChanged, ReturnStatusChanged } from '#modules/orders';
-import { PaymentCaptured, PaymentFailed, PaymentRefunded } from '#modules/payments';
+import {
+  OrderAwaitsBuyer,
+  OrderPlaced,
+  OrderStatusChanged,
+  ReturnStatusChanged,
+} from '#modules/orders';
+import { PaymentCaptured, PaymentFailed, PaymentRefunded, RefundFailed } from '#modules/payments';
 import { ShipmentDelivered, ShipmentDispatched } from '#modules/shipments';
 import type { Message, MessageType } from '#platform/kernel/message.ts';
 
@@ -15,10 +20,12 @@ export const WEBHOOK_EVENTS: readonly MessageType[] = [
   StockChanged,
   OrderPlaced,
   OrderStatusChanged,
+  OrderAwaitsBuyer,
   ReturnStatusChanged,
   PaymentCaptured,
   PaymentFailed,
   PaymentRefunded,
+  RefundFailed,
   ShipmentDelivered,
   ShipmentDispatched,
 ];

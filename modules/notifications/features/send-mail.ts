@@ -1,8 +1,10 @@
 import type { MailLinkCreated } from '#modules/identity';
 import type { OutOfStock } from '#modules/inventory';
+import type { RefundFailed } from '#modules/payments';
 import type { DataOf } from '#platform/kernel/message.ts';
 import type { Delivery } from '#platform/messaging/listeners.ts';
 import { type Letter, render } from '../domain/letter.ts';
+import { failedRefundLetter } from '../domain/letters/failed-refund-letter.ts';
 import { linkLetter } from '../domain/letters/link-letters.ts';
 import type { OrderLetter } from '../domain/letters/order-letters.ts';
 import { outOfStockLetter } from '../domain/letters/stock-letters.ts';
@@ -51,6 +53,17 @@ export async function alertBuyingTeam(
     to: scope.services.settings.buyingTeam,
     accountId: null,
   });
+}
+
+export async function alertOfFailedRefund(
+  scope: NotificationsScope,
+  failure: DataOf<typeof RefundFailed>,
+  { messageId }: Delivery,
+): Promise<void> {
+  const [order] = await scope.contracts.orders.orders([failure.orderId]);
+
+  const letter = failedRefundLetter(failure, order?.number);
+  await send(scope, letter, { id: messageId, to: scope.services.settings.sender, accountId: null });
 }
 
 function send(

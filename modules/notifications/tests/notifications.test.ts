@@ -2,8 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { afterEach, describe, expect, it } from '@jest/globals';
 import { Webhook } from 'standardwebhooks';
 import { AccountCreated } from '#modules/identity';
+import { RefundFailed } from '#modules/payments';
 import { SYSTEM } from '#platform/kernel/actor.ts';
 import { newId } from '#platform/kernel/ids.ts';
+import { money } from '#platform/kernel/money.ts';
 import { Call } from '#platform/modules/call.ts';
 import { clientOf, mutationOf, PASSWORD } from '#tests/support/clients.ts';
 import { eventually } from '#tests/support/eventually.ts';
@@ -354,5 +356,22 @@ describe('mail and webhooks', () => {
         'FORBIDDEN',
       ]);
     }
+  });
+});
+
+describe('a refund that the provider cannot make', () => {
+  it('alerts the store, naming the order and the amount', async () => {
+    const order = await placeOrder(store.guest, [[await stockVariant(store), 1]]);
+    const failure = RefundFailed.of({
+      orderId: order.id,
+      paymentId: newId(),
+      amount: money(450n, 'USD'),
+      reason: 'The card is closed.',
+    });
+    await host().deliver([{ id: newId(), ...failure, headers: {} }]);
+
+    const { text } = await mailTo(store, 'store@localhost', 'REFUND_FAILED');
+    expect(text).toContain(order.number);
+    expect(text).toContain('4.50 USD');
   });
 });

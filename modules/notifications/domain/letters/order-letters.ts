@@ -2,7 +2,7 @@ import type { OrderStatus, OrderSummary } from '#modules/orders';
 import type { PaymentRefunded } from '#modules/payments';
 import type { ShipmentDispatched } from '#modules/shipments';
 import type { DataOf } from '#platform/kernel/message.ts';
-import { formatAmount, type Money, times } from '#platform/kernel/money.ts';
+import { formatMoney, times } from '#platform/kernel/money.ts';
 import { type Block, type Letter, paragraph, type Row } from '../letter.ts';
 
 export type OrderLetter = (order: OrderSummary) => Letter;
@@ -18,7 +18,7 @@ export const STATUS_LETTERS: Partial<Record<OrderStatus, OrderLetter>> = {
 function confirmation(order: OrderSummary): Letter {
   const items = order.lines.map(({ name, quantity, unitPrice }): Row => [
     `${quantity} × ${name}`,
-    written(times(unitPrice, quantity)),
+    formatMoney(times(unitPrice, quantity)),
   ]);
 
   return {
@@ -80,7 +80,7 @@ export function refundLetter(
   return {
     kind: 'ORDER_REFUNDED',
     subject: `A refund for order ${number}`,
-    blocks: [paragraph(`We have refunded ${written(amount)} ${destination}.`)],
+    blocks: [paragraph(`We have refunded ${formatMoney(amount)} ${destination}.`)],
   };
 }
 
@@ -93,12 +93,13 @@ function totalsOf({
   pricesIncludeTax,
 }: OrderSummary): Row[] {
   const rows: Row[] = [
-    ['Subtotal', written(subtotal)],
-    ['Shipping', written(shipping)],
+    ['Subtotal', formatMoney(subtotal)],
+    ['Shipping', formatMoney(shipping)],
   ];
-  if (discount.minorUnits > 0n) rows.push(['Discount', `-${written(discount)}`]);
-  if (tax.minorUnits > 0n) rows.push([pricesIncludeTax ? 'Tax (included)' : 'Tax', written(tax)]);
-  return [...rows, ['Total', written(total)]];
+  if (discount.minorUnits > 0n) rows.push(['Discount', `-${formatMoney(discount)}`]);
+  if (tax.minorUnits > 0n)
+    rows.push([pricesIncludeTax ? 'Tax (included)' : 'Tax', formatMoney(tax)]);
+  return [...rows, ['Total', formatMoney(total)]];
 }
 
 function addressOf({ shippingAddress }: OrderSummary): Block[] {
@@ -107,8 +108,4 @@ function addressOf({ shippingAddress }: OrderSummary): Block[] {
   const { name, street, city, region, postalCode, country } = shippingAddress;
   const town = [city, region, postalCode].filter(Boolean).join(' ');
   return [paragraph('It goes to:', name, street, town, country)];
-}
-
-function written(amount: Money): string {
-  return `${formatAmount(amount)} ${amount.currency}`;
 }
