@@ -4,10 +4,10 @@ import { placeOf, type Syntax } from './syntax.ts';
 
 /** A step is an object with a `run`, in a file with "saga" in its path. Its `undo` sits beside it. */
 export function sagaSteps(code: readonly Syntax[]): Measure {
-  const steps = code.filter(({ file, node }) => file.includes('saga') && has(node, 'run'));
+  const steps = code.filter(({ file, node }) => file.includes('saga') && can(node, 'run'));
 
   const findings = steps
-    .filter(({ node }) => !has(node, 'undo'))
+    .filter(({ node }) => !can(node, 'undo'))
     .map((step): Finding => ({
       kind: 'step-without-undo',
       modules: [step.module],
@@ -16,9 +16,11 @@ export function sagaSteps(code: readonly Syntax[]): Measure {
   return { sound: steps.length - findings.length, total: steps.length, findings };
 }
 
-function has(node: ts.Node, property: string): boolean {
-  return (
-    ts.isObjectLiteralExpression(node) &&
-    node.properties.some(({ name }) => name?.getText() === property)
-  );
+/** A table of labels can have the same keys as a step, so a plain value does not count. */
+function can(node: ts.Node, action: string): boolean {
+  if (!ts.isObjectLiteralExpression(node)) return false;
+
+  const property = node.properties.find(({ name }) => name?.getText() === action);
+  if (!property) return false;
+  return !(ts.isPropertyAssignment(property) && ts.isLiteralExpression(property.initializer));
 }

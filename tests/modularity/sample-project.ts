@@ -47,7 +47,7 @@ const FILES = {
   'modules/books/schema.graphql': 'type Book { id: ID! }',
   'modules/loans/index.ts': '',
   'modules/loans/listeners.ts': `import { BookAdded } from '#modules/books';`,
-  'modules/loans/saga.ts': 'export const lend = { run() {}, undo() {} };',
+  'modules/loans/saga.ts': `const lend = { run() {}, undo() {} }, labels = { run: 'Running' };`,
   'modules/loans/schema.graphql': 'type Loan { id: ID! }',
   'modules/fines/index.ts': '',
   'modules/fines/schema.graphql': 'type Fine { id: ID! }',
