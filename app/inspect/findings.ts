@@ -42,7 +42,7 @@ export const FAULTS = {
   'impure-domain': {
     title: 'I/O in domain/',
     points: 5,
-    fix: 'domain/ may import itself, an index.ts, platform/kernel and pure libraries. Do the I/O in features/ or storage/, and pass the result in.',
+    fix: 'Do the I/O in features/ or storage/, and pass the result in. A library that does none belongs in PURE_LIBRARIES, in app/inspect/boundaries/rules.ts.',
   },
   'leaked-internal': {
     title: 'Leaked internals',

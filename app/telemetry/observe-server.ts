@@ -1,5 +1,4 @@
 import type { FastifyInstance } from 'fastify';
-import type { Metrics } from '#platform/telemetry/metrics/metrics.ts';
 import type { Runtime } from '../runtime.ts';
 import { serveMetrics } from './metrics-route.ts';
 import { observeRequests } from './requests.ts';
@@ -8,7 +7,7 @@ import { runtimeGauges } from './runtime-gauges.ts';
 /** Measures and traces the server's requests, and serves `/metrics`. */
 export function observeServer(
   server: FastifyInstance,
-  runtime: Runtime & { metrics: Metrics },
+  runtime: Runtime,
 ): void {
   const { platform, metrics } = runtime;
 

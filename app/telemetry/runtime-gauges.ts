@@ -1,6 +1,6 @@
 import type { ConnectionPool } from '#platform/database/connection-pool.ts';
 import type { ModuleHost } from '#platform/modules/host.ts';
-import type { Gauge, ModuleGauge } from '#platform/telemetry/metrics/gauges.ts';
+import type { Gauge } from '#platform/telemetry/metrics/gauges.ts';
 import { messageGauges } from '#platform/telemetry/metrics/message-gauges.ts';
 import type { Runtime } from '../runtime.ts';
 
@@ -44,7 +44,7 @@ function poolGauges(module: string, { usage }: ConnectionPool): Gauge[] {
 }
 
 function moduleGauges({ module, database }: ModuleHost): Gauge[] {
-  const { name, gauges = [] } = module as typeof module & { gauges?: ModuleGauge[] };
+  const { name, gauges = [] } = module;
 
   return [...messageGauges(name), ...gauges].map((gauge) => ({
     ...gauge,

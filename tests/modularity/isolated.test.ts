@@ -47,7 +47,7 @@ describe('stand-ins', () => {
     name: 'Standard',
     sku: null,
     purchasable: true,
-    prices: [{ minor: 1000n, currency: 'USD' }],
+    prices: [{ minorUnits: 1000n, currency: 'USD' }],
     weightGrams: 0,
     taxClass: 'standard',
   };

@@ -54,7 +54,8 @@ export async function startIsolated(module, { standIns = {}, env = {} } = {}) {
     ],
     wakeWorkers: () => undefined,
   });
-  await host.start({ background: true });
+  await host.start({ background: true, serving: true });
+  await host.mailroom.start();
 
   const signedIn = (kind) => subgraphClient(host, { kind, accountId: randomUUID() });
 

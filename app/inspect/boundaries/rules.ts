@@ -13,12 +13,9 @@ const SURFACE = '^modules/[^/]+/index\\.ts$';
 const DESCRIPTION = '^modules/[^/]+/module\\.ts$';
 const THE_LIST = '^app/modules\\.ts$';
 
-/** What rules may stand on. Packages go by their bare names, and Node's without `node:`. */
-const PURE = [
-  SURFACE,
-  '^platform/(kernel/|access/opaque-tokens\\.ts$)',
-  '^(zod|uuid|sanitize-html|crypto|util)$',
-];
+/** Libraries that do no I/O. Packages go by their bare names, and Node's own without `node:`. */
+const PURE_LIBRARIES = '^(crypto|ipaddr\\.js|sanitize-html|util|uuid|zod)$';
+const PURE_PLATFORM = '^platform/(kernel/|access/opaque-tokens\\.ts$)';
 
 /** What the platform puts behind its ports. A client of a module's own provider is not among it. */
 const INFRASTRUCTURE = [
@@ -98,7 +95,7 @@ const LAYERS: Rule[] = [
   {
     name: 'impure-domain',
     from: { path: '^modules/([^/]+)/domain/' },
-    to: { pathNot: ['^modules/$1/(domain/|views\\.ts$)', ...PURE] },
+    to: { pathNot: ['^modules/$1/(domain/|views\\.ts$)', SURFACE, PURE_PLATFORM, PURE_LIBRARIES] },
   },
 ];
 

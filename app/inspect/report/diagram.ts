@@ -17,3 +17,8 @@ export function diagramOf(modules: readonly ModuleDescription[], focus?: string)
   const lines = [...nodes, ...links.map((link) => link.join(' ')).sort()];
   return ['flowchart LR', ...lines.map((line) => `  ${line}`)].join('\n');
 }
+
+/** A Markdown page, with the current diagram in place of its first one. */
+export function withDiagram(page: string, modules: readonly ModuleDescription[]): string {
+  return page.replace(/(?<=^```mermaid\n).*?(?=\n```$)/ms, () => diagramOf(modules));
+}
