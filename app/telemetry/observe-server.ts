@@ -5,10 +5,7 @@ import { observeRequests } from './requests.ts';
 import { runtimeGauges } from './runtime-gauges.ts';
 
 /** Measures and traces the server's requests, and serves `/metrics`. */
-export function observeServer(
-  server: FastifyInstance,
-  runtime: Runtime,
-): void {
+export function observeServer(server: FastifyInstance, runtime: Runtime): void {
   const { platform, metrics } = runtime;
 
   observeRequests(server, platform.telemetry);

@@ -70,8 +70,8 @@ describe('stand-ins', () => {
   });
 
   test('are refused for a module that is not required', async () => {
-    await expect(startIsolated(moduleNamed('catalog'), { standIns: { orders: {} } })).rejects.toThrow(
-      'catalog does not require orders',
-    );
+    await expect(
+      startIsolated(moduleNamed('catalog'), { standIns: { orders: {} } }),
+    ).rejects.toThrow('catalog does not require orders');
   });
 });

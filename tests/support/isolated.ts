@@ -44,7 +44,12 @@ export async function startIsolated(module, { standIns = {}, env = {} } = {}) {
   };
 
   const published = [];
-  const poolOptions = { ...address, module: module.name, size: POOL_SIZE, preparedStatements: true };
+  const poolOptions = {
+    ...address,
+    module: module.name,
+    size: POOL_SIZE,
+    preparedStatements: true,
+  };
   const host = await ModuleHost.open({
     module,
     platform: { environment, store: readStoreSettings(environment), directory, ...shared },
@@ -114,7 +119,10 @@ function standInFor(contract, answers = {}) {
 /** Like the clients of a whole store, on the module's own subgraph. */
 function subgraphClient(host, actor) {
   async function query(text, variables?) {
-    const { data, errors } = await host.execute({ document: parse(text), variables }, new Call(actor));
+    const { data, errors } = await host.execute(
+      { document: parse(text), variables },
+      new Call(actor),
+    );
     if (errors) throw new Error(`The operation failed: ${JSON.stringify(errors)}`);
     return JSON.parse(JSON.stringify(data));
   }
