@@ -1,9 +1,12 @@
+import { readNumber } from './cells/numbers.ts';
 import { slugOf } from './cells/slugs.ts';
 import type { Draft, DraftVariant, Note, Rows } from './formats/format.ts';
 import { rowsOf } from './layout.ts';
-import { BadRow, quoted } from './problems.ts';
+import { BadRow, quoted, UnsupportedRow } from './problems.ts';
 import type { Row } from './row.ts';
 import type { Survey } from './survey.ts';
+
+const TOTALS = /^((grand|sub) ?)?(totals?|sum|summe|gesamt):?$/i;
 
 export interface ReadProduct extends Draft {
   slug: string;
@@ -25,6 +28,9 @@ export async function* productsOf(survey: Survey, options: ReadOptions): AsyncGe
   for await (const { rows, isOrphan } of groupsOf(survey)) {
     try {
       rows.forEach(requireWellFormed);
+      if (rows.every(holdsTotals)) {
+ throw new UnsupportedRow({ row: rows[0].number }, 'a row of totals is no product');
+}
       if (isOrphan) throw rows[0].unexpected('name', "the product's name");
 
       const draft = survey.layout.format.read(rows, options.note);
@@ -73,6 +79,12 @@ function requireWellFormed({ number, cells, columns: { headings } }: Row): void 
   if (broken >= 0) {
     throw new BadRow({ row: number, column: headings[broken] }, 'it holds a NUL character');
   }
+}
+
+/** A word such as "Total", and nothing else but numbers. */
+function holdsTotals({ cells }: Row): boolean {
+  const [first = '', ...others] = cells.filter(Boolean);
+  return TOTALS.test(first) && others.every((cell) => /^\P{L}+$/u.test(cell) && readNumber(cell));
 }
 
 /** Two products can have one name. The second then adds its SKU, or a number, to its slug. */

@@ -53,6 +53,9 @@ export class ImportReport {
       ([remark, { firstRow, times }]) =>
         `${remark} (row ${firstRow}${times > 1 ? ` and ${times - 1} more` : ''}).`,
     );
+    if (layout.dialect.encoding === 'windows-1252') {
+      notes.push('If accents come out wrong, import again with another --encoding.');
+    }
     if (unread.length > 0) notes.push(`Columns not imported: ${printable(unread.join(', '))}.`);
 
     return [

@@ -7,8 +7,8 @@ import { splitList, textOf } from './cells/text.ts';
 import type { Columns } from './columns.ts';
 import { Ambiguity, BadRow, type Place, quoted } from './problems.ts';
 
-const YES = /^(true|yes|y|1|on|x|wahr|ja|vrai|oui|verdadero|s[ií]|vero|waar)$/i;
-const NO = /^(false|no|n|0|off|falsch|nein|faux|non|falso|onwaar|nee)$/i;
+const YES = /^(true|yes|y|1|on|x|wahr|ja|vrai|oui|verdadero|s[ií]|vero|waar)$/;
+const NO = /^(false|no|n|0|off|falsch|nein|faux|non|falso|onwaar|nee)$/;
 
 const GRAMS_IN = new Map(
   Object.entries({ g: 1, grams: 1, kg: 1000, oz: 28.349523125, lb: 453.59237, lbs: 453.59237 }),
@@ -49,13 +49,19 @@ export class Row {
     return this.text(field)?.replace(/[\n\t]+/g, ' ');
   }
 
+  /** One of a fixed set of words or codes, in lower case. "1.0" is "1". */
+  keyword(field: string): string | undefined {
+    const text = this.text(field)?.normalize('NFKC').toLowerCase().replace(/\.$/, '');
+    return text?.replace(/^(-?\d)([.,]0+)?(e\+0+)?$/, '$1');
+  }
+
   list(field: string, separator?: ',' | '|'): string[] | undefined {
     const text = this.line(field);
     return text === undefined ? undefined : splitList(text, separator);
   }
 
   flag(field: string): boolean | undefined {
-    const text = this.text(field);
+    const text = this.keyword(field);
     if (!text) return undefined;
     if (YES.test(text) || NO.test(text)) return YES.test(text);
     throw this.unexpected(field, 'true or false');

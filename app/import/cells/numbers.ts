@@ -23,7 +23,7 @@ export function readNumber(cell: string): WrittenNumber | undefined {
 
   const text = cell.normalize('NFKC').replace(/[−–]/g, '-').replaceAll('’', "'");
   const [, outerSign, before = '', innerSign, digits, after = ''] =
-    PARTS.exec(text.replace(/^'/, '').replace(/^\((.*)\)$/, '-$1')) ?? [];
+    PARTS.exec(withoutExponent(text.replace(/^'/, '')).replace(/^\((.*)\)$/, '-$1')) ?? [];
   if (digits === undefined) return undefined;
 
   const sign = outerSign === '-' || innerSign === '-' ? '-' : '';
@@ -63,6 +63,12 @@ function readWith(mark: DecimalMark, sign: string, digits: string): string | und
 
   const units = whole.replace(/\D/g, '') || '0';
   return sign + (fraction ? withoutFloatNoise(`${units}.${fraction}`) : units);
+}
+
+/** "4.299E+01" becomes "42.990000000000", whose zeros keep the point from being taken for a separator. */
+function withoutExponent(text: string): string {
+  if (!/^-?\d([.,]\d+)?e[-+]?0?\d$/i.test(text)) return text;
+  return Number(text.replace(',', '.')).toFixed(12);
 }
 
 /** A spreadsheet can write 19.99 as 19.989999999999998. */

@@ -14,14 +14,14 @@ const BYTE_ORDER_MARKS = [
 
 // These read bytes as Latin-1 text, one character a byte.
 const UTF8_MARK = '\xef\xbb\xbf';
-const UTF8_LETTER = /[\xc3-\xc5\xd0\xd1][\x80-\xbf]|[\xe2-\xe9][\x80-\xbf]{2}/;
+const UTF8_LETTER = /[\xc3\xd0\xd1][\x80-\xbf]|[\xe2-\xe7][\x80-\xbf]{2}/;
 
 /**
- * What other code pages look like when read as Windows-1252: a run of accented letters, a byte that
+ * What other code pages look like when read as Windows-1252: a run of accents and symbols, a byte that
  * it lacks, or a symbol or quotation mark inside a word.
  */
 const NOT_WESTERN =
-  /[\xc0-\xff]{4}|[\x81\x8d\x8f\x90\x9d]|[a-z][\x82-\x84\x86-\x89\x8e\x9f\xa3-\xa5\xb3\xb9\xbf][a-z]/;
+  /[\xa1-\xff]{4}|[\x81\x8d\x8f\x90\x9d]|[a-z][\x82-\x84\x86-\x89\x8e\x9f\xa3-\xa5\xb3\xb9\xbf][a-z]/;
 
 /** The encoding that a file is marked with, or else that its bytes can only be. */
 export async function encodingOf(path: string, given: string | undefined): Promise<string> {
@@ -60,7 +60,7 @@ async function eightBitEncodingOf(path: string): Promise<string> {
 
       if (isUtf8(Buffer.from(text, 'latin1'))) {
         hasUtf8 ||= text.startsWith(UTF8_MARK) || UTF8_LETTER.test(text);
-      } else if (NOT_WESTERN.test(text)) {
+      } else if (NOT_WESTERN.test(text) || UTF8_LETTER.test(text)) {
         throw unknownEncoding(line, 'is neither UTF-8 nor Windows-1252');
       } else {
         firstLegacyLine ??= line;

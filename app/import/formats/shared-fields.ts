@@ -9,14 +9,14 @@ type Status = NonNullable<ImportedProduct['status']>;
 export const UNTAXED = 'exempt';
 
 const STATUSES: readonly [RegExp, Status][] = [
-  [/^(published|publish|active|live|enabled)$/i, 'PUBLISHED'],
-  [/^(draft|unlisted|unpublished|hidden|inactive|disabled|private)$/i, 'DRAFT'],
-  [/^(archived|discontinued)$/i, 'ARCHIVED'],
+  [/^(published|publish|active|live|enabled)$/, 'PUBLISHED'],
+  [/^(draft|unlisted|unpublished|hidden|inactive|disabled|private)$/, 'DRAFT'],
+  [/^(archived|discontinued)$/, 'ARCHIVED'],
 ];
 
 /** A product is published only if neither its `status` nor its `published` column says otherwise. */
 export function statusOf(row: Row): Status | undefined {
-  const word = row.text('status');
+  const word = row.keyword('status');
   const status = word ? STATUSES.find(([words]) => words.test(word))?.[1] : undefined;
   if (word && !status) throw row.unexpected('status', 'published, active, draft or archived');
 

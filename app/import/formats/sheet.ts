@@ -1,12 +1,10 @@
 import { currencyCode } from '#platform/kernel/currency.ts';
 import { collectionsIn } from '../cells/slugs.ts';
-import { UnsupportedRow } from '../problems.ts';
 import type { Price, Row } from '../row.ts';
 import type { Format } from './format.ts';
 import { imagesByRow, numberedOptions, statusOf, weightOf } from './shared-fields.ts';
 
 const CURRENCY = `(${Intl.supportedValuesOf('currency').join('|').toLowerCase()})`;
-const TOTALS = /^((grand|sub) ?)?(totals?|sum|summe|gesamt):?$/i;
 
 /** The fields that a row with nothing but an image has. */
 const IMAGE_ROW_FIELDS = new Set(['slug', 'name', 'images', 'imageAlt']);
@@ -55,7 +53,7 @@ export const sheet: Format = {
   groupOf(row, previous) {
     const [slug, name] = [row.line('slug'), row.line('name')];
     if (slug) return `slug ${slug.toLowerCase()}`;
-    if (name) return `name ${name.normalize().toLowerCase()}`;
+    if (name) return `name ${name.normalize('NFKC').toLowerCase()}`;
 
     const labels = row.columns.fields.filter((field) => /^(optionValue|variantName)/.test(field));
     return labels.some((field) => row.text(field)) ? previous : undefined;
@@ -63,10 +61,6 @@ export const sheet: Format = {
 
   read(rows) {
     const row = rows.find((each) => each.text('name')) ?? rows[0];
-    if (TOTALS.test(row.text('name') ?? '') && !row.text('sku') && !row.text('slug')) {
-      throw new UnsupportedRow(row.placeOf('name'), 'a row of totals is no product');
-    }
-
     const variantRows = rows.filter((each) => each === row || !holdsOnlyAnImage(each));
     const options = numberedOptions(variantRows);
     const isToldApartBySku = options.names.length === 0 && variantRows.length > 1;

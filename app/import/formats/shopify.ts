@@ -50,7 +50,7 @@ export const shopify: Format = {
     if (variantRows.length === 0) throw row.unexpected('price', 'a price');
 
     // Shopify gives a product without options the option "Title", with this value.
-    const isPlain = variantRows.every((each) => each.text('optionValue.1') === 'Default Title');
+    const isPlain = variantRows.every((each) => each.keyword('optionValue.1') === 'default title');
     const options = numberedOptions(isPlain ? [] : [row, ...variantRows]);
 
     return {
@@ -83,7 +83,7 @@ function stockOf(row: Row, note: Note): StockFigures {
   const tracker = row.text('tracker');
   if (tracker === '') return { tracked: false, quantity };
 
-  const policy = row.text('oversell')?.toLowerCase();
+  const policy = row.keyword('oversell');
   if (policy === 'continue' || (policy !== 'deny' && row.flag('oversell'))) {
     note(row, 'A variant that sells when out of stock is not tracked');
     return { tracked: false, quantity };

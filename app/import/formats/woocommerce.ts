@@ -81,7 +81,7 @@ function is(type: string, row: Row): boolean {
 
 /** 1 is published, 0 private and -1 a draft. */
 function isPublished(row: Row): boolean {
-  return row.text('published') !== '-1' && row.flag('published') !== false;
+  return row.keyword('published') !== '-1' && row.flag('published') !== false;
 }
 
 /** "Clothing > Hoodies" puts a product in both. */
@@ -134,8 +134,8 @@ function variantOf(
   parent: Row,
   note: Note,
 ): Omit<DraftVariant, 'optionValues' | 'stock'> {
-  const taxClass = (row.text('taxClass') === 'parent' ? parent : row).line('taxClass');
-  const isUntaxed = /^(none|shipping)$/i.test(parent.text('taxStatus') ?? '');
+  const taxClass = (row.keyword('taxClass') === 'parent' ? parent : row).line('taxClass');
+  const isUntaxed = /^(none|shipping)$/.test(parent.keyword('taxStatus') ?? '');
 
   return {
     row,
@@ -164,11 +164,11 @@ function stockOf(row: Row, parent: Row, variations: readonly Row[], note: Note):
 
   if (quantity === undefined) {
     if (!row.text('inStock')) return {};
-    const isSold = row.text('inStock') === 'backorder' || row.flag('inStock');
+    const isSold = row.keyword('inStock') === 'backorder' || row.flag('inStock');
     return isSold ? { tracked: false } : { tracked: true, quantity: 0 };
   }
 
-  const tracked = holder.text('backorders') !== 'notify' && !holder.flag('backorders');
+  const tracked = holder.keyword('backorders') !== 'notify' && !holder.flag('backorders');
   if (!tracked) note(row, 'A variant that sells when out of stock is not tracked');
   if (holder === row) return { tracked, quantity };
 

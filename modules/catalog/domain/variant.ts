@@ -36,5 +36,5 @@ export function identityOf({
   name = NAME_WITHOUT_OPTIONS,
 }: Pick<Variant, 'optionValues'> & { name?: string }): string {
   const parts = optionValues.length > 0 ? optionValues : [name];
-  return JSON.stringify(parts).normalize().toLowerCase();
+  return JSON.stringify(parts).replaceAll('\u00a0', ' ').toLowerCase();
 }
