@@ -1,20 +1,19 @@
 // Imports 10,000 and then 100,000 variants, each into a new store, and checks what arrived.
 // Run it with `npm run bench:import`.
 import { execFile } from 'node:child_process';
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { cpus, tmpdir } from 'node:os';
+import { writeFile } from 'node:fs/promises';
+import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { modules } from '#app/modules.ts';
-import { openRuntime, type Runtime } from '#app/runtime.ts';
-import { sql } from '#platform/database/sql.ts';
+import { openWorkbench, runSql, type Workbench } from './harness/workbench.ts';
 
 const SEAMLINE = fileURLToPath(new URL('../bin/seamline.js', import.meta.url));
 const REPORT_MEMORY = `data:text/javascript,process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))`;
 
 const TARGETS = { seconds: 60, megabytes: 500, growth: 12 };
 
+const UNITS_EACH = 10;
 const SIZES = ['S', 'M', 'L', 'XL'];
 const SYLLABLES = 'ba ce di fo gu ha ke li mo nu pa re si to vu wa xe yo za bri'.split(' ');
 const HEADER =
@@ -38,52 +37,47 @@ function* shopifyExport(variants: number): Generator<string> {
     const product = `${word(n)} ${word(n * 7)},<p>${prose}</p>,${word(n % 50)},${word(n % 20)},"${word(n % 90)}, sale",true,Size`;
 
     for (const [index, size] of SIZES.entries()) {
-      const variant = `${size},SKU-${n}-${size},250,shopify,10,${10 + (n % 90)}.99`;
+      const variant = `${size},SKU-${n}-${size},250,shopify,${UNITS_EACH},${10 + (n % 90)}.99`;
       const image = `https://example.com/${n}-${index}.jpg`;
       yield `product-${n},${index === 0 ? product : ',,,,,,'},${variant},${image}\n`;
     }
   }
 }
 
-async function timeImport(file: string, env: NodeJS.ProcessEnv): Promise<Run> {
+/** Runs a command in a process of its own, as an operator would. */
+async function run(databaseUrl: string, ...command: string[]): Promise<Run> {
   const started = performance.now();
-  const args = ['--import', REPORT_MEMORY, SEAMLINE, 'import', file];
+  const args = ['--import', REPORT_MEMORY, SEAMLINE, ...command];
+  const env = { PATH: process.env.PATH, DATABASE_URL: databaseUrl };
   const { stderr } = await promisify(execFile)(process.execPath, args, { env });
 
   const kibibytes = Number(/^peak (\d+)$/m.exec(stderr)?.[1]);
   return { seconds: (performance.now() - started) / 1000, megabytes: (kibibytes * 1024) / 1e6 };
 }
 
-async function requireArrived(runtime: Runtime, variants: number): Promise<void> {
-  const totals = {
-    catalog: sql`select count(*)::int as total from catalog.variants`,
-    inventory: sql`select (sum(quantity) / 10)::int as total from inventory.batches`,
-  };
-
-  for (const [module, statement] of Object.entries(totals)) {
-    const db = runtime.platform.directory.hostOf(module)?.database.pool.db;
-    const total = (await db?.first<{ total: number }>(statement))?.total;
-    if (total !== variants) throw new Error(`Expected ${variants} in ${module}, but got ${total}.`);
-  }
+async function requireArrived(databaseUrl: string, expected: number): Promise<void> {
+  const [found] = await runSql<{ variants: number; units: number }>(
+    databaseUrl,
+    `select (select count(*)::int from catalog.variants) as variants,
+            (select sum(quantity)::int from inventory.batches) as units`,
+  );
+  if (found?.variants === expected && found.units === expected * UNITS_EACH) return;
+  throw new Error(`Expected ${expected} stocked variants, but got ${JSON.stringify(found)}.`);
 }
 
-async function measure(variants: number): Promise<Run> {
-  const folder = await mkdtemp(join(tmpdir(), 'seamline-bench-'));
-  await using cleanUp = new AsyncDisposableStack();
-  cleanUp.defer(() => rm(folder, { recursive: true }));
-
-  const file = join(folder, 'products.csv');
+async function measure(workbench: Workbench, variants: number): Promise<Run> {
+  const file = join(workbench.folder, 'products.csv');
   await writeFile(file, shopifyExport(variants));
+  const url = await workbench.createDatabase();
+  await run(url, 'migrate');
 
-  // This keeps PostgreSQL running, so that making the database is no part of the time.
-  const environment = { PATH: process.env.PATH, SEAMLINE_DATA_DIR: join(folder, 'data') };
-  const runtime = cleanUp.use(await openRuntime({ environment, modules, background: false }));
+  const first = await run(url, 'import', file);
+  const again = await run(url, 'import', file);
+  await requireArrived(url, variants);
+  const exported = await run(url, 'export', file);
 
-  const first = await timeImport(file, environment);
-  const again = await timeImport(file, environment);
-  await requireArrived(runtime, variants);
-
-  console.log(`${variants} variants: ${describe(first)}; unchanged: ${describe(again)}`);
+  console.log(`${variants} variants: import ${describe(first)}`);
+  console.log(`  the same file again ${describe(again)}; export ${describe(exported)}`);
   return first;
 }
 
@@ -92,8 +86,9 @@ function describe({ seconds, megabytes }: Run): string {
 }
 
 console.log(`${cpus().length} × ${cpus()[0]?.model}`);
-const small = await measure(10_000);
-const large = await measure(100_000);
+await using workbench = await openWorkbench();
+const small = await measure(workbench, 10_000);
+const large = await measure(workbench, 100_000);
 const growth = large.seconds / small.seconds;
 console.log(`Ten times the rows took ${growth.toFixed(1)} times as long.`);
 

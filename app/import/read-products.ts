@@ -29,8 +29,8 @@ export async function* productsOf(survey: Survey, options: ReadOptions): AsyncGe
     try {
       rows.forEach(requireWellFormed);
       if (rows.every(holdsTotals)) {
- throw new UnsupportedRow({ row: rows[0].number }, 'a row of totals is no product');
-}
+        throw new UnsupportedRow({ row: rows[0].number }, 'a row of totals is no product');
+      }
       if (isOrphan) throw rows[0].unexpected('name', "the product's name");
 
       const draft = survey.layout.format.read(rows, options.note);

@@ -21,7 +21,7 @@ const UTF8_LETTER = /[\xc3\xd0\xd1][\x80-\xbf]|[\xe2-\xe7][\x80-\xbf]{2}/;
  * it lacks, or a symbol or quotation mark inside a word.
  */
 const NOT_WESTERN =
-  /[\xa1-\xff]{4}|[\x81\x8d\x8f\x90\x9d]|[a-z][\x82-\x84\x86-\x89\x8e\x9f\xa3-\xa5\xb3\xb9\xbf][a-z]/;
+  /[\xa1-\xff]{4}|[\x81\x8d\x8f\x90\x9d]|[a-z\xe0-\xff][\x82-\x84\x86-\x89\x9f\xa3-\xa5\xb3\xb9\xbf][a-z\xe0-\xff]/;
 
 /** The encoding that a file is marked with, or else that its bytes can only be. */
 export async function encodingOf(path: string, given: string | undefined): Promise<string> {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { currenciesOf } from '../cells/currency-signs.ts';
 import { readNumber, valueOf } from '../cells/numbers.ts';
 import { collectionsCell, collectionsIn } from '../cells/slugs.ts';
@@ -13,14 +13,18 @@ const awkward = fc
   .filter(Boolean);
 
 describe('a number', () => {
-  it('reads the same as any country writes it', () => {
+  it('reads the same as any country writes it', async () => {
     const locales = ['en-US', 'en-IN', 'de-DE', 'de-CH', 'fr-FR', 'nl-NL', 'pt-BR', 'sv-SE'];
-    const styles = [{}, { style: 'currency', currency: 'EUR' }, { style: 'currency', currency: 'USD' }];
+    const styles = [
+      {},
+      { style: 'currency', currency: 'EUR' },
+      { style: 'currency', currency: 'USD' },
+    ];
     const formats = locales.flatMap((locale) =>
       styles.map((style) => new Intl.NumberFormat(locale, { ...style, minimumFractionDigits: 2 })),
     );
 
-    fc.assert(
+    await fc.assert(
       fc.property(fc.integer(), fc.constantFrom(...formats), (cents, format) => {
         const written = readNumber(format.format(cents / 100));
         expect(valueOf(written, undefined)).toBe((cents / 100).toFixed(2));
@@ -28,9 +32,9 @@ describe('a number', () => {
     );
   });
 
-  it('is a plain decimal or nothing, whatever the cell holds', () => {
+  it('is a plain decimal or nothing, whatever the cell holds', async () => {
     const cells = fc.string({ unit: fc.constantFrom(...`0123456789.,' -$e()`) });
-    fc.assert(
+    await fc.assert(
       fc.property(cells, (cell) => {
         const readings = Object.values(readNumber(cell)?.readings ?? {}).filter(Boolean);
         expect(readings.filter((reading) => !/^-?\d+(\.\d+)?$/.test(reading))).toEqual([]);
@@ -50,13 +54,20 @@ describe('a number', () => {
     expect(valueOf(readNumber(cell), undefined)).toBe(value);
   });
 
-  it.each(['', 'free', '1.2.3', '10-20', '1,23,4', '2027-03-01', '3 4'])('is not in "%s"', (cell) => {
-    expect(readNumber(cell)).toBeUndefined();
-  });
+  it.each(['', 'free', '1.2.3', '10-20', '1,23,4', '2027-03-01', '3 4'])(
+    'is not in "%s"',
+    (cell) => {
+      expect(readNumber(cell)).toBeUndefined();
+    },
+  );
 
   it('is not guessed where a separator could be either kind', () => {
     const written = readNumber('1,250');
-    expect([undefined, '.', ','].map((mark) => valueOf(written, mark))).toEqual([undefined, '1250', '1.250']);
+    expect([undefined, '.', ','].map((mark) => valueOf(written, mark))).toEqual([
+      undefined,
+      '1250',
+      '1.250',
+    ]);
   });
 });
 
@@ -69,8 +80,8 @@ it('knows which currencies a sign can stand for', () => {
 });
 
 describe('text', () => {
-  it('starts no formula once guarded, and reads back as it was', () => {
-    fc.assert(
+  it('starts no formula once guarded, and reads back as it was', async () => {
+    await fc.assert(
       fc.property(awkward, (text) => {
         expect(guardCell(text)).not.toMatch(/^[=+\-@]/);
         expect(textOf(guardCell(text))).toBe(text);
@@ -85,17 +96,17 @@ describe('text', () => {
     expect(own.map(textOf)).toEqual(own);
   });
 
-  it('survives as an item of a list', () => {
-    fc.assert(
+  it('survives as an item of a list', async () => {
+    await fc.assert(
       fc.property(fc.array(awkward), (items) => {
         expect(splitList(joinList(items))).toEqual(items);
       }),
     );
   });
 
-  it('survives as the name of a collection, with its slug', () => {
+  it('survives as the name of a collection, with its slug', async () => {
     const collection = fc.record({ name: awkward, slug: fc.constantFrom('a', 'a9', 'sale') });
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(collection), (collections) => {
         expect(collectionsIn(splitList(collectionsCell(collections)))).toEqual(collections);
       }),

@@ -26,7 +26,8 @@ async function productAt(slug, selection = FIELDS) {
 
 async function wholeCatalog({ staff }) {
   const filter = '{ statuses: [DRAFT, PUBLISHED, ARCHIVED] }';
-  return (await staff.query(`{ products(filter: ${filter}) { nodes { ${FIELDS} } } }`)).products.nodes;
+  return (await staff.query(`{ products(filter: ${filter}) { nodes { ${FIELDS} } } }`)).products
+    .nodes;
 }
 
 describe('the demo catalog', () => {
@@ -51,10 +52,14 @@ describe('the demo catalog', () => {
 
 describe('an import', () => {
   const TEE = ['Name,Size,Colour,SKU,Price,Quantity', 'Tee,S,Red,T,10,5', 'Tee,M,Red,T,12,6'];
-  const tee = () => productAt('tee', 'updatedAt variants { id name price { amount } stock { available } }');
+  const tee = () =>
+    productAt('tee', 'updatedAt variants { id name price { amount } stock { available } }');
 
   it('reports in a dry run what it would do, and writes nothing', async () => {
-    const { stdout, code } = await runSeamline(['import', save(TEE.join('\n')), '--dry-run'], store.environment);
+    const { stdout, code } = await runSeamline(
+      ['import', save(TEE.join('\n')), '--dry-run'],
+      store.environment,
+    );
 
     expect(stdout).toContain('Would import 1 product (1 published) with 2 variants.');
     expect(stdout).toContain('Stock: changed for 2 variants.');
@@ -80,7 +85,11 @@ describe('an import', () => {
     const [small, medium] = (await tee()).variants;
     await load('Name,Colour,Size,SKU,Price', 'Tee,red,M,NEW,13', 'Tee,Blue,M,NEW,14');
 
-    expect((await tee()).variants).toMatchObject([small, { ...medium, price: { amount: '13.00' } }, { name: 'Blue / M' }]);
+    expect((await tee()).variants).toMatchObject([
+      small,
+      { ...medium, price: { amount: '13.00' } },
+      { name: 'Blue / M' },
+    ]);
   });
 
   it('takes variants off sale when the options no longer describe them', async () => {
@@ -93,7 +102,10 @@ describe('an import', () => {
     const [{ id }] = (await productAt('cup', 'variants { id }')).variants;
 
     await load('Name,SKU,Price', 'Cup,C-2,4', 'Cup,C-1,3');
-    expect((await productAt('cup', 'variants { id sku }')).variants).toMatchObject([{ id, sku: 'C-1' }, { sku: 'C-2' }]);
+    expect((await productAt('cup', 'variants { id sku }')).variants).toMatchObject([
+      { id, sku: 'C-1' },
+      { sku: 'C-2' },
+    ]);
   });
 
   it('sanitises HTML, and leaves alone what a later file has no column for', async () => {
@@ -107,8 +119,17 @@ describe('an import', () => {
   });
 
   it('lists what the catalog refuses by row and column, leaves no half product, and fails', async () => {
-    const rows = ['Name,Size,SKU,Price', 'Hat,S,,1', 'Hat,s,,2', `Sock,S,${'x'.repeat(300)},1`, 'Belt,S,,1'];
-    const { stdout, code } = await runSeamline(['import', save(rows.join('\n'))], store.environment);
+    const rows = [
+      'Name,Size,SKU,Price',
+      'Hat,S,,1',
+      'Hat,s,,2',
+      `Sock,S,${'x'.repeat(300)},1`,
+      'Belt,S,,1',
+    ];
+    const { stdout, code } = await runSeamline(
+      ['import', save(rows.join('\n'))],
+      store.environment,
+    );
 
     expect(stdout).toContain('Products: 1 created, 0 updated, 0 unchanged, 2 skipped.');
     expect(stdout).toContain('Row 3: the product has two variants "s". ("Hat", 2 rows)');
@@ -139,15 +160,27 @@ describe('an export', () => {
         tags: ['+one, two', 'back\\slash'],
         images: [1, 2, 3].map((n) => ({ url: `https://example.com/w_1,h_${n}.jpg`, alt: `-${n}` })),
         variants: [
-          { name: "'Tis", sku: "'007", price: usd('1250.00'), prices: [{ amount: '1.250', currency: 'KWD' }] },
+          {
+            name: "'Tis",
+            sku: "'007",
+            price: usd('1250.00'),
+            prices: [{ amount: '1.250', currency: 'KWD' }],
+          },
           { name: '-1', price: usd('0.00'), weightGrams: 1250, taxClass: 'books' },
         ],
       },
       'product { id variants { id } }',
     );
     await addBatch(store, product.variants[0].id, 1000);
-    await store.staff.mutate('setStockTracking', { variantId: product.variants[1].id, tracked: false });
-    await store.staff.mutate('createCollection', { slug: 'odd', name: '=Odd, Things', productIds: [product.id] });
+    await store.staff.mutate('setStockTracking', {
+      variantId: product.variants[1].id,
+      tracked: false,
+    });
+    await store.staff.mutate('createCollection', {
+      slug: 'odd',
+      name: '=Odd, Things',
+      productIds: [product.id],
+    });
 
     const path = save('an earlier export');
     expect(await runSeamline(['export', path], store.environment)).toMatchObject({ code: 0 });
@@ -158,6 +191,9 @@ describe('an export', () => {
 
     expect((await importInto(copy, path)).skipped).toEqual([]);
     expect(await wholeCatalog(copy)).toEqual(await wholeCatalog(store));
-    expect(await importInto(store, path)).toMatchObject({ products: { created: 0, updated: 0 }, restocked: 0 });
+    expect(await importInto(store, path)).toMatchObject({
+      products: { created: 0, updated: 0 },
+      restocked: 0,
+    });
   });
 });

@@ -1,7 +1,7 @@
 import { truncateSync } from 'node:fs';
 import { describe, expect, it } from '@jest/globals';
 import { stringify } from 'csv-stringify/sync';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { IN_DOLLARS, readCatalog, useFiles } from './files.ts';
 
@@ -13,23 +13,37 @@ const pricesIn = ({ products }) =>
   products.flatMap(({ variants }) => variants.map(({ prices }) => prices[0].amount));
 
 describe('a file as people save it', () => {
-  const CLEAN = lines('Name,SKU,Price,Quantity', 'Bär Müsli Größe,007,1299.50,1200', 'Mug,M-1,4.00,3');
+  const CLEAN = lines(
+    'Name,SKU,Price,Quantity',
+    'Bär Müsli Größe,007,1299.50,1200',
+    'Mug,M-1,4.00,3',
+  );
 
   it.each([
     [
       'from Excel, with a byte-order mark and semicolons',
       '\ufeffName;SKU;Price;Quantity\r\nBär Müsli Größe;007;1299,50;1200\r\nMug;M-1;4;3\r\n',
     ],
-    ['in UTF-16 with tabs', iconv.encode(CLEAN.replaceAll(',', '\t'), 'utf-16le', { addBOM: true })],
+    [
+      'in UTF-16 with tabs',
+      iconv.encode(CLEAN.replaceAll(',', '\t'), 'utf-16le', { addBOM: true }),
+    ],
     ['in UTF-16 with no mark', iconv.encode(CLEAN, 'utf-16be')],
     ['in Windows-1252', iconv.encode(CLEAN, 'windows-1252')],
-    ['with a title and empty rows', `sep=,\nPrice list, spring\n\n${CLEAN.replaceAll('\n', '\n,,,\n\n')}`],
+    [
+      'with a title and empty rows',
+      `sep=,\nPrice list, spring\n\n${CLEAN.replaceAll('\n', '\n,,,\n\n')}`,
+    ],
     ['with its header in another case', CLEAN.replace(/.*/, ' NAME , sku,"Unit price ", Qty.')],
     ['with old Macintosh line ends', CLEAN.replaceAll('\n', '\r')],
     ['with its header repeated', CLEAN.replace('Mug', 'Name,SKU,Price,Quantity\nMug')],
     [
       'with currency signs, separators and apostrophes',
-      lines('Name,SKU,Price,Quantity', `Bär Müsli Größe,'007,"$1,299.50","1,200"`, "Mug,M-1,4 USD,'3"),
+      lines(
+        'Name,SKU,Price,Quantity',
+        `Bär Müsli Größe,'007,"$1,299.50","1,200"`,
+        "Mug,M-1,4 USD,'3",
+      ),
     ],
   ])('reads like the clean one %s', async (_how, content) => {
     const clean = await read(CLEAN);
@@ -42,7 +56,9 @@ describe('a file as people save it', () => {
   });
 
   it('gives back any text, in every dialect', async () => {
-    const text = fc.string({ unit: fc.constantFrom(...'aZé€ ,;"\t|\n') }).map((inner) => `a${inner}z`);
+    const text = fc
+      .string({ unit: fc.constantFrom(...'aZé€ ,;"\t|\n') })
+      .map((inner) => `a${inner}z`);
     const dialect = fc.record({
       delimiter: fc.constantFrom(',', ';', '\t'),
       record_delimiter: fc.constantFrom('\n', '\r\n'),
@@ -51,13 +67,26 @@ describe('a file as people save it', () => {
     const encoding = fc.constantFrom('utf-8', 'utf-16le', 'utf-16be');
 
     await fc.assert(
-      fc.asyncProperty(fc.array(text, { maxLength: 5 }), dialect, encoding, async (texts, how, code) => {
-        const rows = texts.map((description, index) => [`Item ${index}`, '', description, '1.50']);
-        const csv = stringify([['Name', 'SKU', 'Description', 'Price'], ...rows], how);
+      fc.asyncProperty(
+        fc.array(text, { maxLength: 5 }),
+        dialect,
+        encoding,
+        async (texts, how, code) => {
+          const rows = texts.map((description, index) => [
+            `Item ${index}`,
+            '',
+            description,
+            '1.50',
+          ]);
+          const csv = stringify([['Name', 'SKU', 'Description', 'Price'], ...rows], {
+            ...how,
+            quoted_match: /\n/,
+          });
 
-        const { products } = await read(iconv.encode(csv, code, { addBOM: true }));
-        expect(products.map(({ description }) => description)).toEqual(texts);
-      }),
+          const { products } = await read(iconv.encode(csv, code, { addBOM: true }));
+          expect(products.map(({ description }) => description)).toEqual(texts);
+        },
+      ),
       { seed: 20261221, numRuns: 60 },
     );
   });
@@ -106,19 +135,23 @@ describe('what can be read in two ways', () => {
   });
 
   it('stops at two columns with one heading', async () => {
-    await expect(read('Name,Price,price\nMug,1,2')).rejects.toThrow('columns 2 and 3 are both "Price"');
+    await expect(read('Name,Price,price\nMug,1,2')).rejects.toThrow(
+      'columns 2 and 3 are both "Price"',
+    );
   });
 });
 
 describe('a file that cannot be read', () => {
-  it.each([
-    ['Name,Price\nMug,1\n"Pen,2\nCup,3\n', /^Row 3: a quotation mark opens a cell/],
-    ['Name,Price\n"Pen,2\n"Cup",3\n', /^Row 2: a quoted cell goes on/],
-    [`Name,Price\n${'x'.repeat(1_100_000)},1`, /^Row 2: it is longer than the limit of 1 MB/],
-    ['Who,What\na,b', /no header .* found "Who", "What"/],
-    ['', /is empty/],
-    ['PK\x03\x04', /Save the sheet as CSV/],
-  ].map(([content, message]) => [message, content]))('says %s', async (message, content) => {
+  it.each(
+    [
+      ['Name,Price\nMug,1\n"Pen,2\nCup,3\n', /^Row 3: a quotation mark opens a cell/],
+      ['Name,Price\n"Pen,2\n"Cup",3\n', /^Row 2: a quoted cell goes on/],
+      [`Name,Price\n${'x'.repeat(1_100_000)},1`, /^Row 2: it is longer than the limit of 1 MB/],
+      ['Who,What\na,b', /no header .* found "Who", "What"/],
+      ['', /is empty/],
+      ['PK\x03\x04', /Save the sheet as CSV/],
+    ].map(([content, message]) => [message, content]),
+  )('says %s', async (message, content) => {
     await expect(read(content)).rejects.toThrow(message);
   });
 
@@ -140,7 +173,9 @@ describe('a bad row', () => {
     ['Mug,L,2,50,1', /^Row 4: it has 5 cells, but the header has 4/],
     ['Mug,L\0,2,1', /^Row 4, column "Size": it holds a NUL/],
   ])('such as %j takes its whole product with it, and no other', async (row, message) => {
-    const { products, problems } = await read(lines('Name,Size,Price,Quantity', 'Mug,S,1,1', 'Pen,,1,1', row));
+    const { products, problems } = await read(
+      lines('Name,Size,Price,Quantity', 'Mug,S,1,1', 'Pen,,1,1', row),
+    );
     expect(products.map(({ name }) => name)).toEqual(['Pen']);
     expect(problems).toEqual([expect.stringMatching(message)]);
   });
@@ -153,7 +188,9 @@ describe('a plain sheet', () => {
   });
 
   it('keeps apart two names that give one slug, and leaves out a row of totals', async () => {
-    const { products, problems } = await read(lines('Name,SKU,Price', 'C Book,A,1', 'C++ Book,B,2', 'Total,,3'));
+    const { products, problems } = await read(
+      lines('Name,SKU,Price', 'C Book,A,1', 'C++ Book,B,2', 'Total,,3'),
+    );
     expect(products.map(({ slug }) => slug)).toEqual(['c-book', 'c-book-b']);
     expect(problems).toEqual(['Row 4: a row of totals is no product.']);
   });
@@ -174,7 +211,12 @@ describe("Shopify's export", () => {
     const { products } = await read(lines(header, ...ROWS));
 
     expect(products).toMatchObject([
-      { slug: 'card', status: 'DRAFT', optionNames: [], variants: [{ taxClass: 'exempt', stock: { tracked: false } }] },
+      {
+        slug: 'card',
+        status: 'DRAFT',
+        optionNames: [],
+        variants: [{ taxClass: 'exempt', stock: { tracked: false } }],
+      },
       {
         slug: 'tee',
         status: 'PUBLISHED',
@@ -183,8 +225,17 @@ describe("Shopify's export", () => {
         images: [{ url: 'https://example.com/a.jpg' }, { url: 'https://example.com/b.jpg' }],
         optionNames: ['Size'],
         variants: [
-          { sku: 'T-S', optionValues: ['S'], weightGrams: 150, stock: { tracked: true, quantity: 0 } },
-          { optionValues: ['M'], prices: [{ amount: '22.00' }], stock: { tracked: false, quantity: 7 } },
+          {
+            sku: 'T-S',
+            optionValues: ['S'],
+            weightGrams: 150,
+            stock: { tracked: true, quantity: 0 },
+          },
+          {
+            optionValues: ['M'],
+            prices: [{ amount: '22.00' }],
+            stock: { tracked: false, quantity: 7 },
+          },
         ],
       },
     ]);
@@ -211,8 +262,18 @@ describe("WooCommerce's export", () => {
         collections: [{ slug: 'wear' }, { slug: 'hats' }],
         optionNames: ['Color'],
         variants: [
-          { optionValues: ['Red'], prices: [{ amount: '8.00' }], weightGrams: 200, stock: { quantity: 3 } },
-          { optionValues: ['Blue'], prices: [{ amount: '10.00' }], weightGrams: 300, stock: { quantity: 2 } },
+          {
+            optionValues: ['Red'],
+            prices: [{ amount: '8.00' }],
+            weightGrams: 200,
+            stock: { quantity: 3 },
+          },
+          {
+            optionValues: ['Blue'],
+            prices: [{ amount: '10.00' }],
+            weightGrams: 300,
+            stock: { quantity: 2 },
+          },
         ],
       },
     ]);
@@ -228,7 +289,9 @@ describe("WooCommerce's export", () => {
       ),
     );
 
-    expect(products).toMatchObject([{ status: 'DRAFT', variants: [{ stock: { tracked: true, quantity: 0 } }] }]);
+    expect(products).toMatchObject([
+      { status: 'DRAFT', variants: [{ stock: { tracked: true, quantity: 0 } }] },
+    ]);
     expect(problems).toEqual([
       expect.stringMatching(/^Row 2, .*"grouped" is not supported/),
       expect.stringMatching(/^Row 3, column "Parent": .*"GONE"/),

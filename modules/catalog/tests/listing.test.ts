@@ -20,8 +20,10 @@ const LIST = `query ($first: Int, $after: String, $search: String, $filter: Prod
   }
 }`;
 
-const list = async (variables, reader = store.guest) => (await reader.query(LIST, variables)).products;
-const slugs = async (variables, reader?) => (await list(variables, reader)).nodes.map(({ slug }) => slug);
+const list = async (variables, reader = store.guest) =>
+  (await reader.query(LIST, variables)).products;
+const slugs = async (variables, reader?) =>
+  (await list(variables, reader)).nodes.map(({ slug }) => slug);
 
 function product(slug, name, amount, { sizes = ['M'], euros, ...more } = {}) {
   const prices = [usd(amount), ...(euros ? [{ amount: euros, currency: 'EUR' }] : [])];
@@ -35,8 +37,18 @@ const WEAR = [{ slug: 'wear', name: 'Wear' }];
 beforeAll(async () => {
   const products = [
     product('hanger', 'Hanger', '2', { description: '<p>For a <b>shirt</b> or a coat</p>' }),
-    product('tee', 'Blue T-Shirt', '20', { tags: ['Cotton', 'sale'], sizes: ['S', 'M'], euros: '30', collections: WEAR }),
-    product('shorts', 'blue Shorts', '30', { tags: ['cotton'], vendor: 'Acme', euros: '25', collections: WEAR }),
+    product('tee', 'Blue T-Shirt', '20', {
+      tags: ['Cotton', 'sale'],
+      sizes: ['S', 'M'],
+      euros: '30',
+      collections: WEAR,
+    }),
+    product('shorts', 'blue Shorts', '30', {
+      tags: ['cotton'],
+      vendor: 'Acme',
+      euros: '25',
+      collections: WEAR,
+    }),
     product('eclair', 'Éclair Keyboard', '100', { vendor: "O'Brien & Söhne" }),
     product('secret', 'Secret Shrit', '1', { status: 'DRAFT', collections: WEAR }),
     ...TWINS.map((slug) => product(slug, 'Twin', '50', { tags: ['twin'] })),
@@ -100,7 +112,9 @@ describe('pages', () => {
 
     for (const [field, variables] of faults) {
       const { errors } = await store.guest.send(LIST, variables);
-      expect(errors).toMatchObject([{ extensions: { code: 'INVALID_INPUT', field: field.split('.') } }]);
+      expect(errors).toMatchObject([
+        { extensions: { code: 'INVALID_INPUT', field: field.split('.') } },
+      ]);
     }
   });
 });
@@ -160,23 +174,38 @@ it('finds and sorts a product by what it has just become', async () => {
 
 it('keeps a collection from its making to its end, and never shows a draft in it', async () => {
   const { staff, guest } = store;
-  const ids = await staff.query('{ tee: product(slug: "tee") { id } hanger: product(slug: "hanger") { id } secret: product(slug: "secret") { id } }');
+  const ids = await staff.query(
+    '{ tee: product(slug: "tee") { id } hanger: product(slug: "hanger") { id } secret: product(slug: "secret") { id } }',
+  );
   const given = { slug: 'gifts', name: 'Gifts', productIds: [ids.tee.id, ids.secret.id] };
   const { id } = (await staff.mutate('createCollection', given, 'collection { id }')).collection;
-  expect((await staff.attempt('createCollection', given)).errors).toMatchObject([{ code: 'SLUG_TAKEN' }]);
+  expect((await staff.attempt('createCollection', given)).errors).toMatchObject([
+    { code: 'SLUG_TAKEN' },
+  ]);
 
-  const unknown = await staff.attempt('updateCollection', { id, name: 'Lost', addProductIds: [id] });
+  const unknown = await staff.attempt('updateCollection', {
+    id,
+    name: 'Lost',
+    addProductIds: [id],
+  });
   expect(unknown.errors).toMatchObject([{ code: 'NOT_FOUND', field: ['addProductIds', '0'] }]);
-  await staff.mutate('updateCollection', { id, addProductIds: [ids.hanger.id], removeProductIds: [ids.tee.id] });
+  await staff.mutate('updateCollection', {
+    id,
+    addProductIds: [ids.hanger.id],
+    removeProductIds: [ids.tee.id],
+  });
 
-  const GIFTS = '{ collection(slug: "gifts") { name products { totalCount nodes { slug collections { slug } } } } }';
+  const GIFTS =
+    '{ collection(slug: "gifts") { name products { totalCount nodes { slug collections { slug } } } } }';
   expect((await guest.query(GIFTS)).collection).toEqual({
     name: 'Gifts',
     products: { totalCount: 1, nodes: [{ slug: 'hanger', collections: [{ slug: 'gifts' }] }] },
   });
 
   const { collections } = await guest.query('{ collections(first: 1) { pageInfo { endCursor } } }');
-  const rest = await guest.query(`{ collections(after: "${collections.pageInfo.endCursor}") { nodes { slug } } }`);
+  const rest = await guest.query(
+    `{ collections(after: "${collections.pageInfo.endCursor}") { nodes { slug } } }`,
+  );
   expect(rest.collections.nodes).toEqual([{ slug: 'wear' }]);
 
   await staff.mutate('deleteCollection', { id });

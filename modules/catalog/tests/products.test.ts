@@ -11,10 +11,16 @@ import { catalogContract } from '../index.ts';
 const store = useStore({ env: { SEAMLINE_CURRENCIES: 'JPY,KWD' } });
 
 const variant = (name, more = {}) => ({ name, price: usd('10.00'), ...more });
-const input = (more = {}) => ({ slug: randomUUID(), name: 'Tee', variants: [variant('One')], ...more });
+const input = (more = {}) => ({
+  slug: randomUUID(),
+  name: 'Tee',
+  variants: [variant('One')],
+  ...more,
+});
 
 async function create(more?, selection = 'id slug variants { id }') {
-  return (await store.staff.mutate('createProduct', input(more), `product { ${selection} }`)).product;
+  return (await store.staff.mutate('createProduct', input(more), `product { ${selection} }`))
+    .product;
 }
 
 async function view({ slug }, selection, reader = store.guest) {
@@ -34,7 +40,9 @@ describe('a new product', () => {
       tags: ['a"b', '{c,d}', '\\'],
       images: [{ url: 'https://example.com/a.jpg?size=1', alt: 'Front?' }],
     };
-    const sizes = ['S', 'M'].map((size) => variant(size, { optionValues: [size, 'Red'], weightGrams: 150 }));
+    const sizes = ['S', 'M'].map((size) =>
+      variant(size, { optionValues: [size, 'Red'], weightGrams: 150 }),
+    );
     const product = await create({
       ...details,
       description: '<p style="x">Soft<script>x()</script></p>',
@@ -48,7 +56,10 @@ describe('a new product', () => {
       ...details,
       description: '<p>Soft</p>',
       status: 'PUBLISHED',
-      options: [{ name: 'Size', values: ['S', 'M'] }, { name: 'Colour', values: ['Red'] }],
+      options: [
+        { name: 'Size', values: ['S', 'M'] },
+        { name: 'Colour', values: ['Red'] },
+      ],
       variants: sizes.map((size) => ({ ...size, taxClass: 'standard' })),
     });
   });
@@ -62,7 +73,9 @@ describe('a new product', () => {
     expect(errors).toMatchObject([{ code: 'SLUG_TAKEN', field: ['slug'] }]);
   });
 
-  const priced = (amount, currency = 'USD') => ({ variants: [variant('One', { price: { amount, currency } })] });
+  const priced = (amount, currency = 'USD') => ({
+    variants: [variant('One', { price: { amount, currency } })],
+  });
 
   it.each([
     ['INVALID_INPUT slug', { slug: 'two words' }],
@@ -77,7 +90,10 @@ describe('a new product', () => {
     ['INVALID_INPUT variants.0.price.amount', priced('1.5', 'JPY')],
     ['INVALID_INPUT variants.0.price.currency', priced('1', 'EUR')],
     ['INVALID_INPUT variants.0.price', priced('100', 'JPY')],
-    ['INVALID_INPUT variants.0.prices.0.currency', { variants: [variant('One', { prices: [usd('1')] })] }],
+    [
+      'INVALID_INPUT variants.0.prices.0.currency',
+      { variants: [variant('One', { prices: [usd('1')] })] },
+    ],
     ['INVALID_INPUT variants.0.weightGrams', { variants: [variant('One', { weightGrams: -1 })] }],
     ['INVALID_INPUT variants.0.optionValues', { optionNames: ['Size'] }],
     ['DUPLICATE_VARIANT variants.1.name', { variants: [variant('One'), variant('one')] }],
@@ -89,8 +105,12 @@ describe('a new product', () => {
 });
 
 describe('a price', () => {
-  const PRICES = 'variants { price { amount } yen: price(currency: "JPY") { amount currency } dinars: price(currency: "KWD") { amount } }';
-  const prices = [{ amount: '1500', currency: 'JPY' }, { amount: '3.1', currency: 'KWD' }];
+  const PRICES =
+    'variants { price { amount } yen: price(currency: "JPY") { amount currency } dinars: price(currency: "KWD") { amount } }';
+  const prices = [
+    { amount: '1500', currency: 'JPY' },
+    { amount: '3.1', currency: 'KWD' },
+  ];
 
   it("has its currency's own decimals, and changes in one currency alone", async () => {
     const product = await create({ variants: [variant('One', { prices })] });
@@ -107,12 +127,16 @@ describe('a price', () => {
     await store.staff.mutate('updateVariant', { id, removePrices: ['JPY'] });
 
     expect((await view(product, PRICES)).variants[0].yen).toEqual(usd('10.00'));
-    expect(await refusalOf('updateVariant', { id, removePrices: ['USD'] })).toBe('INVALID_INPUT removePrices');
+    expect(await refusalOf('updateVariant', { id, removePrices: ['USD'] })).toBe(
+      'INVALID_INPUT removePrices',
+    );
   });
 
   it('cannot be asked for in a currency that the store does not sell in', async () => {
     const { slug } = await create();
-    const { errors } = await store.guest.send(`{ product(slug: "${slug}") { lowestPrice(currency: "EUR") { amount } } }`);
+    const { errors } = await store.guest.send(
+      `{ product(slug: "${slug}") { lowestPrice(currency: "EUR") { amount } } }`,
+    );
     expect(errors).toMatchObject([{ extensions: { code: 'INVALID_INPUT', field: ['currency'] } }]);
   });
 });
@@ -120,9 +144,19 @@ describe('a price', () => {
 describe('a change', () => {
   it('keeps what it leaves out, and clears what it sets to null', async () => {
     const product = await create({ description: 'Tom & Jerry', vendor: 'Acme', tags: ['a'] });
-    await store.staff.mutate('updateProduct', { id: product.id, name: null, vendor: null, tags: ['b'] });
+    await store.staff.mutate('updateProduct', {
+      id: product.id,
+      name: null,
+      vendor: null,
+      tags: ['b'],
+    });
 
-    expect(await view(product, 'name description vendor tags')).toEqual({ name: 'Tee', description: 'Tom & Jerry', vendor: null, tags: ['b'] });
+    expect(await view(product, 'name description vendor tags')).toEqual({
+      name: 'Tee',
+      description: 'Tom & Jerry',
+      vendor: null,
+      tags: ['b'],
+    });
   });
 
   it('adds an option only together with a value for each variant', async () => {
@@ -143,21 +177,28 @@ describe('a change', () => {
 
   it('leaves one variant when the last two are removed at once', async () => {
     const product = await create({ variants: [variant('One'), variant('Two')] });
-    const payloads = await Promise.all(product.variants.map(({ id }) => store.staff.attempt('removeVariant', { id })));
+    const payloads = await Promise.all(
+      product.variants.map(({ id }) => store.staff.attempt('removeVariant', { id })),
+    );
     expect(payloads.flatMap(({ errors }) => errors)).toMatchObject([{ code: 'LAST_VARIANT' }]);
 
-    const offered = await store.runtime.clientOf(catalogContract).variants(product.variants.map(({ id }) => id));
+    const offered = await store.runtime
+      .clientOf(catalogContract)
+      .variants(product.variants.map(({ id }) => id));
     expect(offered.map(({ purchasable }) => purchasable).sort()).toEqual([false, true]);
     expect((await view(product, 'variants { id }')).variants).toHaveLength(1);
   });
 
-  it.each(['updateProduct', 'updateVariant', 'removeVariant', 'updateCollection', 'deleteCollection'])(
-    'by %s names an id that is unknown or malformed',
-    async (name) => {
-      expect(await refusalOf(name, { id: randomUUID() })).toBe('NOT_FOUND id');
-      expect(await refusalOf(name, { id: '1' })).toBe('INVALID_INPUT id');
-    },
-  );
+  it.each([
+    'updateProduct',
+    'updateVariant',
+    'removeVariant',
+    'updateCollection',
+    'deleteCollection',
+  ])('by %s names an id that is unknown or malformed', async (name) => {
+    expect(await refusalOf(name, { id: randomUUID() })).toBe('NOT_FOUND id');
+    expect(await refusalOf(name, { id: '1' })).toBe('INVALID_INPUT id');
+  });
 });
 
 describe('access', () => {
@@ -177,7 +218,9 @@ describe('access', () => {
     };
 
     for (const [name, given] of Object.entries(changes)) {
-      const answers = [store.guest, customer].map((user) => user.send(mutationOf(name), { input: given }));
+      const answers = [store.guest, customer].map((user) =>
+        user.send(mutationOf(name), { input: given }),
+      );
       const codes = (await Promise.all(answers)).map(({ errors }) => errors[0].extensions.code);
       expect([name, ...codes]).toEqual([name, 'UNAUTHENTICATED', 'FORBIDDEN']);
     }
@@ -191,13 +234,16 @@ describe('access', () => {
         { __typename: "Product", id: "${draft.id}" }, { __typename: "Variant", id: "${draft.variants[0].id}" }
       ]) { ... on Product { name } ... on Variant { name } }
     }`);
-    const entitiesFor = async (actor) => (await catalog.execute({ document }, new Call(actor))).data._entities;
+    const entitiesFor = async (actor) =>
+      (await catalog.execute({ document }, new Call(actor))).data._entities;
 
     expect(await entitiesFor(GUEST)).toEqual([null, null]);
     expect(await entitiesFor(SYSTEM)).toEqual([{ name: 'Tee' }, { name: 'One' }]);
 
     const request = { operation: 'variants', version: 1, input: [draft.variants[0].id] };
-    await expect(catalog.callContract(request, new Call(GUEST))).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });
+    await expect(catalog.callContract(request, new Call(GUEST))).rejects.toMatchObject({
+      code: 'UNAUTHENTICATED',
+    });
   });
 });
 
@@ -206,7 +252,14 @@ it('still shows an order whole when its product is withdrawn', async () => {
   const buyer = await store.signUp();
   const order = await placeOrder(buyer, [[sold, 1]]);
   await orderReaches(buyer, order, 'PAID');
-  const lines = async () => (await readOrder(buyer, order, 'lines { name unitPrice { amount } variant { name product { name description } } }')).lines;
+  const lines = async () =>
+    (
+      await readOrder(
+        buyer,
+        order,
+        'lines { name unitPrice { amount } variant { name product { name description } } }',
+      )
+    ).lines;
   const [line] = await lines();
 
   await store.staff.mutate('addVariant', { productId: sold.productId, variant: variant('Other') });
