@@ -2,7 +2,7 @@
 // 500 of nearly the largest size. It fails unless the heap stops growing once the caches are full.
 //
 //   node --expose-gc bench/distinct-queries.ts
-import { hash } from 'node:crypto';
+import { hash, randomUUID } from 'node:crypto';
 import { mkdtempDisposable } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -34,6 +34,8 @@ await using running = new AsyncDisposableStack();
 const environment = {
   PORT: '0',
   SEAMLINE_DATA_DIR: folder.path,
+  SEAMLINE_ADMIN_EMAIL: 'staff@example.com',
+  SEAMLINE_ADMIN_PASSWORD: randomUUID(),
   SEAMLINE_RATE_LIMIT: 'off',
   SEAMLINE_LOG_LEVEL: 'error',
 };

@@ -21,6 +21,8 @@ export const LIMITS = {
   operations: 100,
   /** Subscriptions that one key, account or address has open in one process. */
   subscriptions: 200,
+  /** WebSockets that one address has open in one process. */
+  sockets: 500,
 } as const;
 
 export type Limit = keyof typeof LIMITS | 'cost';
@@ -37,6 +39,7 @@ const WHAT_IS_COUNTED: Record<Limit, string> = {
   overlap: 'comparisons between selections that repeat',
   operations: 'operations at once on one connection',
   subscriptions: 'open subscriptions for one caller',
+  sockets: 'open WebSockets from one address',
   cost: 'objects in an answer. Ask for smaller pages or fewer nested lists',
 };
 

@@ -36,12 +36,7 @@ export async function streamEvents(
   }
   response.setHeader('connection', 'close').flushHeaders();
 
-  const heartbeat = setInterval(() => {
-    // A client that has not taken the last event by now is not reading.
-    if (response.writableNeedDrain) response.destroy();
-    else response.write(':\n\n');
-  }, HEARTBEAT_MS);
-
+  const heartbeat = startHeartbeat(response);
   response.once('close', () => subscription.close());
   if (response.destroyed) subscription.close();
 
@@ -54,6 +49,17 @@ export async function streamEvents(
     subscription.close();
   }
   return reply;
+}
+
+/** Keeps proxies from closing a quiet stream, and drops a client that is behind for a whole beat. */
+function startHeartbeat(response: ServerResponse): NodeJS.Timeout {
+  let wasBehind = false;
+  response.on('drain', () => (wasBehind = false));
+
+  return setInterval(() => {
+    if (wasBehind) response.destroy();
+    else wasBehind = !response.write(':\n\n');
+  }, HEARTBEAT_MS);
 }
 
 async function writeEvents(response: ServerResponse, subscription: Subscription): Promise<void> {

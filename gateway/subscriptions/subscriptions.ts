@@ -9,6 +9,7 @@ import { requireWithinFixed } from '../limits/limits.ts';
 import { quotaOf } from '../limits/rates.ts';
 import type { GatewaySettings } from '../settings.ts';
 import type { ChangeListener } from './fan-out.ts';
+import { Groups } from './groups.ts';
 import type { LiveQueries, LiveQuery } from './live-queries.ts';
 import { hasAnswer, type Reading, Subscription } from './subscription.ts';
 
@@ -104,22 +105,3 @@ export class Subscriptions implements ChangeListener {
   }
 }
 
-/** Sets by key, which are dropped as they empty. */
-class Groups<Member> {
-  readonly #sets = new Map<string, Set<Member>>();
-  readonly #empty: ReadonlySet<Member> = new Set();
-
-  get(key: string): ReadonlySet<Member> {
-    return this.#sets.get(key) ?? this.#empty;
-  }
-
-  add(key: string, member: Member): void {
-    this.#sets.set(key, (this.#sets.get(key) ?? new Set<Member>()).add(member));
-  }
-
-  delete(key: string, member: Member): void {
-    const members = this.#sets.get(key);
-    members?.delete(member);
-    if (members?.size === 0) this.#sets.delete(key);
-  }
-}

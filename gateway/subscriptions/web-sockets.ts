@@ -9,8 +9,9 @@ import { correlationIdOf } from '../http/correlation.ts';
 import { requireAllowedPage } from '../http/origins.ts';
 import { senderOf } from '../http/sender.ts';
 import { overloaded } from '../limits/gate.ts';
-import { LIMITS } from '../limits/limits.ts';
+import { LIMITS, requireWithinFixed } from '../limits/limits.ts';
 import type { Pipeline } from '../pipeline.ts';
+import { Groups } from './groups.ts';
 import { speakGraphqlWs } from './web-socket-protocol.ts';
 
 const HEARTBEAT_MS = 12_000;
@@ -21,6 +22,7 @@ const GOING_AWAY = 1001;
 export function serveWebSockets(server: Server, pipeline: Pipeline): () => Promise<void> {
   const { settings, log } = pipeline;
   const sockets = new WebSocketServer({ noServer: true, maxPayload: LIMITS.body, handleProtocols });
+  const byAddress = new Groups<WebSocket>();
   let isStopping = false;
 
   function upgrade(request: IncomingMessage, connection: Duplex, head: Buffer): void {
@@ -33,7 +35,11 @@ export function serveWebSockets(server: Server, pipeline: Pipeline): () => Promi
       if (isStopping || sockets.clients.size >= settings.SEAMLINE_MAX_STREAMS) throw overloaded();
 
       const sender = { ...senderOf(request, correlationId, settings), readOnly: false };
+      if (settings.SEAMLINE_RATE_LIMIT) requireWithinFixed('sockets', byAddress.get(sender.address).size + 1);
+
       sockets.handleUpgrade(request, connection, head, (socket) => {
+        byAddress.add(sender.address, socket);
+        socket.once('close', () => byAddress.delete(sender.address, socket));
         socket.on('error', (err) => log.debug({ err, correlationId }, 'A WebSocket failed'));
         dropWhenSilent(socket);
         speakGraphqlWs(socket, sender, pipeline);

@@ -275,6 +275,44 @@ describe('subscriptions', () => {
     );
   });
 
+  describe('of one caller', () => {
+    const limited = useServer(store, { SEAMLINE_RATE_LIMIT: 'on' }, { role: 'web' });
+
+    it('are limited on each socket, and across sockets', async () => {
+      const variables = { id: newJar() };
+      async function refusalsAmong(count) {
+        const client = STREAM_CLIENTS['graphql-ws'](limited);
+        clients.push(client);
+
+        const limits = [];
+        for (let opened = 0; opened < count; opened++) {
+          limits.push((await nextOf(client.iterate({ query: WATCH, variables }))).limit);
+        }
+        return limits.filter(Boolean);
+      }
+
+      expect(await refusalsAmong(101)).toEqual(['operations']);
+      expect(await refusalsAmong(100)).toEqual([]);
+      expect(await refusalsAmong(1)).toEqual(['subscriptions']);
+    });
+
+    it('cannot take every WebSocket of a process', async () => {
+      const sockets = [];
+      const failure = await (async () => {
+        while (sockets.length <= 500) {
+          const socket = new WebSocket(socketUrl(limited), 'graphql-transport-ws');
+          await once(socket, 'open');
+          socket.send(JSON.stringify({ type: 'connection_init' }));
+          sockets.push(socket);
+        }
+      })().catch((error) => error);
+
+      for (const socket of sockets) socket.terminate();
+      expect(failure.message).toContain('400');
+      expect(sockets.length).toBeGreaterThan(490);
+    });
+  });
+
   it('refuse a WebSocket from a page on another site', async () => {
     const socket = new WebSocket(socketUrl(store), 'graphql-transport-ws', {
       origin: 'https://other.example.com',
