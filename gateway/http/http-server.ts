@@ -1,3 +1,4 @@
+import type { Socket } from 'node:net';
 import fastify, { type FastifyInstance } from 'fastify';
 import { messageOf, propertyOf } from '#platform/kernel/errors.ts';
 import type { Logger } from '#platform/telemetry/logger.ts';
@@ -5,6 +6,9 @@ import { CORRELATION_HEADER, correlationIdOf } from './correlation.ts';
 
 /** How long a client has to send its request. An answer, such as a stream, may take longer. */
 const RECEIVE_TIMEOUT_MS = 60_000;
+
+/** How long a connection that is open when the server closes has to start its first request. */
+const FIRST_BYTE_MS = 1000;
 
 /** A server with no routes yet. A request's `id` is its correlation id. */
 export function createHttpServer(log: Logger): FastifyInstance {
@@ -30,5 +34,24 @@ export function createHttpServer(log: Logger): FastifyInstance {
       .send({ errors: [{ message, extensions: { code, correlationId } }] });
   });
 
+  dropUnusedConnectionsOnClose(server);
   return server;
+}
+
+/** Browsers and `fetch` connect ahead of need. Node does not count those as idle, and would wait for them. */
+function dropUnusedConnectionsOnClose(server: FastifyInstance): void {
+  const connections = new Set<Socket>();
+  server.server.on('connection', (socket) => {
+    connections.add(socket);
+    socket.once('close', () => connections.delete(socket));
+  });
+
+  function dropUnused(): void {
+    for (const socket of connections) if (socket.bytesRead === 0) socket.destroy();
+  }
+
+  server.addHook('preClose', (done) => {
+    setTimeout(dropUnused, FIRST_BYTE_MS).unref();
+    done();
+  });
 }

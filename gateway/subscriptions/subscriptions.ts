@@ -104,4 +104,3 @@ export class Subscriptions implements ChangeListener {
     throw new Rejection('NOT_FOUND', 'There is nothing by that id that you may see.');
   }
 }
-

@@ -35,7 +35,8 @@ export function serveWebSockets(server: Server, pipeline: Pipeline): () => Promi
       if (isStopping || sockets.clients.size >= settings.SEAMLINE_MAX_STREAMS) throw overloaded();
 
       const sender = { ...senderOf(request, correlationId, settings), readOnly: false };
-      if (settings.SEAMLINE_RATE_LIMIT) requireWithinFixed('sockets', byAddress.get(sender.address).size + 1);
+      if (settings.SEAMLINE_RATE_LIMIT)
+        requireWithinFixed('sockets', byAddress.get(sender.address).size + 1);
 
       sockets.handleUpgrade(request, connection, head, (socket) => {
         byAddress.add(sender.address, socket);

@@ -1,9 +1,12 @@
+import { once } from 'node:events';
+import { connect } from 'node:net';
 import { describe, expect, it } from '@jest/globals';
 import * as fc from 'fast-check';
 import { buildSchema, parse } from 'graphql';
 import { prepareDocument } from '#gateway/admission/documents.ts';
 import { Rejection } from '#gateway/admission/rejection.ts';
 import { readRequest } from '#gateway/admission/request.ts';
+import { createHttpServer } from '#gateway/http/http-server.ts';
 import { acceptedBy } from '#gateway/http/media-types.ts';
 import { clientAddressOf } from '#gateway/limits/client-address.ts';
 import { costOf } from '#gateway/limits/demand.ts';
@@ -12,6 +15,7 @@ import { fingerprintOf } from '#gateway/persisted/fingerprint.ts';
 import { checkManifest, readManifest } from '#gateway/persisted/manifest.ts';
 import { readGatewaySettings } from '#gateway/settings.ts';
 import { packTopics, topicOf } from '#gateway/subscriptions/fan-out.ts';
+import { createLogger } from '#platform/telemetry/logger.ts';
 
 const holds = (property) => fc.assert(property, { seed: 20261221, numRuns: 300 });
 
@@ -218,3 +222,13 @@ it.each([
 ])('names a bad %s', (name, value) => {
   expect(() => readGatewaySettings({ [name]: value })).toThrow(`Bad setting ${name}`);
 });
+
+it('closes a server without waiting for a connection that was never used', async () => {
+  const server = createHttpServer(createLogger({}));
+  await server.listen({ host: '127.0.0.1', port: 0 });
+  const unused = connect(server.addresses()[0].port, '127.0.0.1');
+  await once(server.server, 'connection');
+
+  await Promise.all([server.close(), once(unused, 'close')]);
+  expect(unused.bytesRead).toBe(0);
+}, 30_000);
