@@ -59,7 +59,7 @@ async function requireArrived(databaseUrl: string, expected: number): Promise<vo
   const [found] = await runSql<{ variants: number; units: number }>(
     databaseUrl,
     `select (select count(*)::int from catalog.variants) as variants,
-            (select sum(quantity)::int from inventory.batches) as units`,
+            (select sum(received)::int from inventory.batches) as units`,
   );
   if (found?.variants === expected && found.units === expected * UNITS_EACH) return;
   throw new Error(`Expected ${expected} stocked variants, but got ${JSON.stringify(found)}.`);

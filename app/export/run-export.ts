@@ -1,5 +1,4 @@
-import { createWriteStream } from 'node:fs';
-import { rename, rm, stat } from 'node:fs/promises';
+import { open, rename, rm, stat } from 'node:fs/promises';
 import { messageOf, OperatorError, propertyOf } from '#platform/kernel/errors.ts';
 import type { Environment } from '#platform/settings/read-settings.ts';
 import { counted } from '../import/report.ts';
@@ -27,14 +26,19 @@ export async function runExport(environment: Environment, path: string | undefin
 /** An earlier export is replaced only by a whole one. */
 async function exportToFile(runtime: Runtime, path: string): Promise<Exported> {
   const existing = await stat(path).catch(() => undefined);
-  if (existing && !existing.isFile()) return exportCatalog(runtime, createWriteStream(path));
+  if (existing && !existing.isFile()) return writeTo(runtime, path);
 
   const partial = `${path}.${process.pid}.partial`;
   try {
-    const exported = await exportCatalog(runtime, createWriteStream(partial));
+    const exported = await writeTo(runtime, partial);
     await rename(partial, path);
     return exported;
   } finally {
     await rm(partial, { force: true });
   }
+}
+
+async function writeTo(runtime: Runtime, path: string): Promise<Exported> {
+  await using file = await open(path, 'w');
+  return await exportCatalog(runtime, file.createWriteStream());
 }

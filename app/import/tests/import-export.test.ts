@@ -148,6 +148,17 @@ describe('an import', () => {
 describe('an export', () => {
   const copy = useStore({ env });
 
+  it('names a file that it cannot write', async () => {
+    const { code, stderr } = await runSeamline(
+      ['export', `${save('')}.none/a.csv`],
+      store.environment,
+    );
+    expect({ code, stderr }).toEqual({
+      code: 1,
+      stderr: expect.stringMatching(/^Cannot write .*ENOENT/),
+    });
+  });
+
   it('holds no formula, and imports into another store as the same catalog', async () => {
     const { product } = await store.staff.mutate(
       'createProduct',
