@@ -18,7 +18,7 @@ export class Client implements AsyncDisposable {
     this.#path = pathname;
   }
 
-  async send<Data>(query: string, variables = {}, extra: Headers = {}): Promise<Answer<Data>> {
+  async send<Data>(query: string, variables: object = {}, extra: Headers = {}): Promise<Answer<Data>> {
     const { statusCode, headers, body } = await this.#pool.request({
       path: this.#path,
       method: 'POST',
@@ -33,7 +33,7 @@ export class Client implements AsyncDisposable {
     return { data, headers };
   }
 
-  async query<Data>(query: string, variables = {}, headers: Headers = {}): Promise<Data> {
+  async query<Data>(query: string, variables: object = {}, headers: Headers = {}): Promise<Data> {
     return (await this.send<Data>(query, variables, headers)).data;
   }
 

@@ -61,7 +61,7 @@ export async function newStore(workbench: Workbench): Promise<Settings> {
     SEAMLINE_ADMIN_PASSWORD: randomUUID(),
     SEAMLINE_PAYMENT_PROVIDER: 'test',
     SEAMLINE_RATE_LIMIT: 'off',
-    SEAMLINE_LOG_LEVEL: 'warn',
+    SEAMLINE_LOG_LEVEL: 'error',
   };
 }
 
