@@ -31,7 +31,20 @@ export default defineConfig(
       ],
     },
   },
-  { files: ['**/tests/**'], rules: { 'max-lines': ['error', { max: 500, skipBlankLines: true }] } },
+  {
+    files: ['**/tests/**'],
+    rules: {
+      'max-lines': ['error', { max: 500, skipBlankLines: true }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "ExpressionStatement > CallExpression[callee.object.name='fc'][callee.property.name='assert']",
+          message: 'Await fc.assert, or the test passes before the property has been checked.',
+        },
+      ],
+    },
+  },
   {
     files: ['examples/**', 'app/console/page/**', 'tests/browser/**'],
     languageOptions: { globals: globals.browser },

@@ -18,7 +18,11 @@ export class Client implements AsyncDisposable {
     this.#path = pathname;
   }
 
-  async send<Data>(query: string, variables: object = {}, extra: Headers = {}): Promise<Answer<Data>> {
+  async send<Data>(
+    query: string,
+    variables: object = {},
+    extra: Headers = {},
+  ): Promise<Answer<Data>> {
     const { statusCode, headers, body } = await this.#pool.request({
       path: this.#path,
       method: 'POST',

@@ -12,7 +12,10 @@ export default async function checkouts(workbench: Workbench): Promise<void> {
 
   report(
     'Checkouts',
-    await compare({ 'one variant': checkout(shop, { contended: true }), 'spread out': checkout(shop) }),
+    await compare({
+      'one variant': checkout(shop, { contended: true }),
+      'spread out': checkout(shop),
+    }),
   );
 
   const durations = await loneOrders(shop);
@@ -24,7 +27,9 @@ async function loneOrders(shop: SeamlineShop): Promise<number[]> {
   const durations: number[] = [];
 
   for (let order = 0; order < LONE_ORDERS; order++) {
-    const cartId = await shop.fillCart([0, 1].map((size) => ({ sku: skuOf(order, size), quantity: 1 })));
+    const cartId = await shop.fillCart(
+      [0, 1].map((size) => ({ sku: skuOf(order, size), quantity: 1 })),
+    );
     const before = performance.now();
     await shop.pay(cartId, 1);
     durations.push(performance.now() - before);

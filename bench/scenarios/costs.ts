@@ -32,8 +32,13 @@ export default async function costs(workbench: Workbench): Promise<void> {
   };
   await runSeamline(['extract', 'inventory'], layouts['inventory extracted'].settings);
 
-  for (const [title, workloadOn] of Object.entries({ '20 products': listing, Checkout: checkout })) {
-    const workloads = Object.entries(layouts).map(([name, shop]) => [name, workloadOn(shop)] as const);
+  for (const [title, workloadOn] of Object.entries({
+    '20 products': listing,
+    Checkout: checkout,
+  })) {
+    const workloads = Object.entries(layouts).map(
+      ([name, shop]) => [name, workloadOn(shop)] as const,
+    );
     report(title, await compare(Object.fromEntries(workloads)));
   }
 }

@@ -34,7 +34,10 @@ export default async function overload(workbench: Workbench): Promise<void> {
 }
 
 /** Sends at a fixed rate, whether or not answers come. Gives how long each kind of answer took. */
-async function flood(url: string, perSecond: number): Promise<{ served: number[]; shed: number[] }> {
+async function flood(
+  url: string,
+  perSecond: number,
+): Promise<{ served: number[]; shed: number[] }> {
   const { origin, pathname: path } = new URL(url);
   const pool = new Pool(origin);
   const outcome = { served: [] as number[], shed: [] as number[] };

@@ -23,7 +23,10 @@ export default async function atScale(workbench: Workbench): Promise<void> {
   await addOrderHistory(large, ORDERS);
   console.log(`Large is ${PRODUCTS} products and ${ORDERS} orders.`);
 
-  const lastPages = { products: await lastCursor(large, 'products'), orders: await lastCursor(large, 'orders') };
+  const lastPages = {
+    products: await lastCursor(large, 'products'),
+    orders: await lastCursor(large, 'orders'),
+  };
   const scannedBefore = await rowsScanned(large);
 
   report('20 products', await compare({ large: listing(large), small: listing(small) }));
@@ -67,14 +70,19 @@ async function readPage(
 async function lastCursor(shop: SeamlineShop, field: string): Promise<string | null> {
   const staff = await shop.signInAsStaff();
 
-  for (let after: string | null = null; ; ) {
+  for (let after: string | null = null; ;) {
     const { pageInfo } = await readPage(shop, field, { first: MAX_PAGE_SIZE, after }, staff);
     if (!pageInfo.hasNextPage) return after;
     after = pageInfo.endCursor;
   }
 }
 
-function pageAt(shop: SeamlineShop, field: string, after: string | null, headers: Headers): Workload {
+function pageAt(
+  shop: SeamlineShop,
+  field: string,
+  after: string | null,
+  headers: Headers,
+): Workload {
   return {
     async once() {
       const { nodes } = await readPage(shop, field, { first: PAGE_SIZE, after }, headers);

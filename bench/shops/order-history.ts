@@ -13,7 +13,11 @@ const TABLES = {
     email: `copy || email`,
     placed_at: `placed_at - interval '1 year' + copy * interval '10 seconds'`,
   },
-  'payments.payments': { order_id: idIn('order_id'), id: idIn('id'), reference: 'reference || copy' },
+  'payments.payments': {
+    order_id: idIn('order_id'),
+    id: idIn('id'),
+    reference: 'reference || copy',
+  },
   'payments.test_provider_charges': { order_id: idIn('order_id') },
   'shipments.consignments': { order_id: idIn('order_id') },
   'shipments.shipments': { id: idIn('id'), order_id: idIn('order_id') },

@@ -198,13 +198,13 @@ describe('a manifest', () => {
   });
 });
 
-it('packs any topics into notifications that PostgreSQL takes, and loses none', () => {
+it('packs any topics into notifications that PostgreSQL takes, and loses none', async () => {
   const keys = fc.array(fc.string({ unit: 'binary', maxLength: 150, size: 'max' }), {
     maxLength: 200,
     size: 'max',
   });
 
-  fc.assert(
+  await fc.assert(
     fc.property(keys, (each) => {
       const topics = each.map((key) => topicOf('field', key));
       const payloads = packTopics(topics);

@@ -26,11 +26,15 @@ describe('money', () => {
     expect(formatAmount(money(minorUnits, currency))).toBe(written);
   });
 
-  it('reads back every amount that it writes', () => {
-    check(fc.bigInt(0n, 10n ** 17n), fc.constantFrom('USD', 'JPY', 'KWD'), (units, currency) => {
-      const amount = money(units, currency);
-      expect(parseAmount(formatAmount(amount), currency)).toEqual(amount);
-    });
+  it('reads back every amount that it writes', async () => {
+    await check(
+      fc.bigInt(0n, 10n ** 17n),
+      fc.constantFrom('USD', 'JPY', 'KWD'),
+      (units, currency) => {
+        const amount = money(units, currency);
+        expect(parseAmount(formatAmount(amount), currency)).toEqual(amount);
+      },
+    );
   });
 
   it.each(['-1', '1.001', '1e3', '1,00', '', ' 1', '.5', 'NaN', '10000000000.00'])(
@@ -63,30 +67,30 @@ describe('input', () => {
 describe('a cursor', () => {
   const after = cursor(z.tuple([z.string(), z.int()]));
 
-  it('gives back the position of the last row of its page', () => {
+  it('gives back the position of the last row of its page', async () => {
     const positions = fc.array(fc.tuple(fc.string(), fc.integer()), { minLength: 1 });
 
-    check(positions, fc.integer({ min: 1, max: 10 }), (rows, first) => {
+    await check(positions, fc.integer({ min: 1, max: 10 }), (rows, first) => {
       const { nodes, pageInfo } = pageOf(rows, first, (row) => row);
       expect(parseInput(after, pageInfo.endCursor)).toEqual(nodes.at(-1));
       expect(pageInfo.hasNextPage).toBe(rows.length > first);
     });
   });
 
-  it('that no page gave is refused by its field', () => {
+  it('that no page gave is refused by its field', async () => {
     const encoded = fc.json().map((json) => Buffer.from(`{"x":${json}}`).toString('base64url'));
 
-    check(fc.oneof(fc.string(), encoded), (made) => {
+    await check(fc.oneof(fc.string(), encoded), (made) => {
       expect(refusalOf(after, made)).toMatchObject({ code: 'INVALID_INPUT', field: ['field'] });
     });
   });
 });
 
 describe('backoff', () => {
-  it('grows with each failure, and stays between half the first delay and the longest', () => {
+  it('grows with each failure, and stays between half the first delay and the longest', async () => {
     const delays = { firstDelayMs: 200, longestDelayMs: 60_000 };
 
-    check(fc.integer({ min: 1, max: 5000 }), fc.nat(1000), (failures, luck) => {
+    await check(fc.integer({ min: 1, max: 5000 }), fc.nat(1000), (failures, luck) => {
       const delayAfter = (count) => backoffMs(delays, count, () => luck / 1000);
       expect(delayAfter(failures)).toBeGreaterThanOrEqual(100);
       expect(delayAfter(failures)).toBeLessThanOrEqual(delayAfter(failures + 1));

@@ -41,7 +41,7 @@ describe('the allocation rule', () => {
     ]);
   });
 
-  it('takes the first batch that can hold a line, and else drains batches in order', () => {
+  it('takes the first batch that can hold a line, and else drains batches in order', async () => {
     const property = fc.property(fc.integer({ min: 1, max: 30 }), batchLists, (wanted, batches) => {
       const inOrder = [null, SOON, LATER].flatMap((day) =>
         batches.filter(({ eta }) => eta === day),
@@ -55,7 +55,7 @@ describe('the allocation rule', () => {
         whole ? Array(wanted).fill(whole.reference) : units.slice(0, wanted),
       );
     });
-    fc.assert(property, SEEDED);
+    await fc.assert(property, SEEDED);
   });
 });
 
@@ -113,7 +113,7 @@ describe("a variant's stock", () => {
     { maxLength: 40, size: 'max' },
   );
 
-  it('accounts for every unit through any history, and lets no line wait beside a free unit', () => {
+  it('accounts for every unit through any history, and lets no line wait beside a free unit', async () => {
     const property = fc.property(histories, (history) => {
       const stock = new Stock('lamp', true, [batchOf('first', 10)]);
       const released = new Set();
@@ -146,10 +146,10 @@ describe("a variant's stock", () => {
         });
       }
     });
-    fc.assert(property, { ...SEEDED, numRuns: 150 });
+    await fc.assert(property, { ...SEEDED, numRuns: 150 });
   });
 
-  it('takes a loss out of its newest lines, and reports exactly what is lacking', () => {
+  it('takes a loss out of its newest lines, and reports exactly what is lacking', async () => {
     const orders = fc.array(fc.integer({ min: 1, max: 5 }), { minLength: 1, maxLength: 8 });
 
     const property = fc.property(orders, fc.nat(40), (quantities, left) => {
@@ -166,7 +166,7 @@ describe("a variant's stock", () => {
       expect(lines.map(heldBy)).toEqual(fairShares);
       expect(short).toEqual(lines.filter((line, index) => fairShares[index] < line.quantity));
     });
-    fc.assert(property, SEEDED);
+    await fc.assert(property, SEEDED);
   });
 
   it('takes a lower count out of free units before allocated ones', () => {

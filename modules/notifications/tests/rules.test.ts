@@ -18,14 +18,14 @@ describe('a letter', () => {
       words,
     );
 
-  it('has the same markup and lines, whatever its words are', () => {
+  it('has the same markup and lines, whatever its words are', async () => {
     const unit = fc.constantFrom(...'<>"\'&\r\n\u0085\u2028 a/=', '<script>', '</p>');
     const shapeOf = ({ subject, text, html }) =>
       [subject, text, html]
         .map((part) => part.match(/[\r\n\u0085\u2028]/g))
         .concat([html.match(/[<>"']/g)]);
 
-    fc.assert(
+    await fc.assert(
       fc.property(fc.string({ unit }), (words) => {
         expect(shapeOf(rendered(words))).toEqual(shapeOf(rendered('plain')));
       }),

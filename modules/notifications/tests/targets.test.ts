@@ -59,8 +59,8 @@ describe('the rule for addresses', () => {
     ]);
   });
 
-  it('judges an IPv4 address in a URL the same however it is written', () => {
-    fc.assert(
+  it('judges an IPv4 address in a URL the same however it is written', async () => {
+    await fc.assert(
       fc.property(fc.ipV4(), (address) => {
         const number = address.split('.').reduce((sum, part) => sum * 256 + Number(part), 0);
         for (const host of [address, number, `0x${number.toString(16)}`, `[::ffff:${address}]`]) {

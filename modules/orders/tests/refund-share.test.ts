@@ -27,7 +27,7 @@ it('shares 10.00 among three units as 3.33, 3.33 and 3.34', () => {
   ]);
 });
 
-it('keeps each share within a minor unit of its exact part, and its tax within the share', () => {
+it('keeps each share within a minor unit of its exact part, and its tax within the share', async () => {
   const property = fc.property(line, (paid) => {
     const [returned, returning] = paid.parts;
     const { total, tax } = refundShare(paid, returned, returning);
@@ -38,10 +38,10 @@ it('keeps each share within a minor unit of its exact part, and its tax within t
     expect(tax.minorUnits).toBeGreaterThanOrEqual(0n);
     expect(tax.minorUnits).toBeLessThanOrEqual(total.minorUnits);
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  await fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
-it('refunds exactly the total and the tax of an order, in whatever parts and order it comes back', () => {
+it('refunds exactly the total and the tax of an order, in whatever parts and order it comes back', async () => {
   const sequence = fc.shuffledSubarray([0, 1, 2], { minLength: 3 });
 
   const property = fc.property(
@@ -65,5 +65,5 @@ it('refunds exactly the total and the tax of an order, in whatever parts and ord
       expect(add(returns.map(({ refundTax }) => refundTax))).toBe(paid('tax'));
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  await fc.assert(property, { seed: 1, numRuns: 300 });
 });

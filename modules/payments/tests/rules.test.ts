@@ -17,7 +17,7 @@ function paymentOf(amount, customerId = 'customer') {
 }
 
 describe('a payment', () => {
-  it('neither loses nor makes a minor unit, whatever is refunded and whichever refunds fail', () => {
+  it('neither loses nor makes a minor unit, whatever is refunded and whichever refunds fail', async () => {
     const amount = fc.bigInt(0n, 1000n);
     const request = fc.record({
       amount,
@@ -52,10 +52,10 @@ describe('a payment', () => {
         ).toBeLessThanOrEqual(byCard);
       },
     );
-    fc.assert(property, SEEDED);
+    await fc.assert(property, SEEDED);
   });
 
-  it('is settled by the first final outcome, whatever follows', () => {
+  it('is settled by the first final outcome, whatever follows', async () => {
     const outcome = fc.constantFrom(
       CAPTURED,
       failure('No.'),
@@ -71,7 +71,7 @@ describe('a payment', () => {
       expect(payment.status).toBe(first?.state === 'failed' ? 'DECLINED' : 'CAPTURED');
       expect(payment.clientSecret).toBeNull();
     });
-    fc.assert(property, SEEDED);
+    await fc.assert(property, SEEDED);
   });
 });
 

@@ -116,7 +116,7 @@ describe('any quote', () => {
       const quote = priceBasket(...given);
       check(quote, [...quote.lines, quote.shippingLine], given);
     });
-    fc.assert(property, SEEDED);
+    await fc.assert(property, SEEDED);
   }
 
   it('has parts that add up, across and down', () => {
@@ -160,7 +160,7 @@ describe('rounding', () => {
     expect([24n, 25n, 35n].map((tenths) => roundHalfUp(tenths, 10n))).toEqual([2n, 3n, 4n]);
   });
 
-  it('shares an amount whole, and gives each line its proportion to within a unit', () => {
+  it('shares an amount whole, and gives each line its proportion to within a unit', async () => {
     const weights = fc.array(fc.bigInt(1n, 10n ** 15n), { minLength: 1, maxLength: 20 });
 
     const property = fc.property(fc.bigInt(0n, 10n ** 15n), weights, (amount, weights) => {
@@ -171,13 +171,13 @@ describe('rounding', () => {
         expect([0n, 1n]).toContain(share - (amount * weights[index]) / totalOf(weights));
       });
     });
-    fc.assert(property, SEEDED);
+    await fc.assert(property, SEEDED);
   });
 
-  it('reads back every percentage that it writes', () => {
+  it('reads back every percentage that it writes', async () => {
     const property = fc.property(fc.integer({ min: 0, max: 1_000_000 }), (millionths) => {
       expect(percentageInput.parse(formatPercentage(millionths))).toBe(millionths);
     });
-    fc.assert(property, SEEDED);
+    await fc.assert(property, SEEDED);
   });
 });

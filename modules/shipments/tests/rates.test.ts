@@ -63,7 +63,7 @@ describe('shipping rates', () => {
     expect(priceOf({ value: money(1000n, 'EUR') }, [rate(500)])).toBeNull();
   });
 
-  it('give each parcel the price of the one weight band that it falls in', () => {
+  it('give each parcel the price of the one weight band that it falls in', async () => {
     const bands = fc.array(fc.tuple(fc.integer({ min: 1, max: 4 }), fc.nat(999)), { minLength: 1 });
 
     const property = fc.property(bands, fc.nat(30), (widthsAndPrices, weightGrams) => {
@@ -76,10 +76,10 @@ describe('shipping rates', () => {
 
       expect(priceOf({ weightGrams }, rates)).toBe(priceByGram[weightGrams] ?? null);
     });
-    fc.assert(property, SEEDED);
+    await fc.assert(property, SEEDED);
   });
 
-  it('offer methods from the cheapest to the dearest', () => {
+  it('offer methods from the cheapest to the dearest', async () => {
     const property = fc.property(fc.array(fc.nat(9999), { minLength: 1 }), (prices) => {
       const methods = prices.map((cents) => new ShippingMethod(`For ${cents}`, [rate(cents)]));
 
@@ -87,6 +87,6 @@ describe('shipping rates', () => {
         prices.toSorted((a, b) => a - b).map((cents) => `For ${cents}`),
       );
     });
-    fc.assert(property, SEEDED);
+    await fc.assert(property, SEEDED);
   });
 });
