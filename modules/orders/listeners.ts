@@ -6,11 +6,12 @@ import { recurringJob } from '#platform/messaging/recurring.ts';
 import { EraseCustomer, eraseCustomer } from './features/erase-customer.ts';
 import { pruneCarts } from './features/prune-carts.ts';
 import { SettleReturn, settleReturn } from './features/settle-return.ts';
-import { advanceSaga, expirePayment } from './saga/inbox-runner.ts';
+import { advanceSaga, expirePayment, resumeSagas } from './saga/advance-saga.ts';
 import { AdvanceSaga, ExpirePayment } from './saga/jobs.ts';
 import type { OrdersScope, OrdersWork } from './scope.ts';
 
-const HOUR_MS = 60 * 60_000;
+const MINUTE_MS = 60_000;
+const HOUR_MS = 60 * MINUTE_MS;
 
 /** One listener for all that moves a saga, so that an order's messages are handled in turn. */
 const saga = leasedListener<OrdersScope>('saga', [
@@ -41,4 +42,4 @@ const erasure = listener<OrdersWork>('erasure', [
   on(EraseCustomer, (work, { customerId }) => eraseCustomer(work, customerId)),
 ]);
 
-export const listeners = [saga, returns, erasure, recurringJob('prune-carts', HOUR_MS, pruneCarts)];
+export const listeners = [saga, returns, erasure, recurringJob('resume-sagas', MINUTE_MS, resumeSagas), recurringJob('prune-carts', HOUR_MS, pruneCarts)];

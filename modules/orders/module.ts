@@ -8,6 +8,7 @@ import {
 } from './index.ts';
 import { listeners } from './listeners.ts';
 import { resolvers } from './resolvers.ts';
+import { activities } from './saga/temporal/activities.ts';
 import { ordersWork, requires } from './scope.ts';
 import { ordersServices } from './services.ts';
 import { entities } from './storage/entities.ts';
@@ -23,6 +24,7 @@ export const orders = defineModule({
   },
   publishes: [OrderPlaced, OrderStatusChanged, OrderAwaitsBuyer, ReturnStatusChanged],
   listeners,
+  workflows: { file: new URL('saga/temporal/workflow.ts', import.meta.url), activities },
   entities,
   resolvers,
   subscriptions: {

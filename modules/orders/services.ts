@@ -1,27 +1,41 @@
 import { z } from 'zod';
 import type { Setup } from '#platform/modules/description.ts';
+import { OperatorError } from '#platform/kernel/errors.ts';
 import { readSettings, wholeNumber } from '#platform/settings/read-settings.ts';
+import type { Workflows } from '#platform/temporal/workflows.ts';
 import type { SagaRunner } from './domain/order.ts';
 import { GuestSecrets } from './guest-secrets.ts';
 
 const settings = z.object({
   SEAMLINE_PAYMENT_DEADLINE_SECONDS: wholeNumber(1, 7 * 86_400).default(1800),
   SEAMLINE_CART_RETENTION_DAYS: wholeNumber(1, 3650).default(30),
+  SEAMLINE_SAGA_RUNNER: z.enum(['inbox', 'temporal']).optional(),
 });
 
 export interface OrdersServices {
   readonly guestSecrets: GuestSecrets;
   /** The runner that begins new sagas. */
   readonly runner: SagaRunner;
+  /** Undefined unless the settings name a Temporal server. */
+  readonly workflows: Workflows | undefined;
+  /** Whether, with no such server, the inbox finishes the sagas that Temporal began. */
+  readonly takesOverFromTemporal: boolean;
   readonly paymentDeadlineMs: number;
   readonly cartRetentionDays: number;
 }
 
-export async function ordersServices({ environment, secret }: Setup): Promise<OrdersServices> {
+export async function ordersServices({ environment, secret, workflows }: Setup): Promise<OrdersServices> {
   const given = readSettings(settings, environment);
+  const chosenRunner = given.SEAMLINE_SAGA_RUNNER;
+  if (chosenRunner === 'temporal' && !workflows) {
+    throw new OperatorError('Bad setting SEAMLINE_SAGA_RUNNER: "temporal" needs TEMPORAL_ADDRESS');
+  }
+
   return {
     guestSecrets: new GuestSecrets(await secret('guest orders')),
-    runner: 'inbox',
+    runner: chosenRunner ?? (workflows ? 'temporal' : 'inbox'),
+ workflows,
+ takesOverFromTemporal: chosenRunner === 'inbox',
     paymentDeadlineMs: given.SEAMLINE_PAYMENT_DEADLINE_SECONDS * 1000,
     cartRetentionDays: given.SEAMLINE_CART_RETENTION_DAYS,
   };

@@ -10,6 +10,7 @@ import type { Environment } from '../settings/read-settings.ts';
 import type { StoreSettings } from '../settings/store-settings.ts';
 import type { Logger } from '../telemetry/logger.ts';
 import type { ModuleGauge } from '../telemetry/metrics/gauges.ts';
+import type { Workflows, WorkflowSet } from '../temporal/workflows.ts';
 import type { Requirements, Scope, UnitOfWork } from './scope.ts';
 
 /** What a module makes its services from. */
@@ -20,6 +21,8 @@ export interface Setup {
   readonly log: Logger;
   /** A 32-byte key that is the module's own, the same in every process and after a restart. */
   readonly secret: (purpose: string) => Promise<Buffer>;
+  /** Only if the module declares workflows, and the settings name a Temporal server. */
+  readonly workflows?: Workflows;
 }
 
 /** What the process that runs a module is for. */
@@ -46,6 +49,7 @@ interface Declarations {
   readonly folder: URL;
   readonly publishes: readonly MessageType[];
   readonly listeners: readonly Listener[];
+  readonly workflows?: WorkflowSet;
   readonly entities: readonly EntitySchema[];
   readonly resolvers: object;
   readonly subscriptions?: Readonly<Record<string, LiveField>>;

@@ -15,6 +15,7 @@ import type { Environment } from '../settings/read-settings.ts';
 import type { StoreSettings } from '../settings/store-settings.ts';
 import type { Logger } from '../telemetry/logger.ts';
 import type { Telemetry } from '../telemetry/telemetry.ts';
+import { type ModuleWorkflows, workflowsOf } from '../temporal/module-workflows.ts';
 import { Call } from './call.ts';
 import { CallScope } from './call-scope.ts';
 import type { ModuleDescription, ProcessRole } from './description.ts';
@@ -50,6 +51,7 @@ export class ModuleHost implements ModuleEndpoint {
   readonly services: unknown;
   readonly mailroom: Mailroom;
   readonly log: Logger;
+  readonly #workflows: ModuleWorkflows | undefined;
 
   static async open(options: HostOptions): Promise<ModuleHost> {
     const { module, platform, database } = options;
@@ -59,8 +61,9 @@ export class ModuleHost implements ModuleEndpoint {
     const log = platform.log.child({ module: module.name });
     const secret = moduleSecrets(module.name, db, platform);
     try {
-      const services = await module.services({ environment, store, db, log, secret });
-      return new ModuleHost(options, services, log);
+      const workflows = workflowsOf(module, platform, log);
+      const services = await module.services({ environment, store, db, log, secret, workflows });
+      return new ModuleHost(options, services, workflows, log);
     } catch (error) {
       await database.close();
       throw error;
@@ -70,6 +73,7 @@ export class ModuleHost implements ModuleEndpoint {
   private constructor(
     { module, platform, database, destinations, wakeWorkers }: HostOptions,
     services: unknown,
+    workflows: ModuleWorkflows | undefined,
     log: Logger,
   ) {
     this.module = module;
@@ -77,6 +81,7 @@ export class ModuleHost implements ModuleEndpoint {
     this.database = database;
     this.services = services;
     this.log = log;
+    this.#workflows = workflows;
     this.mailroom = new Mailroom({
       module,
       db: database.pool.db,
@@ -87,14 +92,24 @@ export class ModuleHost implements ModuleEndpoint {
     });
   }
 
-  /** Makes the module ready for calls. Its background work begins when its mailroom starts. */
+  /** Makes the module ready for calls. Its background work is started separately. */
   async start(role: ProcessRole): Promise<void> {
     await this.module.start?.(() => this.scopeFor(new Call(SYSTEM)), role);
   }
 
+  async startBackground(): Promise<void> {
+    await this.mailroom.start();
+    await this.#workflows?.startWorker((id) => this.scopeFor(new Call(SYSTEM, id)));
+  }
+
+  async stopBackground(): Promise<void> {
+    await this.mailroom.stop();
+    await this.#workflows?.stop();
+  }
+
   /** Finishes background work. The database stays open, since other modules may still be calling. */
   async stop(): Promise<void> {
-    await this.mailroom.stop();
+    await this.stopBackground();
     await this.module.stop?.(this.services);
   }
 

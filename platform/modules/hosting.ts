@@ -76,7 +76,7 @@ export class Hosting implements Directory, AsyncDisposable {
 
     for (const [name, host] of this.#open) {
       const works = this.#options.role.background && this.#isPlacedHere(topology, name);
-      await (works ? host.mailroom.start() : host.mailroom.stop());
+      await (works ? host.startBackground() : host.stopBackground());
 
       if (this.#isNeeded(topology, name)) await host.database.pool.followData({ wait: false });
       else this.#retire(name, host);

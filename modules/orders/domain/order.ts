@@ -28,7 +28,7 @@ export interface Amounts {
 }
 
 /** What drives a saga. An order finishes on the runner that began it. */
-export type SagaRunner = 'inbox';
+export type SagaRunner = 'inbox' | 'temporal';
 
 /** What was agreed at checkout never changes. Its journal grows, and its status follows from that. */
 export interface Order extends Amounts, Saga {

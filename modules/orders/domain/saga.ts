@@ -9,8 +9,13 @@ export interface Saga {
   readonly journal: Journal;
 }
 
+export interface StepMove {
+  readonly kind: 'run' | 'undo';
+  readonly step: StepName;
+}
+
 export type Move =
-  | { readonly kind: 'run' | 'undo'; readonly step: StepName }
+  | StepMove
   /** The buyer must act on the payment. Its result or its deadline moves the saga on. */
   | { readonly kind: 'wait' }
   | { readonly kind: 'settled' };
@@ -85,6 +90,26 @@ function moveBack(steps: readonly Step[], journal: Journal): Move {
     return mayHaveEffect && !holds(journal, undone);
   });
   return step ? { kind: 'undo', step: step.name } : { kind: 'settled' };
+}
+
+export function isSameMove(one: Move, other: Move): boolean {
+  if (one.kind !== other.kind) return false;
+  return 'step' in one && 'step' in other ? one.step === other.step : true;
+}
+
+/** A saga that has settled can be woken again, as by the cancellation of a paid order. */
+export function hasEverSettled({ usesCoupon, journal }: Saga): boolean {
+  return journal.some((_entry, index) => {
+    const then = { usesCoupon, journal: journal.slice(0, index + 1) };
+    return nextMove(then).kind === 'settled';
+  });
+}
+
+/** The buyer's time runs from when the payment first asked them to act. */
+export function paymentTimeLeftMs({ journal }: Saga, deadlineMs: number, now: number): number {
+  const asked = journal.find(({ fact }) => fact === 'payment.requires_action');
+  const waitedMs = asked ? now - Date.parse(asked.at) : 0;
+  return Math.max(deadlineMs - waitedMs, 0);
 }
 
 /** Once any part of an order has left, nothing of it is undone. Goods come back by a return. */

@@ -1,36 +1,15 @@
-import { type Entry, entryOf, type Finding } from '../domain/journal.ts';
+import { type Entry, entryOf } from '../domain/journal.ts';
 import type { Order } from '../domain/order.ts';
-import { isNews, nextMove, withEntries } from '../domain/saga.ts';
+import { nextMove, withEntries } from '../domain/saga.ts';
 import type { OrdersScope } from '../scope.ts';
-import { readOrders } from '../storage/order-reads.ts';
 import { recordProgress } from './record-progress.ts';
-import { paymentAtDeadline, SAGA_STEPS } from './steps.ts';
+import { SAGA_STEPS } from './steps.ts';
 
-/** Takes an order's saga as far as it can go, after noting what another module has reported. */
-export async function advanceSaga(
-  scope: OrdersScope,
-  orderId: string,
-  report?: Finding,
-): Promise<void> {
-  let order = await scope.load(readOrders, orderId);
-  if (!order) return;
-
-  if (report && isNews(order.journal, report.fact)) {
-    order = await recordProgress(scope, orderId, [entryOf(report)]);
-  }
-
+/** Takes an order's saga as far as it can go, within the message that is being handled. */
+export async function runInInbox(scope: OrdersScope, order: Order): Promise<void> {
   for (let move = nextMove(order); 'step' in move; move = nextMove(order)) {
     order = await makeMoves(scope, order, move.kind);
   }
-}
-
-/** Ends the wait for a buyer who has not acted on the payment. */
-export async function expirePayment(scope: OrdersScope, orderId: string): Promise<void> {
-  const order = await scope.load(readOrders, orderId);
-  const isWaiting = order !== null && nextMove(order).kind === 'wait';
-
-  const verdict = isWaiting ? await paymentAtDeadline(scope.contracts, order) : undefined;
-  await advanceSaga(scope, orderId, verdict);
 }
 
 /**

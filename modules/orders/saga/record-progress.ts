@@ -37,7 +37,7 @@ export async function addToJournal(
   const delayMs = kind === 'wait' ? paymentDeadlineMs : 0;
   if (kind === 'wait') {
     events.record(OrderAwaitsBuyer.of({ orderId }));
-    jobs.schedule(ExpirePayment.of({ orderId }), { delayMs });
+    if (order.runner === 'inbox') jobs.schedule(ExpirePayment.of({ orderId }), { delayMs });
   }
 
   await orders.saveProgress(order, kind === 'settled' ? null : new Date(Date.now() + delayMs));

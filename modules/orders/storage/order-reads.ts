@@ -70,3 +70,10 @@ export async function countStuckOrders(db: Queries): Promise<number> {
   );
   return row?.count ?? 0;
 }
+
+export async function readStuckOnTemporal(db: Queries): Promise<string[]> {
+  const rows = await db.rows<{ id: string }>(
+    sql`select id from orders.orders where ${IS_STUCK} and runner = 'temporal' order by saga_due_at`,
+  );
+  return rows.map(({ id }) => id);
+}

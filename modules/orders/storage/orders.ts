@@ -1,7 +1,7 @@
 import type { Transaction } from '#platform/database/module-database.ts';
 import { json, sql } from '#platform/database/sql.ts';
 import type { Attempt } from '../domain/attempt.ts';
-import type { NewOrder, Order } from '../domain/order.ts';
+import type { NewOrder, Order, SagaRunner } from '../domain/order.ts';
 import { ORDER_COLUMNS, orderFrom, type OrderRow, storedLine } from './order-rows.ts';
 
 /** Every write here is on the path of a checkout, or in bulk, so each is one statement of plain SQL. */
@@ -54,6 +54,11 @@ export class Orders {
           payment_token = case when ${dueAt !== null} then payment_token end
       where id = ${id}
     `);
+  }
+
+  async handTo(runner: SagaRunner, id: string): Promise<Order> {
+    await this.#db.run(sql`update orders.orders set runner = ${runner} where id = ${id}`);
+    return this.lock(id);
   }
 
   /** Leaves out orders whose saga still needs the address, and tells whether there are any. */

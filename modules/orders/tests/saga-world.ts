@@ -15,6 +15,7 @@ export function sagaWorld({ usesCoupon, answers, faults }, scheduler) {
     order: {
       id: ORDER_ID,
       status: 'PENDING',
+      runner: 'inbox',
       customerId: null,
       lines: [],
       shippingAddress: {},

@@ -5,7 +5,7 @@ import { entryOf } from '../domain/journal.ts';
 import { nextMove, withEntries } from '../domain/saga.ts';
 import { isVoid, statusHistoryOf } from '../domain/status.ts';
 import { cancelOrder } from '../features/cancel-order.ts';
-import { advanceSaga, expirePayment } from '../saga/inbox-runner.ts';
+import { advanceSaga, expirePayment } from '../saga/advance-saga.ts';
 import { ORDER_ID, persistently, sagaWorld } from './saga-world.ts';
 
 function sagaAfter(facts, usesCoupon = false) {

@@ -1,0 +1,38 @@
+// Runs inside Temporal's sandbox. Open workflows are replayed against this file and the rules that
+// it imports, so a change to the order of its activities or timers needs `patched`.
+
+import { condition, defineSignal, proxyActivities, setHandler } from '@temporalio/workflow';
+import type { ActivitiesOf } from '#platform/temporal/workflows.ts';
+import type { Journal } from '../../domain/journal.ts';
+import { nextMove, paymentTimeLeftMs, withEntries } from '../../domain/saga.ts';
+import type { activities } from './activities.ts';
+import { NEWS_SIGNAL, type SagaInput } from './protocol.ts';
+
+const { makeMove, endPaymentWait } = proxyActivities<ActivitiesOf<typeof activities>>({
+  startToCloseTimeout: '5 minutes',
+  heartbeatTimeout: '10 seconds',
+});
+
+/**
+ * Takes an order's saga to its end. Activities and signals both bring the journal as it has been
+ * recorded, so the workflow never acts on a fact that the order does not hold.
+ */
+export async function orderSaga({ orderId, paymentDeadlineMs, ...start }: SagaInput): Promise<void> {
+  let saga = start;
+  setHandler(defineSignal<[Journal]>(NEWS_SIGNAL), (journal) => {
+    saga = withEntries(saga, journal);
+  });
+
+  async function waitForBuyer(): Promise<Journal | null> {
+    const timeLeftMs = paymentTimeLeftMs(saga, paymentDeadlineMs, Date.now());
+    const hasNews = await condition(() => nextMove(saga).kind !== 'wait', Math.max(timeLeftMs, 1));
+    return hasNews ? saga.journal : endPaymentWait({ orderId });
+  }
+
+  for (let move = nextMove(saga); move.kind !== 'settled'; move = nextMove(saga)) {
+    const journal = 'step' in move ? await makeMove({ orderId, ...move }) : await waitForBuyer();
+    if (journal === null) return;
+
+    saga = withEntries(saga, journal);
+  }
+}

@@ -1,0 +1,78 @@
+import { readFileSync } from 'node:fs';
+import type { TLSConfig } from '@temporalio/client';
+import { z } from 'zod';
+import { type Environment, flag, readSettings } from '../settings/read-settings.ts';
+
+export interface TemporalSettings {
+  readonly connection: {
+    readonly address: string;
+    readonly apiKey: string | undefined;
+    readonly tls: TLSConfig | false;
+  };
+  readonly namespace: string;
+  /** Each module has its own, since each can run in a process of its own. */
+  readonly taskQueue: string;
+}
+
+const address = z
+  .string()
+  .regex(/^([\w.-]+|\[[\da-f:]+\]):\d{1,5}$/i, 'expected a host and port such as localhost:7233');
+
+const fileContents = z.string().transform((path, context) => {
+  try {
+    return readFileSync(path);
+  } catch {
+    context.addIssue({ code: 'custom', message: 'expected the path of a readable file' });
+    return z.NEVER;
+  }
+});
+
+/** The names are those of Temporal's own command line. */
+const schema = z
+  .object({
+    TEMPORAL_ADDRESS: address,
+    TEMPORAL_NAMESPACE: z.string().default('default'),
+    TEMPORAL_TASK_QUEUE: z.string().max(200).default('seamline'),
+    TEMPORAL_API_KEY: z.string().optional(),
+    TEMPORAL_TLS: flag.optional(),
+    TEMPORAL_TLS_SERVER_NAME: z.string().optional(),
+    TEMPORAL_TLS_SERVER_CA_CERT_PATH: fileContents.optional(),
+    TEMPORAL_TLS_CLIENT_CERT_PATH: fileContents.optional(),
+    TEMPORAL_TLS_CLIENT_KEY_PATH: fileContents.optional(),
+  })
+  .refine((given) => !given.TEMPORAL_TLS_CLIENT_CERT_PATH === !given.TEMPORAL_TLS_CLIENT_KEY_PATH, {
+    path: ['TEMPORAL_TLS_CLIENT_KEY_PATH'],
+    error: 'expected both this and TEMPORAL_TLS_CLIENT_CERT_PATH, or neither',
+  });
+
+/** Undefined unless the settings name a server. */
+export function readTemporalSettings(
+  environment: Environment,
+  module: string,
+): TemporalSettings | undefined {
+  if (!environment.TEMPORAL_ADDRESS) return undefined;
+
+  const given = readSettings(schema, environment);
+  return {
+    connection: {
+      address: given.TEMPORAL_ADDRESS,
+      apiKey: given.TEMPORAL_API_KEY,
+      tls: tlsOf(given),
+    },
+    namespace: given.TEMPORAL_NAMESPACE,
+    taskQueue: `${given.TEMPORAL_TASK_QUEUE}.${module}`,
+  };
+}
+
+/** Any credential turns TLS on, so that none is sent in the clear by oversight. */
+function tlsOf(given: z.output<typeof schema>): TLSConfig | false {
+  const { TEMPORAL_TLS_CLIENT_CERT_PATH: crt, TEMPORAL_TLS_CLIENT_KEY_PATH: key } = given;
+  const tls = {
+    serverNameOverride: given.TEMPORAL_TLS_SERVER_NAME,
+    serverRootCACertificate: given.TEMPORAL_TLS_SERVER_CA_CERT_PATH,
+    clientCertPair: crt && key && { crt, key },
+  };
+
+  const isImplied = [given.TEMPORAL_API_KEY, ...Object.values(tls)].some(Boolean);
+  return (given.TEMPORAL_TLS ?? isImplied) ? tls : false;
+}
