@@ -15,6 +15,7 @@ import {
 } from '#tests/support/shop.ts';
 import { startStore } from '#tests/support/store.ts';
 import { place, startTopology } from '#tests/support/topologies.ts';
+import { record } from './temporal-recording.ts';
 import {
   buyerActs,
   cancel,
@@ -77,6 +78,7 @@ describe('a store on Temporal', () => {
     expect(await finishes(store, order, 'PAID')).toBe('temporal');
     expect(movesOf(history)).toEqual(['run stock', 'run payment', 'run shipment']);
     expect((await workflowOf(temporal, order).describe()).runId).toBe(runId);
+ await record('paid', history);
   });
 
   it("hears of the buyer's payment by a signal", async () => {
@@ -88,6 +90,7 @@ describe('a store on Temporal', () => {
     expect(signalledFacts(history)).toEqual(['payment.captured']);
     expect(movesOf(history)).toEqual(['run stock', 'run payment', 'run shipment']);
     await finishes(store, order, 'PAID');
+ await record('paid-after-a-wait', history);
   });
 
   it('hears of a decline by a signal, and keeps nothing about the buyer', async () => {
@@ -107,6 +110,17 @@ describe('a store on Temporal', () => {
     for (const text of ['example.com', ADDRESS.name, ADDRESS.street, 'test_requires_action']) {
       expect(kept).not.toContain(text);
     }
+ await record('declined-after-a-wait', history);
+  });
+
+  it('gives back the coupon and the stock of an order that is declined', async () => {
+    await store.staff.mutate('createCoupon', { code: 'TEN', kind: 'PERCENTAGE', percentOff: '10' });
+    const order = await orderOne(store, { couponCode: 'TEN', paymentToken: 'test_decline' });
+
+    const history = await historyOf(temporal, order);
+    expect(movesOf(history)).toEqual(['run stock', 'run coupon', 'run payment', 'undo coupon', 'undo stock']);
+    await finishes(store, order, 'PAYMENT_FAILED');
+    await record('declined-with-a-coupon', history);
   });
 
   it('hears of a cancellation by a signal, and undoes its steps', async () => {
@@ -119,6 +133,7 @@ describe('a store on Temporal', () => {
     expect(inputOf(signal).map(({ fact }) => fact)).toContain('order.cancel_requested');
     expect(movesOf(history).slice(-2)).toEqual(['undo payment', 'undo stock']);
     expect(await availableStock(store, order.variant)).toBe(1);
+ await record('cancelled-while-waiting', history);
   });
 
   it('refunds an order that is cancelled after its workflow has closed', async () => {
@@ -127,14 +142,13 @@ describe('a store on Temporal', () => {
     await cancel(store, order);
 
     expect(await finishes(store, order, 'CANCELLED')).toBe('temporal');
-    expect(movesOf(await historyOf(temporal, order)).slice(-2)).toEqual([
-      'undo payment',
-      'undo stock',
-    ]);
+    const history = await historyOf(temporal, order);
+ expect(movesOf(history).slice(-2)).toEqual(['undo payment', 'undo stock']);
     await eventually(async () => {
       const { payment } = await readOrder(store.staff, order, 'payment { refunded { amount } }');
       expect(payment.refunded.amount).not.toBe('0.00');
     });
+ await record('cancelled-after-payment', history);
   });
 
   it('starts a workflow again that somebody has terminated', async () => {
@@ -193,6 +207,7 @@ describe('the payment deadline', () => {
     expect(
       await store.database.query(`select 1 from orders.inbox where type = 'orders.ExpirePayment'`),
     ).toEqual([]);
+ await record('expired', history);
   });
 });
 
