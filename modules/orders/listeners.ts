@@ -42,4 +42,10 @@ const erasure = listener<OrdersWork>('erasure', [
   on(EraseCustomer, (work, { customerId }) => eraseCustomer(work, customerId)),
 ]);
 
-export const listeners = [saga, returns, erasure, recurringJob('resume-sagas', MINUTE_MS, resumeSagas), recurringJob('prune-carts', HOUR_MS, pruneCarts)];
+export const listeners = [
+  saga,
+  returns,
+  erasure,
+  recurringJob('resume-sagas', MINUTE_MS, resumeSagas),
+  recurringJob('prune-carts', HOUR_MS, pruneCarts),
+];

@@ -24,7 +24,11 @@ export interface OrdersServices {
   readonly cartRetentionDays: number;
 }
 
-export async function ordersServices({ environment, secret, workflows }: Setup): Promise<OrdersServices> {
+export async function ordersServices({
+  environment,
+  secret,
+  workflows,
+}: Setup): Promise<OrdersServices> {
   const given = readSettings(settings, environment);
   const chosenRunner = given.SEAMLINE_SAGA_RUNNER;
   if (chosenRunner === 'temporal' && !workflows) {
@@ -34,8 +38,8 @@ export async function ordersServices({ environment, secret, workflows }: Setup):
   return {
     guestSecrets: new GuestSecrets(await secret('guest orders')),
     runner: chosenRunner ?? (workflows ? 'temporal' : 'inbox'),
- workflows,
- takesOverFromTemporal: chosenRunner === 'inbox',
+    workflows,
+    takesOverFromTemporal: chosenRunner === 'inbox',
     paymentDeadlineMs: given.SEAMLINE_PAYMENT_DEADLINE_SECONDS * 1000,
     cartRetentionDays: given.SEAMLINE_CART_RETENTION_DAYS,
   };

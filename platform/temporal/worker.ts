@@ -48,9 +48,11 @@ export class TemporalWorker {
     const { settings, file, activities, log } = this.#options;
     const workflowBundle = await bundleOf(file, log);
 
-    const connection = await NativeConnection.connect(settings.connection).catch((cause: unknown) => {
-      throw new Unavailable('Temporal', { cause });
-    });
+    const connection = await NativeConnection.connect(settings.connection).catch(
+      (cause: unknown) => {
+        throw new Unavailable('Temporal', { cause });
+      },
+    );
 
     try {
       const worker = await Worker.create({

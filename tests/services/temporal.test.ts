@@ -63,7 +63,9 @@ describe('a store on Temporal', () => {
 
     async function repeatJob() {
       const rows = `where listener = 'saga' and key = '${order.id}'`;
-      await store.database.query(`update orders.inbox set status = 'pending', run_at = now() ${rows}`);
+      await store.database.query(
+        `update orders.inbox set status = 'pending', run_at = now() ${rows}`,
+      );
       await eventually(async () => {
         const left = `select 1 from orders.inbox ${rows} and status <> 'done'`;
         expect(await store.database.query(left)).toEqual([]);
@@ -78,7 +80,7 @@ describe('a store on Temporal', () => {
     expect(await finishes(store, order, 'PAID')).toBe('temporal');
     expect(movesOf(history)).toEqual(['run stock', 'run payment', 'run shipment']);
     expect((await workflowOf(temporal, order).describe()).runId).toBe(runId);
- await record('paid', history);
+    await record('paid', history);
   });
 
   it("hears of the buyer's payment by a signal", async () => {
@@ -90,7 +92,7 @@ describe('a store on Temporal', () => {
     expect(signalledFacts(history)).toEqual(['payment.captured']);
     expect(movesOf(history)).toEqual(['run stock', 'run payment', 'run shipment']);
     await finishes(store, order, 'PAID');
- await record('paid-after-a-wait', history);
+    await record('paid-after-a-wait', history);
   });
 
   it('hears of a decline by a signal, and keeps nothing about the buyer', async () => {
@@ -110,7 +112,7 @@ describe('a store on Temporal', () => {
     for (const text of ['example.com', ADDRESS.name, ADDRESS.street, 'test_requires_action']) {
       expect(kept).not.toContain(text);
     }
- await record('declined-after-a-wait', history);
+    await record('declined-after-a-wait', history);
   });
 
   it('gives back the coupon and the stock of an order that is declined', async () => {
@@ -118,7 +120,13 @@ describe('a store on Temporal', () => {
     const order = await orderOne(store, { couponCode: 'TEN', paymentToken: 'test_decline' });
 
     const history = await historyOf(temporal, order);
-    expect(movesOf(history)).toEqual(['run stock', 'run coupon', 'run payment', 'undo coupon', 'undo stock']);
+    expect(movesOf(history)).toEqual([
+      'run stock',
+      'run coupon',
+      'run payment',
+      'undo coupon',
+      'undo stock',
+    ]);
     await finishes(store, order, 'PAYMENT_FAILED');
     await record('declined-with-a-coupon', history);
   });
@@ -133,7 +141,7 @@ describe('a store on Temporal', () => {
     expect(inputOf(signal).map(({ fact }) => fact)).toContain('order.cancel_requested');
     expect(movesOf(history).slice(-2)).toEqual(['undo payment', 'undo stock']);
     expect(await availableStock(store, order.variant)).toBe(1);
- await record('cancelled-while-waiting', history);
+    await record('cancelled-while-waiting', history);
   });
 
   it('refunds an order that is cancelled after its workflow has closed', async () => {
@@ -143,12 +151,12 @@ describe('a store on Temporal', () => {
 
     expect(await finishes(store, order, 'CANCELLED')).toBe('temporal');
     const history = await historyOf(temporal, order);
- expect(movesOf(history).slice(-2)).toEqual(['undo payment', 'undo stock']);
+    expect(movesOf(history).slice(-2)).toEqual(['undo payment', 'undo stock']);
     await eventually(async () => {
       const { payment } = await readOrder(store.staff, order, 'payment { refunded { amount } }');
       expect(payment.refunded.amount).not.toBe('0.00');
     });
- await record('cancelled-after-payment', history);
+    await record('cancelled-after-payment', history);
   });
 
   it('starts a workflow again that somebody has terminated', async () => {
@@ -207,7 +215,7 @@ describe('the payment deadline', () => {
     expect(
       await store.database.query(`select 1 from orders.inbox where type = 'orders.ExpirePayment'`),
     ).toEqual([]);
- await record('expired', history);
+    await record('expired', history);
   });
 });
 
@@ -239,7 +247,10 @@ describe('with orders extracted', () => {
     const response = await fetch(`${store.url}/graphql`, {
       method: 'POST',
       headers: { 'content-type': 'application/json', traceparent: `00-${traceId}-${parentId}-01` },
-      body: JSON.stringify({ query: mutationOf('placeOrder', 'order { id }'), variables: { input } }),
+      body: JSON.stringify({
+        query: mutationOf('placeOrder', 'order { id }'),
+        variables: { input },
+      }),
     });
     const { order } = (await response.json()).data.placeOrder;
     await historyOf(temporal, order);

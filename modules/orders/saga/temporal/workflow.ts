@@ -17,7 +17,11 @@ const { makeMove, endPaymentWait } = proxyActivities<ActivitiesOf<typeof activit
  * Takes an order's saga to its end. Activities and signals both bring the journal as it has been
  * recorded, so the workflow never acts on a fact that the order does not hold.
  */
-export async function orderSaga({ orderId, paymentDeadlineMs, ...start }: SagaInput): Promise<void> {
+export async function orderSaga({
+  orderId,
+  paymentDeadlineMs,
+  ...start
+}: SagaInput): Promise<void> {
   let saga = start;
   setHandler(defineSignal<[Journal]>(NEWS_SIGNAL), (journal) => {
     saga = withEntries(saga, journal);
