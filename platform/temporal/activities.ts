@@ -1,4 +1,3 @@
-import type { Context } from '@temporalio/activity';
 import { ApplicationFailure, defaultPayloadConverter, type Headers } from '@temporalio/common';
 import type { ActivityInterceptorsFactory } from '@temporalio/worker';
 import { ExpectedError, Unavailable } from '../kernel/errors.ts';
@@ -23,8 +22,8 @@ export function aroundActivities(
         const headers = textOf(input.headers);
         const { correlationId } = headers;
 
+        const heartbeat = setInterval(() => context.heartbeat(), HEARTBEAT_MS);
         try {
-          using _heartbeat = keepBeating(context);
           return await telemetry.observe(
             { module, kind: 'listener', operation, caller: module },
             () => next({ ...input, args: [scopes(correlationId), ...input.args] }),
@@ -34,6 +33,8 @@ export function aroundActivities(
           const isKnownOutage = err instanceof Unavailable && attempt > 1;
           if (!isKnownOutage) log.warn({ err, correlationId }, `${operation} will be tried again`);
           throw failureFor(err, attempt);
+        } finally {
+          clearInterval(heartbeat);
         }
       },
     },
@@ -47,10 +48,6 @@ function textOf(headers: Headers): Record<string, string> {
       defaultPayloadConverter.fromPayload<string>(payload),
     ]),
   );
-}
-
-function keepBeating(context: Context): Disposable {
-  return setInterval(() => context.heartbeat(), HEARTBEAT_MS);
 }
 
 /** Temporal stores a failure, and an error's message can quote personal data. So it gets a code. */

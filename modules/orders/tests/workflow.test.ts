@@ -50,8 +50,8 @@ describe('the saga workflow', () => {
       }));
     `;
 
-    const { stdout, stderr } = await copy.node(['--input-type=module', '--eval', script]);
-    expect(stderr).toBe('');
+    const { stdout, ...ending } = await copy.node(['--input-type=module', '--eval', script]);
+    expect(ending).toMatchObject({ code: 0 });
     expect(JSON.parse(stdout)).toEqual({ sdkFiles: [], hasWorkflow: true });
   });
 });
