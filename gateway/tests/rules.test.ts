@@ -35,7 +35,7 @@ function acceptsOrRejects(attempt) {
 }
 
 describe('a request', () => {
-  it('is read or rejected, whatever JSON it holds', () => {
+  it('is read or rejected, whatever JSON it holds', async () => {
     const keys = fc.constantFrom(
       'query',
       'variables',
@@ -44,12 +44,12 @@ describe('a request', () => {
       'documentId',
       'persistedQuery',
     );
-    holds(
+    await holds(
       fc.property(fc.anything({ key: keys }), (body) => acceptsOrRejects(() => readRequest(body))),
     );
   });
 
-  it('is prepared or rejected, whatever its text', () => {
+  it('is prepared or rejected, whatever its text', async () => {
     const words = [
       '{',
       '}',
@@ -73,7 +73,7 @@ describe('a request', () => {
     const text = fc
       .array(fc.constantFrom(...words), { maxLength: 8 })
       .map((each) => each.join(' '));
-    holds(fc.property(text, (each) => acceptsOrRejects(() => prepareDocument(schema, each))));
+    await holds(fc.property(text, (each) => acceptsOrRejects(() => prepareDocument(schema, each))));
   });
 
   it.each([
@@ -103,12 +103,12 @@ describe('cost', () => {
     ['{ item { parts { item { parts { id } } } } }', 1 + 10 + 10 + 10 * 100],
   ])('of %s is %d', (text, expected) => expect(cost(text)).toBe(expected));
 
-  it('is the same whether sizes are literals, variables or defaults, in fragments or not', () => {
+  it('is the same whether sizes are literals, variables or defaults, in fragments or not', async () => {
     const size = fc.integer({ min: -5, max: 300 });
     const inline = (a, b) =>
       `{ items(first: ${a}) { nodes { related(first: ${b}) { nodes { id } } } } }`;
 
-    holds(
+    await holds(
       fc.property(size, size, (a, b) => {
         const spread = `query ($a: Int, $b: Int = ${b}) { items(first: $a) { ...P } }
           fragment P on Page { nodes { ... on Item { related(first: $b) { nodes { id } } } } }`;
@@ -139,8 +139,8 @@ describe('the address of a client', () => {
     expect(addressOf(peer, forwarded, proxies)).toBe(expected),
   );
 
-  it('does not depend on what the client wrote', () => {
-    holds(
+  it('does not depend on what the client wrote', async () => {
+    await holds(
       fc.property(fc.oneof(fc.string(), fc.ipV4(), fc.ipV6()), (claim) => {
         expect(addressOf('10.0.0.1', `${claim}, 203.0.113.1`, '10.0.0.0/8')).toBe('203.0.113.1');
       }),

@@ -111,7 +111,7 @@ describe('any quote', () => {
     amount.map(amountOff),
   );
 
-  function forAnyQuote(check) {
+  async function forAnyQuote(check) {
     const property = fc.property(anyBasket, anyRules, anyOffer, (...given) => {
       const quote = priceBasket(...given);
       check(quote, [...quote.lines, quote.shippingLine], given);
@@ -119,8 +119,8 @@ describe('any quote', () => {
     await fc.assert(property, SEEDED);
   }
 
-  it('has parts that add up, across and down', () => {
-    forAnyQuote((quote, parts) => {
+  it('has parts that add up, across and down', async () => {
+    await forAnyQuote((quote, parts) => {
       const whole = {
         ...quote,
         subtotal: usd(quote.subtotal.minorUnits + quote.shipping.minorUnits),
@@ -138,8 +138,8 @@ describe('any quote', () => {
     });
   });
 
-  it('has no negative figure, and no line with more tax than total', () => {
-    forAnyQuote((_quote, parts) => {
+  it('has no negative figure, and no line with more tax than total', async () => {
+    await forAnyQuote((_quote, parts) => {
       for (const part of parts) {
         for (const figure of FIGURES) expect(part[figure].minorUnits).toBeGreaterThanOrEqual(0n);
         expect(part.tax.minorUnits).toBeLessThanOrEqual(part.total.minorUnits);
@@ -147,8 +147,8 @@ describe('any quote', () => {
     });
   });
 
-  it('has the same discount in any order of its lines', () => {
-    forAnyQuote((quote, _parts, [given, rules, offer]) => {
+  it('has the same discount in any order of its lines', async () => {
+    await forAnyQuote((quote, _parts, [given, rules, offer]) => {
       const reversed = priceBasket({ ...given, lines: given.lines.toReversed() }, rules, offer);
       expect(reversed.discount).toEqual(quote.discount);
     });
