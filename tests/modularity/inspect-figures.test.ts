@@ -111,7 +111,7 @@ describe('from the code', () => {
     expect(table).toMatch(/^ +books +loans +fines\nReadiness +85 +85 +100\n/);
     expect(table).toMatch(/\nTables with one owner +\? +\? +\?\n/);
     expect(table).toContain(
-      'forbidden-reference (-15, blocks extraction): modules/loans/lend.ts imports modules/books/module.ts.\n  Fix: ',
+      '(forbidden-reference, 15 points, blocks extraction)\n  modules/loans/lend.ts imports modules/books/module.ts.\n  Fix: ',
     );
   });
 

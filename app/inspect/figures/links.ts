@@ -29,11 +29,10 @@ export function linksOf(module: ModuleDescription, modules: readonly ModuleDescr
   };
 }
 
-export function manyCalls(module: string, { calls, calledBy }: Links): Finding[] {
-  const others = [...calls, ...calledBy];
-  if (others.length < MANY_CALLS) return [];
+export function manyCalls(module: string, { calls }: Links): Finding[] {
+  if (calls.length < MANY_CALLS) return [];
 
-  const problem = `${module} calls, or is called by, ${others.join(', ')}.`;
+  const problem = `${module} calls ${calls.join(', ')}.`;
   return [{ kind: 'many-calls', modules: [module], problem }];
 }
 

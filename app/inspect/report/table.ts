@@ -1,5 +1,5 @@
 import type { Connections } from '../figures/connections.ts';
-import { explain, type FaultKind, FAULTS, type Share } from '../findings.ts';
+import { type FaultKind, faultOf, FAULTS, type Share } from '../findings.ts';
 import type { Inspection, ModuleReport } from '../inspection.ts';
 import type { Advice } from '../score.ts';
 
@@ -45,7 +45,7 @@ export function describeInspection({ modules, connections, toFix }: Inspection):
     tableOf(modules),
     ...(connections ?? []).map(describeConnections),
     toFix.length === 0 ? 'Nothing to fix.' : 'To fix:',
-    ...toFix.map(describeAdvice),
+    ...[...Map.groupBy(toFix, ({ kind }) => kind)].map(([kind, alike]) => describeFault(kind, alike)),
   ].join('\n\n');
 }
 
@@ -70,9 +70,13 @@ function describeConnections(connections: Connections): string {
   );
 }
 
-function describeAdvice(advice: Advice): string {
-  const cost = `-${advice.points}${advice.blocksExtraction ? ', blocks extraction' : ''}`;
-  return `${advice.kind} (${cost}): ${explain(advice)}`;
+function describeFault(kind: FaultKind, findings: readonly Advice[]): string {
+  const { title, points, blocks, fix } = faultOf({ kind });
+  return [
+    `${title} (${kind}, ${points} points${blocks ? ', blocks extraction' : ''})`,
+    ...findings.map(({ problem }) => `  ${problem}`),
+    `  Fix: ${fix}`,
+  ].join('\n');
 }
 
 function count(kind: FaultKind): Row {
