@@ -1,12 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
+import { PROJECT_ROOT } from '#app/inspect/project.ts';
 
-const SEAMLINE = fileURLToPath(new URL('../../bin/seamline.js', import.meta.url));
-
-/** Starts `seamline` with no settings but `env`. */
-export function spawnSeamline(args, env = {}, options = {}) {
-  const child = spawn(process.execPath, [SEAMLINE, ...args], {
+/** Starts `seamline` with no settings but `env`. With `root`, it is that of another copy. */
+export function spawnSeamline(args, env = {}, { root = PROJECT_ROOT, ...options } = {}) {
+  const child = spawn(process.execPath, [join(root, 'bin/seamline.js'), ...args], {
     env: { PATH: process.env.PATH, ...env },
     ...options,
   });
@@ -24,8 +23,8 @@ export function runSeamline(args, env = {}, options = {}) {
 }
 
 /** Runs `seamline start` in a process of its own, until it says where it listens. */
-export async function startProcess(env, args = []) {
-  const { child, output, ended } = spawnSeamline(['start', ...args], env);
+export async function startProcess(env, args = [], options = {}) {
+  const { child, output, ended } = spawnSeamline(['start', ...args], env, options);
 
   const url = await new Promise((resolve, reject) => {
     child.stdout.on('data', () => {
