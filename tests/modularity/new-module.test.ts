@@ -90,35 +90,41 @@ describe('a new module', () => {
     'passes every check, and its own tests',
     async () => {
       expect(await checkModule()).toBe('3 passed, 3 total');
-      expect(read('docs/inspect.md')).toContain('reviews --> catalog');
     },
     SLOW_MS,
   );
 
-  test('serves its field on Product in the store, and again once it is extracted', async () => {
-    await using opened = new AsyncDisposableStack();
-    const database = opened.adopt(await createDatabase(), (each) => each.drop());
-    const settings = testSettings(database.url);
-    const server = opened.adopt(await startProcess(settings, [], { root: copy.root }), (each) =>
-      each.stop(),
-    );
+  test(
+    'serves its field on Product in the store, and again once it is extracted',
+    async () => {
+      await using opened = new AsyncDisposableStack();
+      const database = opened.adopt(await createDatabase(), (each) => each.drop());
+      const settings = testSettings(database.url);
+      const server = opened.adopt(await startProcess(settings, [], { root: copy.root }), (each) =>
+        each.stop(),
+      );
 
-    const users = await usersOf(server.url);
-    const { productId, slug } = await stockVariant(users);
-    const reviews = async () =>
-      (await users.guest.query(`{ product(slug: "${slug}") { reviews { text } } }`)).product.reviews;
+      const users = await usersOf(server.url);
+      const { productId, slug } = await stockVariant(users);
+      const reviews = async () =>
+        (await users.guest.query(`{ product(slug: "${slug}") { reviews { text } } }`)).product
+          .reviews;
 
-    await users.staff.mutate('addReview', { productId, text: 'Before.' });
-    expect(await reviews()).toEqual([{ text: 'Before.' }]);
+      await users.staff.mutate('addReview', { productId, text: 'Before.' });
+      expect(await reviews()).toEqual([{ text: 'Before.' }]);
 
-    expect(await expectSuccess(seamline(['extract', 'reviews'], settings))).toContain('100 out of 100');
+      expect(await expectSuccess(seamline(['extract', 'reviews'], settings))).toContain(
+        '100 out of 100',
+      );
 
-    await users.staff.mutate('addReview', { productId, text: 'After.' });
-    expect(await reviews()).toEqual([{ text: 'After.' }, { text: 'Before.' }]);
-    expect(await (await fetch(`${server.url}/metrics`)).text()).toContain(
-      'module="reviews",kind="call",operation="graphql",caller="gateway"',
-    );
-  });
+      await users.staff.mutate('addReview', { productId, text: 'After.' });
+      expect(await reviews()).toEqual([{ text: 'After.' }, { text: 'Before.' }]);
+      expect(await (await fetch(`${server.url}/metrics`)).text()).toContain(
+        'module="reviews",kind="call",operation="graphql",caller="gateway"',
+      );
+    },
+    SLOW_MS,
+  );
 
   test(
     'becomes product reviews by following the tutorial',

@@ -45,7 +45,9 @@ export function describeInspection({ modules, connections, toFix }: Inspection):
     tableOf(modules),
     ...(connections ?? []).map(describeConnections),
     toFix.length === 0 ? 'Nothing to fix.' : 'To fix:',
-    ...[...Map.groupBy(toFix, ({ kind }) => kind)].map(([kind, alike]) => describeFault(kind, alike)),
+    ...[...Map.groupBy(toFix, ({ kind }) => kind)].map(([kind, alike]) =>
+      describeFault(kind, alike),
+    ),
   ].join('\n\n');
 }
 
