@@ -3,6 +3,7 @@ import { poolSize } from '#platform/database/addresses.ts';
 import { ConnectionPool } from '#platform/database/connection-pool.ts';
 import { ModuleDatabase } from '#platform/database/module-database.ts';
 import { Notifications } from '#platform/database/notifications.ts';
+import { openKafka } from '#platform/kafka/open-kafka.ts';
 import { SYSTEM } from '#platform/kernel/actor.ts';
 import type { Contract, ContractClient } from '#platform/kernel/contract.ts';
 import type { Destination } from '#platform/messaging/relay.ts';
@@ -12,6 +13,8 @@ import { ModuleHost, type Platform } from '#platform/modules/host.ts';
 import { Hosting } from '#platform/modules/hosting.ts';
 import { inboxDestinations } from '#platform/modules/inbox-destinations.ts';
 import { onWakeUp, workerWaker } from '#platform/modules/wake-ups.ts';
+import { openRedis } from '#platform/redis/open-redis.ts';
+import type { Redis } from '#platform/redis/redis.ts';
 import { RemoteEndpoint } from '#platform/remote/remote-endpoint.ts';
 import { ServiceTokens } from '#platform/remote/service-tokens.ts';
 import { Transport } from '#platform/remote/transport.ts';
@@ -35,7 +38,7 @@ export interface RuntimeOptions {
   /** Whether it is a server. */
   serving?: boolean;
   /** Where events go besides the modules' inboxes. */
-  destinations?: (notifications: Notifications) => Destination[];
+  destinations?: (notifications: Notifications, redis: Redis | undefined) => Destination[];
   telemetry?: Telemetry;
   log?: Logger;
 }
@@ -83,6 +86,11 @@ export async function openRuntime(options: RuntimeOptions): Promise<Runtime> {
   const tokens = await ServiceTokens.of(pool.db, environment);
   const transport = opened.use(new Transport({ environment, topology, tokens, telemetry }));
 
+  const redis = opened.use(serving ? await openRedis(environment, log) : undefined);
+  const broker = opened.use(
+    background ? await openKafka({ environment, modules, metrics, log }) : undefined,
+  );
+
   const hosting = opened.use(
     new Hosting({
       modules,
@@ -94,17 +102,20 @@ export async function openRuntime(options: RuntimeOptions): Promise<Runtime> {
       log,
     }),
   );
-  const platform: Platform = { environment, store, directory: hosting, telemetry, log };
-  const destinations = [
-    ...inboxDestinations(modules, hosting),
-    ...(options.destinations?.(notifications) ?? []),
-  ];
+  const platform: Platform = { environment, store, directory: hosting, telemetry, redis, log };
+  const besidesInboxes = options.destinations?.(notifications, redis) ?? [];
 
   async function openHost(module: ModuleDescription): Promise<ModuleHost> {
     const poolOptions = await connections.toModule(storageOf(module), topology);
     const database = new ModuleDatabase(module.entities, poolOptions);
     const wakeWorkers = workerWaker(module.name, notifications, log);
-    return ModuleHost.open({ module, platform, database, destinations, wakeWorkers });
+
+    // What a module hears of itself has no need of a broker.
+    const toInboxes = broker
+      ? [...inboxDestinations([module], hosting), broker.destinationOf(module)]
+      : inboxDestinations(modules, hosting);
+    const destinations = [...toInboxes, ...besidesInboxes];
+    return ModuleHost.open({ module, platform, database, destinations, broker, wakeWorkers });
   }
 
   if (background) await onWakeUp(notifications, (name) => hosting.hostOf(name)?.mailroom.wake());

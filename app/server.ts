@@ -1,6 +1,7 @@
 import type { Executor } from '#gateway/execution/executor.ts';
 import { serveHealth } from '#gateway/http/health.ts';
 import { createHttpServer } from '#gateway/http/http-server.ts';
+import { sharedFanOut } from '#gateway/shared-state.ts';
 import { liveUpdateDestinations } from '#gateway/subscriptions/destinations.ts';
 import { sql } from '#platform/database/sql.ts';
 import { messageOf, Unavailable } from '#platform/kernel/errors.ts';
@@ -52,7 +53,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       ...options,
       background: role !== 'web',
       serving: true,
-      destinations: (notifications) => liveUpdateDestinations(modules, notifications),
+      destinations: (notifications, redis) =>
+        liveUpdateDestinations(modules, sharedFanOut(redis, notifications)),
     }),
   );
   const { platform, hosting, tokens } = runtime;

@@ -9,13 +9,11 @@ import { Documents } from './admission/documents.ts';
 import { createApolloServer, runOn } from './apollo.ts';
 import type { Executor } from './execution/executor.ts';
 import { Gate } from './limits/gate.ts';
-import { countInMemory } from './limits/rate-counter.ts';
 import { Rates } from './limits/rates.ts';
-import { rememberInMemory } from './persisted/automatic-queries.ts';
 import { Safelist } from './persisted/safelist.ts';
 import { TrustedDocuments } from './persisted/trusted-documents.ts';
 import { type GatewaySettings, readGatewaySettings } from './settings.ts';
-import { fanOutOver } from './subscriptions/fan-out.ts';
+import { sharedCounter, sharedFanOut, sharedQueries } from './shared-state.ts';
 import { LiveQueries } from './subscriptions/live-queries.ts';
 import { Subscriptions } from './subscriptions/subscriptions.ts';
 
@@ -46,10 +44,9 @@ export async function openPipeline(options: GatewayOptions): Promise<Pipeline> {
   const { log } = platform;
   const settings = readGatewaySettings(platform.environment);
 
-  // The state that replicas could share.
-  const counter = countInMemory();
-  const automatic = rememberInMemory();
-  const fanOut = fanOutOver(notifications);
+  const counter = sharedCounter(platform.redis);
+  const automatic = sharedQueries(platform.redis);
+  const fanOut = sharedFanOut(platform.redis, notifications);
 
   await using opened = new AsyncDisposableStack();
   const documents = new Documents(executor.schema);

@@ -1,21 +1,20 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Notifications } from '#platform/database/notifications.ts';
 import type { Destination } from '#platform/messaging/relay.ts';
 import type { ModuleDescription } from '#platform/modules/description.ts';
-import { type FanOut, fanOutOver, topicOf } from './fan-out.ts';
+import { type FanOut, topicOf } from './fan-out.ts';
 
 const PAUSE_BETWEEN_MESSAGES_MS = 25;
 
 /** Where a relay sends the events that subscriptions wait for. */
 export function liveUpdateDestinations(
   modules: readonly ModuleDescription[],
-  notifications: Notifications,
+  fanOut: FanOut,
 ): Destination[] {
   const watches = modules
     .flatMap(({ subscriptions = {} }) => Object.entries(subscriptions))
     .flatMap(([field, { events }]) => events.map(({ type }) => ({ field, type })));
   const watchesByType = Map.groupBy(watches, ({ type }) => type);
-  const announcer = new Announcer(fanOutOver(notifications));
+  const announcer = new Announcer(fanOut);
 
   const destination: Destination = {
     name: 'subscriptions',

@@ -15,7 +15,7 @@ export interface FanOut {
   listen(listener: ChangeListener): Promise<void>;
 }
 
-/** The one choice of transport, for those who publish and those who listen. */
+/** Over PostgreSQL, which every store has. */
 export function fanOutOver(notifications: Notifications): FanOut {
   return {
     publish: (topics) => notifications.send(CHANNEL, ...packTopics(topics)),

@@ -25,6 +25,7 @@ export const catalog = defineModule({
   publishes: [ProductChanged],
   listeners: [],
   entities,
+  cachesReads: true,
   resolvers,
   work: catalogWork,
   services: () => ({}),

@@ -4,7 +4,7 @@ import { consumeStock } from './features/consume-stock.ts';
 import { importStock } from './features/import-stock.ts';
 import { releaseOrder } from './features/release-order.ts';
 import { restockReturn } from './features/restock-return.ts';
-import { inventoryContract, OutOfStock, StockChanged } from './index.ts';
+import { ChangeStockBatch, inventoryContract, OutOfStock, StockChanged } from './index.ts';
 import { listeners } from './listeners.ts';
 import { resolvers } from './resolvers.ts';
 import { inventoryWork, requires } from './scope.ts';
@@ -33,6 +33,7 @@ export const inventory = defineModule({
   },
   publishes: [OutOfStock, StockChanged],
   listeners,
+  inbound: [ChangeStockBatch],
   // Checkouts are hot and imports are bulk, and every use case shares their one statement.
   entities: [],
   resolvers,

@@ -7,10 +7,15 @@ import type { Outbox, OutboxRow } from './outbox.ts';
 
 const BATCH_SIZE = 200;
 
+/** The name of no destination. */
+const NEVER_REACHED = '';
+
 /** Somewhere that events go: a module's inbox, a Kafka topic, the subscriptions. */
 export interface Destination {
   /** Stored with the events that it has been given. */
   readonly name: string;
+  /** It only passes events on. They stay unsent here until it has seen them arrive, and says so. */
+  readonly provisional?: boolean;
   wants(event: Envelope): boolean;
   /** Takes events in their order. Any of them may have been delivered before. */
   deliver(events: readonly Envelope[]): Promise<void>;
@@ -53,7 +58,8 @@ export class Relay {
       ready.map((destination) => this.#deliver(destination, rows)),
     );
     const reached = ready.filter((_, index) => outcomes[index]);
-    await outbox.markDelivered(db, rows, namesOf(reached), namesOf(destinations));
+    const needed = destinations.map((each) => (each.provisional ? NEVER_REACHED : each.name));
+    await outbox.markDelivered(db, rows, namesOf(reached), needed);
 
     if (rows.length === BATCH_SIZE) this.loop.wake();
   }

@@ -1,3 +1,4 @@
+import { CachedReads } from '../cache/cached-reads.ts';
 import { contractClient } from '../contracts/client.ts';
 import type { Queries } from '../database/sql.ts';
 import type { Actor } from '../kernel/actor.ts';
@@ -43,6 +44,12 @@ export class CallScope implements Scope {
   get log(): Logger {
     return this.#host.log.child({ correlationId: this.correlationId });
   }
+
+  readonly cachedReads: Scope['cachedReads'] = () => {
+    const { module, platform } = this.#host;
+    if (!platform.redis || !module.cachesReads) return this.db;
+    return new CachedReads(module.name, this.db, platform.redis);
+  };
 
   readonly load: Scope['load'] = (read, key) =>
     this.#call.loader(read, (keys: readonly (typeof key)[]) => read(this.db, keys)).load(key);

@@ -50,6 +50,10 @@ interface Declarations {
   readonly publishes: readonly MessageType[];
   readonly listeners: readonly Listener[];
   readonly workflows?: WorkflowSet;
+  /** Jobs of its own that outside systems may send it through Kafka, each on a topic of its name. */
+  readonly inbound?: readonly MessageType[];
+  /** Whether it uses `cachedReads`. Each of its transactions then ends what it has cached. */
+  readonly cachesReads?: boolean;
   readonly entities: readonly EntitySchema[];
   readonly resolvers: object;
   readonly subscriptions?: Readonly<Record<string, LiveField>>;

@@ -1,5 +1,6 @@
 import type { ExecutionResult } from 'graphql';
 import { moduleSecrets } from '../access/secrets.ts';
+import { invalidateCache } from '../cache/generation.ts';
 import type { ContractRequest } from '../contracts/request.ts';
 import { serveContract } from '../contracts/server.ts';
 import type { ModuleDatabase } from '../database/module-database.ts';
@@ -11,11 +12,13 @@ import type { Envelope } from '../messaging/envelope.ts';
 import type { InboxRow } from '../messaging/inbox.ts';
 import { handlerFor, type Listener } from '../messaging/listeners.ts';
 import type { Destination } from '../messaging/relay.ts';
+import type { Redis } from '../redis/redis.ts';
 import type { Environment } from '../settings/read-settings.ts';
 import type { StoreSettings } from '../settings/store-settings.ts';
 import type { Logger } from '../telemetry/logger.ts';
 import type { Telemetry } from '../telemetry/telemetry.ts';
 import { type ModuleWorkflows, workflowsOf } from '../temporal/module-workflows.ts';
+import type { Broker } from './broker.ts';
 import { Call } from './call.ts';
 import { CallScope } from './call-scope.ts';
 import type { ModuleDescription, ProcessRole } from './description.ts';
@@ -30,6 +33,7 @@ export interface Platform {
   readonly store: StoreSettings;
   readonly directory: Directory;
   readonly telemetry: Telemetry;
+  readonly redis?: Redis;
   readonly log: Logger;
 }
 
@@ -39,6 +43,7 @@ export interface HostOptions {
   database: ModuleDatabase;
   /** Where the module's events go. */
   destinations: readonly Destination[];
+  broker?: Broker;
   /** Tells other processes of work that this one has stored and will not do. */
   wakeWorkers: () => void;
 }
@@ -71,7 +76,7 @@ export class ModuleHost implements ModuleEndpoint {
   }
 
   private constructor(
-    { module, platform, database, destinations, wakeWorkers }: HostOptions,
+    { module, platform, database, destinations, broker, wakeWorkers }: HostOptions,
     services: unknown,
     workflows: ModuleWorkflows | undefined,
     log: Logger,
@@ -86,6 +91,7 @@ export class ModuleHost implements ModuleEndpoint {
       module,
       db: database.pool.db,
       destinations,
+      broker,
       wakeWorkers,
       handle: (listener, row) => this.#handle(listener, row),
       log,
@@ -131,6 +137,7 @@ export class ModuleHost implements ModuleEndpoint {
       const result = await useCase(recording.unit);
       await transaction.em.flush();
       await this.mailroom.store(recording);
+      if (this.module.cachesReads) await invalidateCache(transaction.db, this.module.name);
       return { result, recording };
     });
 

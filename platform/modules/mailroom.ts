@@ -6,7 +6,9 @@ import { Outbox } from '../messaging/outbox.ts';
 import { pruningJob } from '../messaging/pruning.ts';
 import { FIRST_TICK } from '../messaging/recurring.ts';
 import { type Destination, Relay } from '../messaging/relay.ts';
+import { unreadableMessages } from '../messaging/unreadable.ts';
 import type { Logger } from '../telemetry/logger.ts';
+import type { Broker, BrokerLink } from './broker.ts';
 import type { ModuleDescription } from './description.ts';
 import type { Recording } from './unit-of-work.ts';
 
@@ -14,6 +16,7 @@ export interface MailroomOptions {
   module: ModuleDescription;
   db: Queries;
   destinations: readonly Destination[];
+  broker?: Broker;
   wakeWorkers: () => void;
   handle: InboxWorkerOptions['handle'];
   log: Logger;
@@ -27,16 +30,24 @@ export class Mailroom {
   readonly #outbox: Outbox;
   readonly #relay: Relay;
   readonly #worker: InboxWorker;
+  readonly #link: BrokerLink | undefined;
   readonly #wakeWorkers: () => void;
   #working = false;
 
-  constructor({ module, db, destinations, wakeWorkers, handle, log }: MailroomOptions) {
+  constructor({ module, db, destinations, broker, wakeWorkers, handle, log }: MailroomOptions) {
     this.#db = db;
     this.#wakeWorkers = wakeWorkers;
     this.#outbox = new Outbox(module.name);
-    this.inbox = new Inbox(module.name, [...module.listeners, pruningJob(module.name)]);
+    this.inbox = new Inbox(module.name, [
+      ...module.listeners,
+      pruningJob(module.name),
+      unreadableMessages,
+    ]);
     this.#relay = new Relay({ outbox: this.#outbox, db, destinations, log });
     this.#worker = new InboxWorker({ inbox: this.inbox, db, handle, log });
+
+    const receive = (messages: readonly Envelope[]): Promise<void> => this.receive(messages);
+    this.#link = broker?.link({ module, db, destinations, receive, log });
   }
 
   /** Writes a use case's events and jobs in its transaction. */
@@ -83,6 +94,7 @@ export class Mailroom {
     this.#working = true;
     this.#relay.loop.start();
     this.#worker.loop.start();
+    this.#link?.start();
   }
 
   /** Finishes what is under way, and leaves the rest to other processes. It can start again. */
@@ -90,7 +102,7 @@ export class Mailroom {
     if (!this.#working) return;
 
     this.#working = false;
-    await this.#worker.stop();
+    await Promise.all([this.#worker.stop(), this.#link?.stop()]);
     await this.#relay.loop.stop();
     this.#wakeWorkers();
   }

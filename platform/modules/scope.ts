@@ -40,6 +40,11 @@ export interface Scope<
   readonly contracts: { readonly [Name in keyof Required]: ContractClient<Required[Name]> };
   /** Reads outside a transaction. */
   readonly db: Queries;
+  /**
+   * For costly reads that depend on nothing but the module's rows: `db`, through Redis if there is
+   * one and the module declares `cachesReads`. It sees all that had committed when it was asked for.
+   */
+  readonly cachedReads: () => Queries;
   readonly log: Logger;
   /** Reads by one key, in a batch with the other keys that this call asks of `read`. */
   readonly load: <Key extends string, Value>(

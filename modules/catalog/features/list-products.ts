@@ -57,12 +57,15 @@ export async function listProducts(
   wanted: Wanted,
   within?: string,
 ): Promise<ProductConnectionView> {
-  const { db } = scope;
   const { first, after, search: typed, filter = {}, sort: asked } = parseInput(listArguments, args);
   const criteria = criteriaOf(scope, filter, within);
 
   const words = typed ? [...new Set(searchWordsOf(typed))].slice(0, MAX_SEARCH_WORDS) : undefined;
   if (words?.length === 0) return NO_PRODUCTS;
+
+  // A plain page is one walk along an index, which costs less than asking a cache.
+  const isPlain = !words && !within && Object.keys(filter).length === 0;
+  const db = isPlain ? scope.db : scope.cachedReads();
 
   const search = words && (await searchFor(db, words, criteria.statuses));
   const sort = asked && asked !== 'RELEVANCE' ? asked : search ? 'RELEVANCE' : 'OLDEST';
@@ -72,7 +75,7 @@ export async function listProducts(
   const rows = await readProductPage(db, selection, { after: position, limit: first + 1, wanted });
   return {
     ...pageOf(rows, first, (row) => [sort, row.id, String(row.sortKey ?? '')]),
-    count: () => countProducts(db, selection),
+    count: () => countProducts(scope.cachedReads(), selection),
   };
 }
 

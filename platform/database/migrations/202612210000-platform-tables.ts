@@ -43,12 +43,17 @@ export default class extends Migration {
       create index inbox_finished on ${this.#schema}.inbox (status, finished_at) where status <> 'pending';
 
       create table ${this.#schema}.secrets (name text primary key, value text not null);
+
+      create table ${this.#schema}.cache_generation (
+        id integer primary key check (id = 1),
+        generation uuid not null
+      );
     `);
   }
 
   override down(): void {
     this.addSql(
-      `drop table ${this.#schema}.secrets, ${this.#schema}.inbox, ${this.#schema}.outbox`,
+      `drop table ${this.#schema}.cache_generation, ${this.#schema}.secrets, ${this.#schema}.inbox, ${this.#schema}.outbox`,
     );
   }
 }

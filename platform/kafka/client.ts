@@ -1,0 +1,43 @@
+import { createRequire } from 'node:module';
+import kafkajs, { type Kafka, type SASLOptions } from 'kafkajs';
+import type { Logger } from '../telemetry/logger.ts';
+import type { KafkaSettings } from './settings.ts';
+
+export const REQUEST_TIMEOUT_MS = 5000;
+
+export function createClient(settings: KafkaSettings, log: Logger): Kafka {
+  return new kafkajs.Kafka({
+    clientId: `${settings.KAFKA_PREFIX}seamline`,
+    brokers: settings.KAFKA_BROKERS,
+    ssl: settings.KAFKA_TLS,
+    sasl: saslOf(settings),
+    connectionTimeout: REQUEST_TIMEOUT_MS,
+    requestTimeout: REQUEST_TIMEOUT_MS,
+    // Enough for a change of leader. Longer outages are waited out by whoever called.
+    retry: { retries: 2, initialRetryTime: 50 },
+    // It logs every failed attempt as an error. What matters is reported once, by its callers.
+    logLevel: kafkajs.logLevel.WARN,
+    logCreator: () => (entry) => log.debug({ error: entry.log.error }, entry.log.message),
+  });
+}
+
+function saslOf(settings: KafkaSettings): SASLOptions | undefined {
+  const { KAFKA_SASL_USERNAME: username, KAFKA_SASL_PASSWORD: password } = settings;
+  if (username === undefined || password === undefined) return undefined;
+  return { mechanism: settings.KAFKA_SASL_MECHANISM, username, password };
+}
+
+interface RequestQueue {
+  pending: unknown[];
+  scheduleCheckPendingRequests: (this: RequestQueue) => void;
+}
+
+// kafkajs 2.2.4 checks each connection's queue on a timer of one millisecond, for ever, even when it
+// is empty. A request that has to wait schedules its own check, so an empty queue needs none.
+const { prototype: queue } = createRequire(import.meta.url)('kafkajs/src/network/requestQueue') as {
+  prototype: RequestQueue;
+};
+const scheduleCheck = queue.scheduleCheckPendingRequests;
+queue.scheduleCheckPendingRequests = function () {
+  if (this.pending.length > 0) scheduleCheck.call(this);
+};

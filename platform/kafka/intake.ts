@@ -1,0 +1,79 @@
+import type { Consumer, EachBatchPayload } from 'kafkajs';
+import { within } from '../kernel/deadline.ts';
+import { BackgroundLoop } from '../messaging/background-loop.ts';
+import type { LinkedMailroom } from '../modules/broker.ts';
+import { type Cluster, HEARTBEAT_MS } from './cluster.ts';
+import type { Source } from './layout.ts';
+import { envelopeOf } from './records.ts';
+
+/** Time enough to leave the group, so that the module's next process need not wait for this one. */
+const LEAVING_MS = 3000;
+
+export interface IntakeOptions extends Pick<LinkedMailroom, 'receive' | 'log'> {
+  cluster: Cluster;
+  group: string;
+  sources: readonly Source[];
+}
+
+/** Moves records from a module's topics to its inbox, and keeps a consumer alive to do so. */
+export class Intake {
+  readonly #options: IntakeOptions;
+  readonly #loop: BackgroundLoop;
+  readonly #stopped = Promise.withResolvers<undefined>();
+  #isStopping = false;
+
+  constructor(options: IntakeOptions) {
+    this.#options = options;
+    this.#loop = new BackgroundLoop(() => this.#consume(), options.log);
+    this.#loop.start();
+  }
+
+  /** A consumer that cannot reach Kafka to say goodbye is left to time out. */
+  async stop(): Promise<void> {
+    this.#isStopping = true;
+    this.#stopped.resolve(undefined);
+    await Promise.allSettled([within(LEAVING_MS, this.#loop.stop())]);
+  }
+
+  /** The life of one consumer. If it ends in a crash, the loop waits a little and begins another. */
+  async #consume(): Promise<void> {
+    const { cluster, group } = this.#options;
+    await cluster.createTopics();
+
+    const consumer = cluster.newConsumer(group);
+    const crashed = new Promise<Error>((resolve) =>
+      consumer.on(consumer.events.CRASH, ({ payload }) => resolve(payload.error)),
+    );
+
+    try {
+      await this.#join(consumer);
+      const crash = await Promise.race([crashed, this.#stopped.promise]);
+      if (crash) throw crash;
+    } finally {
+      await consumer.disconnect();
+    }
+  }
+
+  async #join(consumer: Consumer): Promise<void> {
+    const topics = this.#options.sources.map(({ topic }) => topic);
+    await consumer.connect();
+    await consumer.subscribe({ topics, fromBeginning: true });
+
+    // kafkajs commits a batch's offsets once this has resolved, and not if it throws.
+    if (!this.#isStopping) await consumer.run({ eachBatch: (batch) => this.#store(batch) });
+  }
+
+  async #store(payload: EachBatchPayload): Promise<void> {
+    const { sources, receive } = this.#options;
+    const { topic, partition, messages } = payload.batch;
+    const source = sources.find((each) => each.topic === topic) ?? { topic };
+
+    // kafkajs sends no heartbeat meanwhile, and a write waits while the module's data is moving.
+    const heartbeats = setInterval(() => void payload.heartbeat().catch(() => 0), HEARTBEAT_MS);
+    try {
+      await receive(messages.map((record) => envelopeOf(source, partition, record)));
+    } finally {
+      clearInterval(heartbeats);
+    }
+  }
+}
