@@ -29,7 +29,7 @@ function largeQuery(n: number): string {
   return `query L${n}{product(slug:"none"){${aliases.join(' ')}}}`;
 }
 
-await using folder = await mkdtempDisposable(join(tmpdir(), 'seamline-bench-'));
+await using folder = await mkdtempDisposable(join(tmpdir(), 'seamline-distinct-queries-'));
 await using running = new AsyncDisposableStack();
 const environment = {
   PORT: '0',
