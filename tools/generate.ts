@@ -2,12 +2,18 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, relative } from 'node:path';
 import { executeCodegen, loadContext } from '@graphql-codegen/cli';
+import { withDiagram } from '#app/inspect/report/diagram.ts';
 import { modules } from '#app/modules.ts';
 import { schemaFiles } from '#app/schema/schema-files.ts';
+
+const PAGE_WITH_DIAGRAM = 'docs/inspect.md';
 
 const checkOnly = process.argv.includes('--check');
 
 for (const [name, content] of schemaFiles(modules)) await keepCurrent(`schema/${name}`, content);
+
+const page = await readFile(PAGE_WITH_DIAGRAM, 'utf8');
+await keepCurrent(PAGE_WITH_DIAGRAM, withDiagram(page, modules));
 
 const codegen = await loadContext('codegen.yml');
 codegen.updateConfig({ silent: true });
