@@ -2,15 +2,22 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Types } from '@graphql-codegen/plugin-helpers';
-import { buildASTSchema, type DocumentNode, visit } from 'graphql';
+import { buildASTSchema, concatAST, type DocumentNode, parse, visit } from 'graphql';
 import { typeDefsIn } from '#platform/graphql/type-defs.ts';
+
+/** Codegen's own definition of `@key` lacks `resolvable`, though its plugins understand it. */
+const KEY_DIRECTIVE = parse(`
+  scalar _FieldSet
+  directive @key(fields: _FieldSet!, resolvable: Boolean = true) repeatable on OBJECT | INTERFACE
+`);
 
 /** A graphql-codegen preset that gives each module the resolver types of its own subgraph. */
 export const preset: Types.OutputPreset = {
   buildGeneratesSection: ({ baseOutputDir, config, plugins, pluginMap }) =>
     readdirSync(baseOutputDir).map((module) => {
       const folder = resolve(baseOutputDir, module);
-      const schema = withKeysOnly(typeDefsIn(pathToFileURL(`${folder}/`)));
+      const typeDefs = typeDefsIn(pathToFileURL(`${folder}/`));
+      const schema = concatAST([withKeysOnly(typeDefs), KEY_DIRECTIVE]);
 
       return {
         filename: join(baseOutputDir, module, 'resolvers.generated.ts'),
