@@ -20,3 +20,21 @@ generates:
         DateTime: { input: Date, output: Date | string }
       mappers:
         Money: '../../platform/kernel/money.ts#Money as MoneyValue'
+
+  # The example shop's typed operations, and the manifest that `seamline operations push` takes.
+  examples/storefront/src/generated/:
+    schema: schema/api.graphql
+    documents: examples/storefront/src/**/*.{ts,tsx}
+    preset: client
+    presetConfig:
+      persistedDocuments: true
+      fragmentMasking: false
+    documentTransforms: [./tools/add-typenames.ts]
+    config:
+      useTypeImports: true
+      strictScalars: true
+      scalars:
+        ID: string
+        Decimal: string
+        Date: string
+        DateTime: string

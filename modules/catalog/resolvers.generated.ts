@@ -462,7 +462,6 @@ export type ResolversTypes = {
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   MoneyInput: MoneyInput;
   PageInfo: ResolverTypeWrapper<PageInfo>;
-  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   UserError: ResolverTypeWrapper<UserError>;
   Address: ResolverTypeWrapper<Address>;
   AddressInput: AddressInput;
@@ -496,6 +495,7 @@ export type ResolversTypes = {
   VariantPayload: ResolverTypeWrapper<Omit<VariantPayload, 'variant'> & { variant?: Maybe<ResolversTypes['Variant']> }>;
   CollectionPayload: ResolverTypeWrapper<Omit<CollectionPayload, 'collection'> & { collection?: Maybe<ResolversTypes['Collection']> }>;
   DeleteCollectionPayload: ResolverTypeWrapper<DeleteCollectionPayload>;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -507,7 +507,6 @@ export type ResolversParentTypes = {
   String: Scalars['String']['output'];
   MoneyInput: MoneyInput;
   PageInfo: PageInfo;
-  Boolean: Scalars['Boolean']['output'];
   UserError: UserError;
   Address: Address;
   AddressInput: AddressInput;
@@ -539,6 +538,7 @@ export type ResolversParentTypes = {
   VariantPayload: Omit<VariantPayload, 'variant'> & { variant?: Maybe<ResolversParentTypes['Variant']> };
   CollectionPayload: Omit<CollectionPayload, 'collection'> & { collection?: Maybe<ResolversParentTypes['Collection']> };
   DeleteCollectionPayload: DeleteCollectionPayload;
+  Boolean: Scalars['Boolean']['output'];
 };
 
 export interface DecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Decimal'], any> {

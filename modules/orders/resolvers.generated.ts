@@ -568,7 +568,6 @@ export type ResolversTypes = {
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   MoneyInput: MoneyInput;
   PageInfo: ResolverTypeWrapper<PageInfo>;
-  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   UserError: ResolverTypeWrapper<UserError>;
   Address: ResolverTypeWrapper<Address>;
   AddressInput: AddressInput;
@@ -616,6 +615,7 @@ export type ResolversTypes = {
   ReceiveReturnInput: ReceiveReturnInput;
   RejectReturnInput: RejectReturnInput;
   OrderReturnPayload: ResolverTypeWrapper<Omit<OrderReturnPayload, 'return'> & { return?: Maybe<ResolversTypes['OrderReturn']> }>;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -627,7 +627,6 @@ export type ResolversParentTypes = {
   String: Scalars['String']['output'];
   MoneyInput: MoneyInput;
   PageInfo: PageInfo;
-  Boolean: Scalars['Boolean']['output'];
   UserError: UserError;
   Address: Address;
   AddressInput: AddressInput;
@@ -671,6 +670,7 @@ export type ResolversParentTypes = {
   ReceiveReturnInput: ReceiveReturnInput;
   RejectReturnInput: RejectReturnInput;
   OrderReturnPayload: Omit<OrderReturnPayload, 'return'> & { return?: Maybe<ResolversParentTypes['OrderReturn']> };
+  Boolean: Scalars['Boolean']['output'];
 };
 
 export interface DecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Decimal'], any> {

@@ -298,7 +298,6 @@ export type ResolversTypes = {
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   MoneyInput: MoneyInput;
   PageInfo: ResolverTypeWrapper<PageInfo>;
-  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   UserError: ResolverTypeWrapper<UserError>;
   Address: ResolverTypeWrapper<Address>;
   AddressInput: AddressInput;
@@ -321,6 +320,7 @@ export type ResolversTypes = {
   GrantStoreCreditInput: GrantStoreCreditInput;
   RevokeStoreCreditInput: RevokeStoreCreditInput;
   StoreCreditPayload: ResolverTypeWrapper<Omit<StoreCreditPayload, 'entry'> & { entry?: Maybe<ResolversTypes['StoreCreditEntry']> }>;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -332,7 +332,6 @@ export type ResolversParentTypes = {
   String: Scalars['String']['output'];
   MoneyInput: MoneyInput;
   PageInfo: PageInfo;
-  Boolean: Scalars['Boolean']['output'];
   UserError: UserError;
   Address: Address;
   AddressInput: AddressInput;
@@ -352,6 +351,7 @@ export type ResolversParentTypes = {
   GrantStoreCreditInput: GrantStoreCreditInput;
   RevokeStoreCreditInput: RevokeStoreCreditInput;
   StoreCreditPayload: Omit<StoreCreditPayload, 'entry'> & { entry?: Maybe<ResolversParentTypes['StoreCreditEntry']> };
+  Boolean: Scalars['Boolean']['output'];
 };
 
 export interface DecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Decimal'], any> {

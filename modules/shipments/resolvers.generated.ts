@@ -365,7 +365,6 @@ export type ResolversTypes = {
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   MoneyInput: MoneyInput;
   PageInfo: ResolverTypeWrapper<PageInfo>;
-  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   UserError: ResolverTypeWrapper<UserError>;
   Address: ResolverTypeWrapper<Address>;
   AddressInput: AddressInput;
@@ -395,6 +394,7 @@ export type ResolversTypes = {
   ShipmentPayload: ResolverTypeWrapper<Omit<ShipmentPayload, 'shipment'> & { shipment?: Maybe<ResolversTypes['Shipment']> }>;
   ShippingMethodPayload: ResolverTypeWrapper<Omit<ShippingMethodPayload, 'method'> & { method?: Maybe<ResolversTypes['ShippingMethod']> }>;
   DeleteShippingMethodPayload: ResolverTypeWrapper<DeleteShippingMethodPayload>;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -406,7 +406,6 @@ export type ResolversParentTypes = {
   String: Scalars['String']['output'];
   MoneyInput: MoneyInput;
   PageInfo: PageInfo;
-  Boolean: Scalars['Boolean']['output'];
   UserError: UserError;
   Address: Address;
   AddressInput: AddressInput;
@@ -435,6 +434,7 @@ export type ResolversParentTypes = {
   ShipmentPayload: Omit<ShipmentPayload, 'shipment'> & { shipment?: Maybe<ResolversParentTypes['Shipment']> };
   ShippingMethodPayload: Omit<ShippingMethodPayload, 'method'> & { method?: Maybe<ResolversParentTypes['ShippingMethod']> };
   DeleteShippingMethodPayload: DeleteShippingMethodPayload;
+  Boolean: Scalars['Boolean']['output'];
 };
 
 export interface DecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Decimal'], any> {

@@ -1,10 +1,10 @@
 import { execFile } from 'node:child_process';
 import { cp, mkdtemp, readdir, realpath, rm, symlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { PROJECT_ROOT } from '#app/inspect/project.ts';
 
-const LEFT_OUT = /^(\.git|\.cache|\.seamline|node_modules|examples|bench|coverage)$/;
+const LEFT_OUT = /^(\.git|\.cache|\.seamline|node_modules|bench|coverage)$/;
 
 /** A copy of the project in a temporary folder, for a test to change. It shares `node_modules`. */
 export async function copyProject(folder = '.') {
@@ -13,7 +13,10 @@ export async function copyProject(folder = '.') {
 
   for (const name of await readdir(PROJECT_ROOT)) {
     if (LEFT_OUT.test(name)) continue;
-    await cp(join(PROJECT_ROOT, name), join(root, name), { recursive: true });
+    await cp(join(PROJECT_ROOT, name), join(root, name), {
+      recursive: true,
+      filter: (path) => !/^(node_modules|dist)$/.test(basename(path)),
+    });
   }
   await symlink(join(PROJECT_ROOT, 'node_modules'), join(root, 'node_modules'));
 
