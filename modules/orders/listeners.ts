@@ -1,9 +1,10 @@
 import { AccountDeleted } from '#modules/identity';
-import { PaymentCaptured, PaymentFailed } from '#modules/payments';
+import { PaymentCaptured, PaymentFailed, PaymentRefunded } from '#modules/payments';
 import { ShipmentDelivered, ShipmentDispatched } from '#modules/shipments';
 import { leasedListener, listener, on } from '#platform/messaging/listeners.ts';
 import { recurringJob } from '#platform/messaging/recurring.ts';
 import { EraseCustomer, eraseCustomer } from './features/erase-customer.ts';
+import { EraseShippingAddress } from './features/erase-guest.ts';
 import { pruneCarts } from './features/prune-carts.ts';
 import { SettleReturn, settleReturn } from './features/settle-return.ts';
 import { advanceSaga, expirePayment, resumeSagas } from './saga/advance-saga.ts';
@@ -37,6 +38,18 @@ const returns = leasedListener<OrdersScope>('returns', [
   on(SettleReturn, (scope, { returnId }) => settleReturn(scope, returnId)),
 ]);
 
+/** What returns and reports need to know of other modules. Each message adds, so each counts once. */
+const afterSale = listener<OrdersWork>('after-sale', [
+  on(PaymentRefunded, ({ orders }, { orderId, amount }) => orders.noteRefund(orderId, amount)),
+  on(ShipmentDispatched, async ({ orders }, { orderId, lines, completesOrder }) => {
+    if (!completesOrder) await orders.notePartialDispatch(orderId, lines);
+  }),
+]);
+
+const guestErasure = leasedListener<OrdersScope>('guest-erasure', [
+  on(EraseShippingAddress, ({ contracts }, order) => contracts.shipments.eraseAddress(order)),
+]);
+
 const erasure = listener<OrdersWork>('erasure', [
   on(AccountDeleted, (work, { accountId }) => eraseCustomer(work, accountId)),
   on(EraseCustomer, (work, { customerId }) => eraseCustomer(work, customerId)),
@@ -45,7 +58,9 @@ const erasure = listener<OrdersWork>('erasure', [
 export const listeners = [
   saga,
   returns,
+  afterSale,
   erasure,
+  guestErasure,
   recurringJob('resume-sagas', MINUTE_MS, resumeSagas),
   recurringJob('prune-carts', HOUR_MS, pruneCarts),
 ];

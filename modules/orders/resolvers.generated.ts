@@ -1,6 +1,6 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Money as MoneyValue } from '../../platform/kernel/money.ts';
-import type { CartView, CartLineView, ShippingChoiceView, OrderView, OrderLineView, OrderSagaView, OrderReturnView, OrderReturnLineView, DailySalesView } from './views.ts';
+import type { CartView, CartLineView, ShippingChoiceView, OrderView, OrderLineView, OrderSagaView, OrderReturnView, OrderReturnLineView, DailySalesView, GuestErasureView } from './views.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
@@ -115,6 +115,7 @@ export type Mutation = {
   requestReturn: OrderReturnPayload;
   receiveReturn: OrderReturnPayload;
   rejectReturn: OrderReturnPayload;
+  eraseGuest: EraseGuestPayload;
 };
 
 
@@ -165,6 +166,11 @@ export type MutationReceiveReturnArgs = {
 
 export type MutationRejectReturnArgs = {
   input: RejectReturnInput;
+};
+
+
+export type MutationEraseGuestArgs = {
+  input: EraseGuestInput;
 };
 
 export type Subscription = {
@@ -391,6 +397,7 @@ export type DailySales = {
   shipping: Money;
   tax: Money;
   total: Money;
+  refunded: Money;
 };
 
 export type OrderReturnStatus =
@@ -456,6 +463,20 @@ export type RejectReturnInput = {
 
 export type OrderReturnPayload = {
   return?: Maybe<OrderReturn>;
+  errors: Array<UserError>;
+};
+
+export type EraseGuestInput = {
+  email: Scalars['String']['input'];
+};
+
+export type GuestErasure = {
+  erasedOrderCount: Scalars['Int']['output'];
+  openOrderCount: Scalars['Int']['output'];
+};
+
+export type EraseGuestPayload = {
+  erasure?: Maybe<GuestErasure>;
   errors: Array<UserError>;
 };
 
@@ -615,6 +636,9 @@ export type ResolversTypes = {
   ReceiveReturnInput: ReceiveReturnInput;
   RejectReturnInput: RejectReturnInput;
   OrderReturnPayload: ResolverTypeWrapper<Omit<OrderReturnPayload, 'return'> & { return?: Maybe<ResolversTypes['OrderReturn']> }>;
+  EraseGuestInput: EraseGuestInput;
+  GuestErasure: ResolverTypeWrapper<GuestErasureView>;
+  EraseGuestPayload: ResolverTypeWrapper<Omit<EraseGuestPayload, 'erasure'> & { erasure?: Maybe<ResolversTypes['GuestErasure']> }>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
 };
 
@@ -670,6 +694,9 @@ export type ResolversParentTypes = {
   ReceiveReturnInput: ReceiveReturnInput;
   RejectReturnInput: RejectReturnInput;
   OrderReturnPayload: Omit<OrderReturnPayload, 'return'> & { return?: Maybe<ResolversParentTypes['OrderReturn']> };
+  EraseGuestInput: EraseGuestInput;
+  GuestErasure: GuestErasureView;
+  EraseGuestPayload: Omit<EraseGuestPayload, 'erasure'> & { erasure?: Maybe<ResolversParentTypes['GuestErasure']> };
   Boolean: Scalars['Boolean']['output'];
 };
 
@@ -731,6 +758,7 @@ export type MutationResolvers<ContextType = unknown, ParentType extends Resolver
   requestReturn?: Resolver<ResolversTypes['OrderReturnPayload'], ParentType, ContextType, RequireFields<MutationRequestReturnArgs, 'input'>>;
   receiveReturn?: Resolver<ResolversTypes['OrderReturnPayload'], ParentType, ContextType, RequireFields<MutationReceiveReturnArgs, 'input'>>;
   rejectReturn?: Resolver<ResolversTypes['OrderReturnPayload'], ParentType, ContextType, RequireFields<MutationRejectReturnArgs, 'input'>>;
+  eraseGuest?: Resolver<ResolversTypes['EraseGuestPayload'], ParentType, ContextType, RequireFields<MutationEraseGuestArgs, 'input'>>;
 };
 
 export type SubscriptionResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
@@ -874,6 +902,7 @@ export type DailySalesResolvers<ContextType = unknown, ParentType extends Resolv
   shipping?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   tax?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  refunded?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 };
 
 export type OrderReturnResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['OrderReturn'] = ResolversParentTypes['OrderReturn']> = {
@@ -905,6 +934,16 @@ export type OrderReturnConnectionResolvers<ContextType = unknown, ParentType ext
 
 export type OrderReturnPayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['OrderReturnPayload'] = ResolversParentTypes['OrderReturnPayload']> = {
   return?: Resolver<Maybe<ResolversTypes['OrderReturn']>, ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type GuestErasureResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['GuestErasure'] = ResolversParentTypes['GuestErasure']> = {
+  erasedOrderCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  openOrderCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type EraseGuestPayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['EraseGuestPayload'] = ResolversParentTypes['EraseGuestPayload']> = {
+  erasure?: Resolver<Maybe<ResolversTypes['GuestErasure']>, ParentType, ContextType>;
   errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
@@ -940,5 +979,7 @@ export type Resolvers<ContextType = unknown> = {
   OrderReturnLine?: OrderReturnLineResolvers<ContextType>;
   OrderReturnConnection?: OrderReturnConnectionResolvers<ContextType>;
   OrderReturnPayload?: OrderReturnPayloadResolvers<ContextType>;
+  GuestErasure?: GuestErasureResolvers<ContextType>;
+  EraseGuestPayload?: EraseGuestPayloadResolvers<ContextType>;
 };
 

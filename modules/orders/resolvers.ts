@@ -1,10 +1,12 @@
 import { payload } from '#platform/graphql/payload.ts';
 import { money, type Money } from '#platform/kernel/money.ts';
+import type { CartLine } from './domain/cart.ts';
 import { failureIn, isCancellable, statusHistoryOf } from './domain/status.ts';
 import { cancelOrder } from './features/cancel-order.ts';
 import { addCartLine, changeCartLine, removeCartLine, updateCart } from './features/change-cart.ts';
 import { createCart } from './features/create-cart.ts';
 import { receiveReturn, rejectReturn } from './features/decide-return.ts';
+import { eraseGuest } from './features/erase-guest.ts';
 import { listOrders, stuckOrderCount } from './features/list-orders.ts';
 import { listReturns } from './features/list-returns.ts';
 import { placeOrder } from './features/place-order.ts';
@@ -18,6 +20,7 @@ import type { OrdersScope } from './scope.ts';
 import { readAreOrdered } from './storage/cart-reads.ts';
 import { readOrders } from './storage/order-reads.ts';
 import { readReturnsOfOrders } from './storage/return-reads.ts';
+import type { CartLineView, CartView } from './views.ts';
 
 export const resolvers: Resolvers<OrdersScope> = {
   Query: {
@@ -43,14 +46,10 @@ export const resolvers: Resolvers<OrdersScope> = {
     requestReturn: (_root, { input }, scope) => payload('return', requestReturn(scope, input)),
     receiveReturn: (_root, { input }, scope) => payload('return', receiveReturn(scope, input)),
     rejectReturn: (_root, { input }, scope) => payload('return', rejectReturn(scope, input)),
+    eraseGuest: (_root, { input }, scope) => payload('erasure', eraseGuest(scope, input)),
   },
   Cart: {
-    lines: (cart) =>
-      cart.lines.map((line) => ({
-        ...line,
-        priced: async () =>
-          (await cart.priced()).lines.find(({ variantId }) => variantId === line.variantId),
-      })),
+    lines: (cart) => cart.lines.map((line) => lineViewOf(cart, line)),
     subtotal: async (cart) => (await cart.priced()).quote.subtotal,
     discount: async (cart) => (await cart.priced()).quote.discount,
     shipping: async (cart) => (await cart.priced()).quote.shipping,
@@ -96,6 +95,16 @@ export const resolvers: Resolvers<OrdersScope> = {
     variant: ({ variantId }) => ({ id: variantId }),
   },
 };
+
+function lineViewOf(cart: CartView, line: CartLine): CartLineView {
+  return {
+    ...line,
+    async priced() {
+      const { lines } = await cart.priced();
+      return lines.find(({ variantId }) => variantId === line.variantId);
+    },
+  };
+}
 
 function amountIfKnown(minorUnits: bigint | null, currency: string): Money | null {
   return minorUnits === null ? null : money(minorUnits, currency);

@@ -38,4 +38,10 @@ export type OrderReturnLineView = ReturnLine;
 export interface DailySalesView extends Amounts {
   date: string;
   orderCount: number;
+  refunded: Money;
+}
+
+export interface GuestErasureView {
+  erasedOrderCount: number;
+  openOrderCount: number;
 }

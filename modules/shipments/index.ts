@@ -42,6 +42,14 @@ export const shipmentsContract = defineContract('shipments', {
     input: z.object({ orderId: id }),
     output: z.object({ outcome: z.enum(['cancelled', 'already_dispatched']) }),
   }),
+
+  /** Forgets where an order went, unless some of it has yet to leave. */
+  eraseAddress: command({
+    version: 1,
+    idempotencyKey: 'orderId',
+    input: z.object({ orderId: id }),
+    output: z.object({}),
+  }),
 });
 
 export const ShipmentDispatched = defineEvent('shipments.ShipmentDispatched', {

@@ -17,6 +17,10 @@ export const shipments = defineModule({
     shippingOptions: quoteParcels,
     prepare: prepareShipment,
     cancel: (scope, { orderId }) => cancelShipments(scope, orderId),
+    async eraseAddress({ transact }, { orderId }) {
+      await transact(({ consignments }) => consignments.eraseAddressOf(orderId));
+      return {};
+    },
   },
   publishes: [ShipmentDispatched, ShipmentDelivered],
   listeners,

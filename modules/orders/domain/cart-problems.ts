@@ -1,7 +1,7 @@
 import type { Quote } from '#modules/pricing';
 import type { Destination } from '#platform/kernel/address.ts';
 import { type FieldPath, Refusal } from '#platform/kernel/errors.ts';
-import { formatAmount, MAX_MINOR_UNITS, money } from '#platform/kernel/money.ts';
+import { formatMoney, MAX_MINOR_UNITS, money } from '#platform/kernel/money.ts';
 import type { CartLine } from './cart.ts';
 import { refusal } from './refusal.ts';
 
@@ -32,7 +32,7 @@ export function cannotShip({ country }: Destination, hasOtherMethods: boolean): 
 
 export function problemWithQuote({ couponProblem, subtotal, total }: Quote): Refusal | null {
   if (subtotal.minorUnits > MAX_MINOR_UNITS || total.minorUnits > MAX_MINOR_UNITS) {
-    const most = `${formatAmount(money(MAX_MINOR_UNITS, total.currency))} ${total.currency}`;
+    const most = formatMoney(money(MAX_MINOR_UNITS, total.currency));
     return refusal('TOTAL_TOO_LARGE', `An order can come to at most ${most}.`, ['cartId']);
   }
   return couponProblem && new Refusal(couponProblem.code, couponProblem.message, ['couponCode']);

@@ -1,13 +1,12 @@
 import { newId } from '#platform/kernel/ids.ts';
 import { invalidInput } from '#platform/kernel/input.ts';
 import type { Message } from '#platform/kernel/message.ts';
-import { sum } from '#platform/kernel/money.ts';
 import { type ReturnStatus, ReturnStatusChanged } from '../index.ts';
 import type { CartLine } from './cart.ts';
 import type { Charge, Order } from './order.ts';
-import { refundShare, shippingChargeOf } from './refund-share.ts';
+import { refundShare, shippingChargeOf, sumOf } from './refund-share.ts';
 import { refusal } from './refusal.ts';
-import { requireReturnable, unitsOf } from './returnable.ts';
+import { unitsOf } from './returnable.ts';
 
 export type RefundDestination = 'ORIGINAL' | 'STORE_CREDIT';
 
@@ -45,13 +44,7 @@ export class OrderReturn {
   refundTax: bigint | null = null;
   refunded: bigint | null = null;
 
-  /** `others` are the order's earlier returns. */
-  constructor(
-    order: Order,
-    others: readonly OrderReturn[],
-    { lines, reason, refundTo }: ReturnRequest,
-  ) {
-    requireReturnable(order, others, lines);
+  constructor(order: Order, { lines, reason, refundTo }: ReturnRequest) {
     if (refundTo === 'STORE_CREDIT' && order.customerId === null) {
       throw invalidInput(['refundTo'], 'a guest has no store credit');
     }
@@ -66,26 +59,17 @@ export class OrderReturn {
   /** Fixes the refund. It depends on what has come back before, so `all` are the order's returns. */
   receive(order: Order, all: readonly OrderReturn[], { unfit, refundShipping }: Receipt): void {
     requireOpen(this);
-    for (const [index, { variantId, quantity }] of unfit.entries()) {
-      const held = unitsOf(variantId, this.lines);
-      if (quantity > held)
-        throw invalidInput(
-          ['unfit', String(index), 'quantity'],
-          `the return holds ${held} of this variant`,
-        );
-    }
+    requireHeld(this, unfit);
 
     const received = all.filter(({ status }) => status === 'RECEIVED' || status === 'REFUNDED');
     if (refundShipping && received.some((other) => other.refundsShipping)) {
       throw invalidInput(['refundShipping'], 'another return has refunded the shipping');
     }
 
-    const shares = sharesOf(
-      order,
-      received.flatMap((other) => other.lines),
-      this.lines,
-    );
+    const returned = received.flatMap((other) => other.lines);
+    const shares = sharesOf(order, returned, this.lines);
     if (refundShipping) shares.push(shippingChargeOf(order));
+    const refund = sumOf(shares, this.currency);
 
     this.status = 'RECEIVED';
     this.lines = this.lines.map((line) => ({
@@ -93,14 +77,8 @@ export class OrderReturn {
       restocked: line.quantity - unitsOf(line.variantId, unfit),
     }));
     this.refundsShipping = refundShipping;
-    this.refundDue = sum(
-      shares.map(({ total }) => total),
-      this.currency,
-    ).minorUnits;
-    this.refundTax = sum(
-      shares.map(({ tax }) => tax),
-      this.currency,
-    ).minorUnits;
+    this.refundDue = refund.total.minorUnits;
+    this.refundTax = refund.tax.minorUnits;
   }
 
   reject(note: string | null): void {
@@ -125,8 +103,19 @@ export class OrderReturn {
 }
 
 function requireOpen({ status }: OrderReturn): void {
-  if (status !== 'REQUESTED')
+  if (status !== 'REQUESTED') {
     throw refusal('RETURN_CLOSED', `This return is ${status} already.`, ['id']);
+  }
+}
+
+function requireHeld({ lines }: OrderReturn, unfit: readonly CartLine[]): void {
+  for (const [index, { variantId, quantity }] of unfit.entries()) {
+    const held = unitsOf(variantId, lines);
+    if (quantity > held) {
+      const field = ['unfit', String(index), 'quantity'];
+      throw invalidInput(field, `the return holds ${held} of this variant`);
+    }
+  }
 }
 
 function sharesOf(

@@ -1,4 +1,4 @@
-import { money, type Money, sum } from '#platform/kernel/money.ts';
+import { money, sum } from '#platform/kernel/money.ts';
 import type { Charge, Order } from './order.ts';
 
 /**
@@ -26,18 +26,17 @@ export function refundShare(
 }
 
 /** What was paid for shipping, after its discount and with its tax: all that is not in a line. */
-export function shippingChargeOf(order: Order): Charge {
-  function rest(part: keyof Charge): Money {
-    const { minorUnits, currency } = order[part];
-    return money(
-      minorUnits -
-        sum(
-          order.lines.map((line) => line[part]),
-          currency,
-        ).minorUnits,
-      currency,
-    );
-  }
+export function shippingChargeOf({ lines, total, tax }: Order): Charge {
+  const { currency } = total;
+  const goods = sumOf(lines, currency);
+  return {
+    total: money(total.minorUnits - goods.total.minorUnits, currency),
+    tax: money(tax.minorUnits - goods.tax.minorUnits, currency),
+  };
+}
 
-  return { total: rest('total'), tax: rest('tax') };
+export function sumOf(charges: readonly Charge[], currency: string): Charge {
+  const totals = charges.map(({ total }) => total);
+  const taxes = charges.map(({ tax }) => tax);
+  return { total: sum(totals, currency), tax: sum(taxes, currency) };
 }

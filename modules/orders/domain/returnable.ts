@@ -10,13 +10,18 @@ interface Claim {
   readonly lines: readonly CartLine[];
 }
 
-/** Units of a shipped order can be returned unless an earlier return, not rejected, has them. */
+interface Sale {
+  readonly order: Order;
+  readonly dispatched: readonly CartLine[];
+  readonly earlier: readonly Claim[];
+}
+
+/** Units that have been dispatched can be returned unless an earlier return, not rejected, has them. */
 export function requireReturnable(
-  order: Order,
-  earlier: readonly Claim[],
+  { order, dispatched, earlier }: Sale,
   lines: readonly CartLine[],
 ): void {
-  if (order.status !== 'SHIPPED' && order.status !== 'DELIVERED') {
+  if (dispatched.length === 0) {
     const message = `An order can be returned once it has shipped, and this one is ${order.status}.`;
     throw refusal('ORDER_NOT_RETURNABLE', message, ['orderId']);
   }
@@ -28,15 +33,14 @@ export function requireReturnable(
   const claimed = earlier.flatMap((claim) => (claim.status === 'REJECTED' ? [] : claim.lines));
 
   for (const [index, { variantId, quantity }] of lines.entries()) {
-    const ordered = unitsOf(variantId, order.lines);
-    if (ordered === 0) {
+    if (unitsOf(variantId, order.lines) === 0) {
       const message = 'The order has no line for this variant.';
       throw refusal('LINE_NOT_FOUND', message, ['lines', String(index), 'variantId']);
     }
 
-    const left = ordered - unitsOf(variantId, claimed);
+    const left = unitsOf(variantId, dispatched) - unitsOf(variantId, claimed);
     if (quantity > left) {
-      const message = `Only ${left} of this line can still be returned.`;
+      const message = `Only ${left} of this line can be returned now.`;
       throw refusal('RETURN_TOO_LARGE', message, ['lines', String(index), 'quantity']);
     }
   }

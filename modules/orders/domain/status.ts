@@ -64,11 +64,10 @@ export function statusHistoryOf({ usesCoupon, journal }: Saga): StatusChange[] {
 export function failureIn(journal: Journal): Failure | null {
   for (const { fact, detail } of journal) {
     const failure = FAILURES[fact];
-    if (failure)
-      return {
-        ...failure,
-        message: detail ? `${failure.message}: ${detail}` : `${failure.message}.`,
-      };
+    if (!failure) continue;
+
+    const ending = detail ? `: ${detail}` : '.';
+    return { ...failure, message: failure.message + ending };
   }
   return null;
 }
@@ -94,8 +93,9 @@ function statusAfter(saga: Saga): OrderStatus | null {
 function statusOnTheWayBack(saga: Saga): OrderStatus | null {
   const { journal } = saga;
 
-  if (holds(journal, 'order.cancel_requested') && holds(journal, 'shipment.cancelled'))
+  if (holds(journal, 'order.cancel_requested') && holds(journal, 'shipment.cancelled')) {
     return 'CANCELLED';
+  }
   if (nextMove(saga).kind !== 'settled') return null;
   return failureIn(journal)?.status ?? 'CANCELLED';
 }

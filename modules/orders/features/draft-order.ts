@@ -4,7 +4,7 @@ import { addressInput } from '#platform/kernel/address.ts';
 import { AccessDenied } from '#platform/kernel/errors.ts';
 import { newId } from '#platform/kernel/ids.ts';
 import { email, id, invalidInput, text } from '#platform/kernel/input.ts';
-import { formatAmount, type Money, moneyInput } from '#platform/kernel/money.ts';
+import { formatMoney, type Money, moneyInput } from '#platform/kernel/money.ts';
 import { withChoices } from '../domain/cart.ts';
 import { entryOf } from '../domain/journal.ts';
 import type { NewOrder } from '../domain/order.ts';
@@ -44,8 +44,9 @@ export async function draftOrder(
     buyer,
   );
   if (problems[0]) throw problems[0];
-  if (!shippingMethod)
+  if (!shippingMethod) {
     throw new Error('Expected a cart with no problems to have a shipping method.');
+  }
   if (checkout.expectedTotal) requireTotal(checkout.expectedTotal, quote.total);
 
   const placedAt = new Date();
@@ -88,8 +89,6 @@ async function contactOf(
 function requireTotal(expected: Money, total: Money): void {
   if (expected.minorUnits === total.minorUnits && expected.currency === total.currency) return;
 
-  const [now, seen] = [total, expected].map(
-    (amount) => `${formatAmount(amount)} ${amount.currency}`,
-  );
-  throw refusal('TOTAL_CHANGED', `The total is ${now}, not ${seen}.`, ['expectedTotal']);
+  const message = `The total is ${formatMoney(total)}, not ${formatMoney(expected)}.`;
+  throw refusal('TOTAL_CHANGED', message, ['expectedTotal']);
 }

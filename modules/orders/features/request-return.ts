@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import { OrderReturn } from '../domain/order-return.ts';
+import { requireReturnable } from '../domain/returnable.ts';
 import type { OrdersScope } from '../scope.ts';
 import { remark, returnLinesInput } from './return-input.ts';
 import { orderArguments, requireOwnOrder } from './view-order.ts';
@@ -16,15 +17,17 @@ const requestReturnInput = z.object({
     .transform((to) => to ?? 'ORIGINAL'),
 });
 
-/** Asks to send back some of an order that has shipped. Nothing moves until staff receive it. */
+/** Asks to send back units that have been dispatched. Nothing moves until staff receive it. */
 export async function requestReturn(scope: OrdersScope, input: unknown): Promise<OrderReturn> {
   const { orderId, secret, ...request } = parseInput(requestReturnInput, input);
   await requireOwnOrder(scope, { id: orderId, secret }, ['orderId']);
 
   return scope.transact(async ({ orders, returns, events }) => {
     const order = await orders.lock(orderId);
-    const orderReturn = new OrderReturn(order, await returns.of(order), request);
+    const dispatched = await orders.dispatchedLinesOf(order);
+    requireReturnable({ order, dispatched, earlier: await returns.of(order) }, request.lines);
 
+    const orderReturn = new OrderReturn(order, request);
     returns.add(orderReturn);
     events.record(orderReturn.statusChanged());
     return orderReturn;

@@ -1,10 +1,12 @@
 import type { Transaction } from '#platform/database/module-database.ts';
 import { json, sql } from '#platform/database/sql.ts';
+import type { Money } from '#platform/kernel/money.ts';
 import type { Attempt } from '../domain/attempt.ts';
+import type { CartLine } from '../domain/cart.ts';
 import type { NewOrder, Order, SagaRunner } from '../domain/order.ts';
 import { ORDER_COLUMNS, orderFrom, type OrderRow, storedLine } from './order-rows.ts';
 
-/** Every write here is on the path of a checkout, or in bulk, so each is one statement of plain SQL. */
+/** Most writes here are on the path of a checkout, or in bulk, so each is one statement of plain SQL. */
 export class Orders {
   readonly #db: Transaction['db'];
 
@@ -59,6 +61,49 @@ export class Orders {
   async handTo(runner: SagaRunner, id: string): Promise<Order> {
     await this.#db.run(sql`update orders.orders set runner = ${runner} where id = ${id}`);
     return this.lock(id);
+  }
+
+  /** A refund that the buyer's bank returned may be made again, so the sum stops at the total. */
+  async noteRefund(id: string, { minorUnits }: Money): Promise<void> {
+    await this.#db.run(
+      sql`update orders.orders set refunded = least(refunded + ${minorUnits}, total) where id = ${id}`,
+    );
+  }
+
+  async notePartialDispatch(id: string, lines: readonly CartLine[]): Promise<void> {
+    await this.#db.run(sql`
+      update orders.orders
+      set partly_dispatched = coalesce(partly_dispatched, '[]') || ${json(lines)}
+      where id = ${id}
+    `);
+  }
+
+  /** The units that have left the warehouse. A variant can be in several lines. */
+  async dispatchedLinesOf({ id, status, lines }: Order): Promise<readonly CartLine[]> {
+    if (status === 'SHIPPED' || status === 'DELIVERED') return lines;
+
+    const row = await this.#db.first<{ lines: CartLine[] | null }>(
+      sql`select partly_dispatched as lines from orders.orders where id = ${id}`,
+    );
+    return row?.lines ?? [];
+  }
+
+  /** Returns the orders' ids. `buyer` goes too, since a guest's is a digest of the address. */
+  async eraseFinishedOfGuest(email: string): Promise<string[]> {
+    const rows = await this.#db.rows<{ id: string }>(sql`
+      update orders.orders
+      set email = null, shipping_address = null, checkout_fingerprint = null, buyer = id::text
+      where email = ${email} and customer_id is null and saga_due_at is null and status <> 'PAID'
+      returning id
+    `);
+    return rows.map(({ id }) => id);
+  }
+
+  async countOfGuest(email: string): Promise<number> {
+    const row = await this.#db.first<{ count: number }>(
+      sql`select count(*)::int from orders.orders where email = ${email} and customer_id is null`,
+    );
+    return row?.count ?? 0;
   }
 
   /** Leaves out orders whose saga still needs the address, and tells whether there are any. */

@@ -33,4 +33,10 @@ export class Returns {
       where order_id in (select id from orders.orders where customer_id = ${customerId})
     `);
   }
+
+  async eraseWordsOfOrders(orderIds: readonly string[]): Promise<void> {
+    await this.#db.run(
+      sql`update orders.returns set reason = null, note = null where order_id = any(${orderIds})`,
+    );
+  }
 }

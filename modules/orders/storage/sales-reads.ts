@@ -1,4 +1,5 @@
 import { type Queries, sql } from '#platform/database/sql.ts';
+import { money } from '#platform/kernel/money.ts';
 import type { DailySalesView } from '../views.ts';
 import { amountsFrom, type StoredAmounts } from './order-rows.ts';
 
@@ -8,7 +9,7 @@ export interface Period {
   readonly timeZone: string;
 }
 
-type SalesRow = StoredAmounts & Pick<DailySalesView, 'date' | 'orderCount'>;
+type SalesRow = StoredAmounts & Pick<DailySalesView, 'date' | 'orderCount'> & { refunded: bigint };
 
 export async function readSalesByDay(
   db: Queries,
@@ -17,7 +18,8 @@ export async function readSalesByDay(
   const rows = await db.rows<SalesRow>(sql`
     select (placed_at at time zone ${timeZone})::date as date, currency, count(*)::int as order_count,
            sum(subtotal)::bigint as subtotal, sum(discount)::bigint as discount,
-           sum(shipping)::bigint as shipping, sum(tax)::bigint as tax, sum(total)::bigint as total
+           sum(shipping)::bigint as shipping, sum(tax)::bigint as tax, sum(total)::bigint as total,
+           sum(refunded)::bigint as refunded
     from orders.orders
     where status in ('PAID', 'SHIPPED', 'DELIVERED')
       and placed_at >= ${from}::date::timestamp at time zone ${timeZone}
@@ -26,7 +28,11 @@ export async function readSalesByDay(
     order by 1, 2
   `);
 
-  return rows.map((row) => ({ ...row, ...amountsFrom(row) }));
+  return rows.map((row) => ({
+    ...row,
+    ...amountsFrom(row),
+    refunded: money(row.refunded, row.currency),
+  }));
 }
 
 export async function knowsTimeZone(db: Queries, name: string): Promise<boolean> {

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { beforeAll, describe, expect, it } from '@jest/globals';
 import { parse } from 'graphql';
-import { GUEST } from '#platform/kernel/actor.ts';
+import { authenticateWith } from '#app/authentication.ts';
+import { GUEST, PERMISSIONS } from '#platform/kernel/actor.ts';
 import { Call } from '#platform/modules/call.ts';
 import { mutationOf } from '#tests/support/clients.ts';
 import {
@@ -167,6 +168,7 @@ describe('what is for staff', () => {
     ['stuckOrderCount', '{ stuckOrderCount }'],
     ['receiveReturn', mutationOf('receiveReturn')],
     ['rejectReturn', mutationOf('rejectReturn')],
+    ['eraseGuest', 'mutation { eraseGuest(input: { email: "a@example.com" }) { __typename } }'],
   ])('%s refuses customers and guests', async (_name, operation) => {
     const variables = { input: { id: randomUUID() } };
 
@@ -187,6 +189,68 @@ describe('what is for staff', () => {
       .endpointOf('orders')
       .callContract(request, new Call(GUEST));
     await expect(answer).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });
+  });
+});
+
+describe("a partner's key", () => {
+  /** Asks the subgraph as the holder of a new key. At the gateway a key can send no query text. */
+  async function askWith(scopes, operation) {
+    const { directory } = store.runtime.platform;
+    const { secret } = await store.staff.mutate(
+      'createApiKey',
+      { client: 'acme', scopes },
+      'secret',
+    );
+    const { actor } = await authenticateWith(directory)(`Bearer ${secret}`, randomUUID());
+
+    const { data, errors } = await directory
+      .endpointOf('orders')
+      .execute({ document: parse(operation) }, new Call(actor));
+    if (errors) return errors[0].originalError?.code ?? errors[0].extensions.code;
+
+    const [answer] = Object.values(data);
+    return answer === null ? 'hidden' : (answer.errors?.[0]?.code ?? 'done');
+  }
+
+  const allBut = (scope) => PERMISSIONS.filter((each) => each !== scope);
+  const change = (name, id) => `mutation { ${name}(input: { id: "${id}" }) { errors { code } } }`;
+
+  it.each([
+    '{ orders { nodes { id } } }',
+    '{ returns { nodes { id } } }',
+    '{ salesByDay(from: "2027-01-01", to: "2027-01-02") { date } }',
+    '{ stuckOrderCount }',
+  ])('needs orders:read for %s', async (operation) => {
+    expect(await askWith(allBut('orders:read'), operation)).toBe('FORBIDDEN');
+    expect(await askWith(['orders:read'], operation)).toBe('done');
+  });
+
+  it('needs orders:read to see an order, and orders:write to cancel it', async () => {
+    const { id } = await placeOrder(owner, [[variant, 1]]);
+    const read = `{ order(id: "${id}") { email } }`;
+
+    expect(await askWith(allBut('orders:read'), read)).toBe('hidden');
+    expect(await askWith(['orders:read'], read)).toBe('done');
+    expect(await askWith(allBut('orders:write'), change('cancelOrder', id))).toBe(
+      'ORDER_NOT_FOUND',
+    );
+    expect(await askWith(['orders:write'], change('cancelOrder', id))).toBe('done');
+  });
+
+  it('needs orders:write to reject a return, and payments:write too to receive one', async () => {
+    const reject = change('rejectReturn', randomUUID());
+    const receive = change('receiveReturn', randomUUID());
+
+    expect(await askWith(allBut('orders:write'), reject)).toBe('FORBIDDEN');
+    expect(await askWith(['orders:write'], reject)).toBe('RETURN_NOT_FOUND');
+    expect(await askWith(allBut('orders:write'), receive)).toBe('FORBIDDEN');
+    expect(await askWith(allBut('payments:write'), receive)).toBe('FORBIDDEN');
+    expect(await askWith(['orders:write', 'payments:write'], receive)).toBe('RETURN_NOT_FOUND');
+  });
+
+  it('cannot erase a guest, whatever its scopes', async () => {
+    const erase = 'mutation { eraseGuest(input: { email: "a@example.com" }) { __typename } }';
+    expect(await askWith([...PERMISSIONS], erase)).toBe('FORBIDDEN');
   });
 });
 

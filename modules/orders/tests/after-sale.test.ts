@@ -9,6 +9,7 @@ import {
   orderReaches,
   placeOrder,
   readOrder,
+  shipmentOf,
   stockVariant,
   usd,
 } from '#tests/support/shop.ts';
@@ -155,6 +156,51 @@ describe('a return', () => {
   });
 });
 
+describe('a partly dispatched order', () => {
+  it('cannot be cancelled, and gives back only the units that have left', async () => {
+    const [sent, kept] = [await stockVariant(store, { stock: 3 }), await stockVariant(store)];
+    const order = await placeOrder(store.guest, [
+      [sent, 3],
+      [kept, 1],
+    ]);
+    await store.staff.mutate('dispatchShipment', {
+      id: await shipmentOf(store, order),
+      lines: [{ variantId: sent.id, quantity: 2 }],
+    });
+
+    const { errors } = await store.guest.attempt('cancelOrder', {
+      id: order.id,
+      secret: order.secret,
+    });
+    expect(errors).toMatchObject([{ code: 'ORDER_NOT_CANCELLABLE' }]);
+
+    const requested = await eventually(async () => {
+      const answer = await requestReturn(store.guest, order, sent, 2);
+      expect(answer.errors).toEqual([]);
+      return answer;
+    });
+    for (const variant of [sent, kept]) {
+      const { errors } = await requestReturn(store.guest, order, variant, 1);
+      expect(errors).toMatchObject([{ code: 'RETURN_TOO_LARGE' }]);
+    }
+    await receive(order, requested);
+    expect(await availableStock(store, sent)).toBe(2);
+
+    const { status, payment, shipments } = await sagaSettles(
+      store,
+      order,
+      `${PAYMENT} shipments { id status }`,
+    );
+    expect(status).toBe('PAID');
+    expect(payment.refunded).toEqual(usd('20.00'));
+
+    const rest = shipments.find((shipment) => shipment.status !== 'DISPATCHED');
+    await store.staff.mutate('dispatchShipment', { id: rest.id });
+    await orderReaches(store.staff, order, 'SHIPPED');
+    expect((await requestReturn(store.guest, order, sent, 1)).errors).toEqual([]);
+  });
+});
+
 describe('the list of orders', () => {
   const LIST = `query ($first: Int, $after: String, $filter: OrderFilter) {
     orders(first: $first, after: $after, filter: $filter) { nodes { id } pageInfo { hasNextPage endCursor } }
@@ -220,6 +266,29 @@ describe('the list of orders', () => {
         { date: '2021-03-01', orderCount: 1, total: usd('10.00') },
         { date: '2021-03-02', orderCount: 1, total: usd('20.00') },
       ],
+    });
+  });
+
+  it('shows refunds under the day of their order, and none of a cancelled order', async () => {
+    const variant = await stockVariant(store);
+    const cancelled = await placeOrder(store.guest, [[variant, 1]]);
+    const shipped = await shippedOrder(store, store.guest, [[variant, 3]]);
+    await sagaSettles(store, cancelled);
+    await backdate([cancelled, shipped], '2019-05-01T10:00:00Z');
+
+    await store.staff.mutate('cancelOrder', { id: cancelled.id });
+    await receive(shipped, await requestReturn(store.guest, shipped, variant, 1));
+    await store.staff.mutate('refundOrder', {
+      orderId: shipped.id,
+      amount: usd('2.50'),
+      idempotencyKey: 'goodwill',
+    });
+
+    await eventually(async () => {
+      const { salesByDay } = await store.staff.query(
+        `{ salesByDay(from: "2019-05-01", to: "2019-05-01") { total ${MONEY} refunded ${MONEY} } }`,
+      );
+      expect(salesByDay).toEqual([{ total: usd('30.00'), refunded: usd('12.50') }]);
     });
   });
 
@@ -316,6 +385,43 @@ describe('deleting an account', () => {
     await hurry('erasure');
     await erased(waiting);
   });
+});
+
+it("erases a guest's finished orders, and no open order or customer's order", async () => {
+  const email = `${randomUUID()}@example.com`;
+  const variant = await stockVariant(store);
+  const finished = await shippedOrder(store, store.guest, [[variant, 1]], { email });
+  const ofCustomer = await shippedOrder(store, await store.signUp(), [[variant, 1]], { email });
+  const open = await placeOrder(store.guest, [[variant, 1]], { email });
+  await requestReturn(store.guest, finished, variant, 1, { reason: 'Too small for Test Buyer' });
+  await sagaSettles(store, open);
+
+  const erase = (email) =>
+    store.staff.attempt('eraseGuest', { email }, 'erasure { erasedOrderCount openOrderCount }');
+  expect((await erase('nobody')).errors).toMatchObject([
+    { code: 'INVALID_INPUT', field: ['email'] },
+  ]);
+  expect((await erase(email.toUpperCase())).erasure).toEqual({
+    erasedOrderCount: 1,
+    openOrderCount: 1,
+  });
+
+  const personal =
+    'email shippingAddress { name } returns { reason } shipments { address { name } }';
+  await eventually(async () => {
+    expect(await readOrder(store.staff, finished, personal)).toEqual({
+      email: null,
+      shippingAddress: null,
+      returns: [{ reason: null }],
+      shipments: [{ address: null }],
+    });
+  });
+  for (const order of [open, ofCustomer]) {
+    expect(await readOrder(store.staff, order, personal)).toMatchObject({
+      email,
+      shipments: [{ address: { name: ADDRESS.name } }],
+    });
+  }
 });
 
 it('prunes the carts that nobody has changed for 30 days', async () => {

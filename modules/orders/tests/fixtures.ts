@@ -19,8 +19,9 @@ export async function createCoupon({ staff }, details = {}) {
 export async function sagaSettles({ staff }, order, selection = '') {
   await eventually(async () => {
     const { saga } = await readOrder(staff, order, 'saga { state nextStep }');
-    if (saga.state !== 'SETTLED')
+    if (saga.state !== 'SETTLED') {
       throw new Error(`The saga of ${order.id} is at ${JSON.stringify(saga)}.`);
+    }
   });
   return readOrder(staff, order, `status saga { timeline { step outcome } } ${selection}`);
 }

@@ -66,6 +66,13 @@ export class Consignments {
     `);
   }
 
+  async eraseAddressOf(orderId: string): Promise<void> {
+    await this.#db.run(sql`
+      update shipments.consignments set address = null
+      where order_id = ${orderId} and state <> 'open'
+    `);
+  }
+
   async #lock(orderId: string): Promise<LockedOrder> {
     const consignment = await this.#em.findOneOrFail(
       ConsignmentEntity,

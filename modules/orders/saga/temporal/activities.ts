@@ -32,8 +32,9 @@ async function recordIfDue(
   find: (order: Order) => Promise<Finding>,
 ): Promise<Journal | null> {
   const order = await scope.load(readOrders, orderId);
-  if (!order)
+  if (!order) {
     throw new Error(`Expected order ${orderId} to exist. Do two stores share a task queue?`);
+  }
   if (order.runner !== 'temporal') return null;
   if (!isSameMove(move, nextMove(order))) return bareJournalOf(order);
 
