@@ -39,14 +39,16 @@ export function imagesByRow(rows: Rows): ImportedProduct['images'] {
   return rows
     .filter((row) => row.text('images'))
     .sort((a, b) => placeOf(a) - placeOf(b))
-    .flatMap((row) =>
-      urlsIn(row.text('images') ?? '').map((url) => ({ url, alt: row.line('imageAlt') || null })),
-    );
+    .flatMap((row) => {
+      // Beside a column of alt text, a cell holds one image.
+      const [cell = '', alt] = [row.text('images'), row.line('imageAlt')];
+      return (alt === undefined ? urlsIn(cell) : [cell]).map((url) => ({ url, alt: alt || null }));
+    });
 }
 
 /** A comma can be part of a URL, so it separates two only before a space or another URL. */
 export function urlsIn(cell: string): string[] {
-  return cell.split(/[,|] +|\n/).flatMap((part) => part.trim() || []);
+  return cell.split(/[,|](?: +|(?=https?:\/\/))|\n/).flatMap((part) => part.trim() || []);
 }
 
 export interface Options {

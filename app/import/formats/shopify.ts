@@ -24,7 +24,7 @@ export const shopify: Format = {
     sku: ['variantsku', 'sku'],
     weightGrams: ['variantgrams', 'weightvaluegrams'],
     tracker: ['variantinventorytracker', 'inventorytracker'],
-    quantity: ['variantinventoryqty', 'inventoryquantity', 'quantity'],
+    quantity: ['variantinventoryqty', 'inventoryquantity', 'quantity', 'qty', 'stock'],
     oversell: ['variantinventorypolicy', 'continuesellingwhenoutofstock'],
     price: ['variantprice', 'price'],
     taxable: ['varianttaxable', 'chargetax'],

@@ -1,8 +1,9 @@
 import { collectionsIn } from '../cells/slugs.ts';
 import { BadRow, quoted, UnsupportedRow } from '../problems.ts';
 import type { Price, Row } from '../row.ts';
-import type { DraftVariant, Format, Note, Rows, StockFigures } from './format.ts';
+import type { DraftVariant, Format, Note, Rows } from './format.ts';
 import { requiredPrice, UNTAXED, urlsIn, weightOf } from './shared-fields.ts';
+import { stockOf } from './woocommerce-stock.ts';
 
 /** The value of an option that a variation leaves to the buyer. */
 const ANY = 'Any';
@@ -38,7 +39,8 @@ export const woocommerce: Format = {
   },
   numberFields: /^(price|salePrice|quantity|weight\.\w+)$/,
 
-  recognises: (columns) => ['type', 'name', 'price'].every((field) => columns.has(field)),
+  recognises: (columns) => ['type', 'name', 'price'].every((field) => columns.has(field)) &&
+ ['parent', 'inStock', 'published'].some((field) => columns.has(field)),
 
   groupOf: (row) => (is('variation', row) ? `parent ${row.text('parent')}` : `row ${row.number}`),
 
@@ -155,25 +157,4 @@ function priceOf(row: Row, note: Note): Price {
   const hasDates = Boolean(row.text('saleStart') || row.text('saleEnd'));
   note(row, hasDates ? 'A sale with dates is left out' : 'A sale price with no dates is the price');
   return hasDates ? requiredPrice(row) : sale;
-}
-
-function stockOf(row: Row, parent: Row, variations: readonly Row[], note: Note): StockFigures {
-  const usesParents = (each: Row): boolean => /^(parent)?$/i.test(each.text('quantity') ?? '');
-  const holder = row !== parent && usesParents(row) && parent.text('quantity') ? parent : row;
-  const quantity = usesParents(holder) ? undefined : holder.quantity('quantity');
-
-  if (quantity === undefined) {
-    if (!row.text('inStock')) return {};
-    const isSold = row.keyword('inStock') === 'backorder' || row.flag('inStock');
-    return isSold ? { tracked: false } : { tracked: true, quantity: 0 };
-  }
-
-  const tracked = holder.keyword('backorders') !== 'notify' && !holder.flag('backorders');
-  if (!tracked) note(row, 'A variant that sells when out of stock is not tracked');
-  if (holder === row) return { tracked, quantity };
-
-  note(row, 'Stock that variations share is divided evenly between them');
-  const sharers = variations.filter(usesParents);
-  const place = sharers.indexOf(row);
-  return { tracked, quantity: Math.ceil((quantity - place) / sharers.length) };
 }

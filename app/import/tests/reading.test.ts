@@ -134,6 +134,11 @@ describe('what can be read in two ways', () => {
     expect((await read(bytes, { encoding })).products).toMatchObject([{ name }]);
   });
 
+  it('stops at UTF-8 with a stray byte in it', async () => {
+    const bytes = Buffer.concat([Buffer.from('Name,Price\nCrème'), Buffer.from([0x92]), Buffer.from(',4')]);
+    await expect(read(bytes)).rejects.toThrow(/^Line 2 .*--encoding/);
+  });
+
   it('stops at two columns with one heading', async () => {
     await expect(read('Name,Price,price\nMug,1,2')).rejects.toThrow(
       'columns 2 and 3 are both "Price"',
@@ -182,6 +187,18 @@ describe('a bad row', () => {
 });
 
 describe('a plain sheet', () => {
+  it("is not taken for another system's by a heading or two, and can list images in a cell", async () => {
+    const images = 'https://example.com/w_1,h_2.jpg,https://example.com/b.jpg';
+    const { products } = await read(lines('Name,Type,Regular price,Qty,Images', `Mug,Kitchen,4,2,"${images}"`));
+
+    expect(products).toMatchObject([
+      {
+        images: [{ url: 'https://example.com/w_1,h_2.jpg' }, { url: 'https://example.com/b.jpg' }],
+        variants: [{ stock: { quantity: 2 } }],
+      },
+    ]);
+  });
+
   it('makes rows with one name the variants of one product', async () => {
     const { products } = await read(lines('Name,SKU,Price', 'Mug,A,1', 'Pen,P,1', 'mug,B,2'));
     expect(products[1]).toMatchObject({ slug: 'mug', variants: [{ name: 'A' }, { name: 'B' }] });

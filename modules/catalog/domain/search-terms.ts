@@ -4,10 +4,10 @@ import { proseOf } from './description.ts';
 
 const MAX_WORD_LENGTH = 60;
 const MAX_DESCRIPTION_WORDS = 500;
-
-/** PostgreSQL holds a product's terms in at most 1 MB. These two limits keep far below that. */
-const MAX_TERMS = 4000;
 const MAX_FACET_LENGTH = 60;
+
+/** PostgreSQL holds a product's terms in at most 1 MB. This many fit, in any script. */
+const MAX_CHARACTERS = 150_000;
 
 /** Scripts that put no spaces between words. Each of their characters counts as one. */
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/gu;
@@ -37,10 +37,13 @@ export function termsOf(assortment: Assortment): Map<string, Weight> {
   const { name, vendor, tags, optionNames, description } = assortment.product;
   const variants = onOffer(assortment);
   const terms = new Map<string, Weight>();
+  let characters = 0;
 
   function add(weight: Weight, found: readonly string[]): void {
     for (const term of found) {
-      if (!terms.has(term) && terms.size < MAX_TERMS) terms.set(term, weight);
+      if (terms.has(term) || characters > MAX_CHARACTERS) continue;
+      terms.set(term, weight);
+      characters += term.length;
     }
   }
 
