@@ -2,7 +2,12 @@ import type { Row } from '../row.ts';
 import type { Note, StockFigures } from './format.ts';
 
 /** WooCommerce counts stock on a variation, on its parent for all of them, or not at all. */
-export function stockOf(row: Row, parent: Row, variations: readonly Row[], note: Note): StockFigures {
+export function stockOf(
+  row: Row,
+  parent: Row,
+  variations: readonly Row[],
+  note: Note,
+): StockFigures {
   const usesParents = (each: Row): boolean => /^(parent)?$/i.test(each.text('quantity') ?? '');
   const holder = row !== parent && usesParents(row) && parent.text('quantity') ? parent : row;
   const quantity = usesParents(holder) ? undefined : holder.quantity('quantity');

@@ -39,8 +39,9 @@ export const woocommerce: Format = {
   },
   numberFields: /^(price|salePrice|quantity|weight\.\w+)$/,
 
-  recognises: (columns) => ['type', 'name', 'price'].every((field) => columns.has(field)) &&
- ['parent', 'inStock', 'published'].some((field) => columns.has(field)),
+  recognises: (columns) =>
+    ['type', 'name', 'price'].every((field) => columns.has(field)) &&
+    ['parent', 'inStock', 'published'].some((field) => columns.has(field)),
 
   groupOf: (row) => (is('variation', row) ? `parent ${row.text('parent')}` : `row ${row.number}`),
 

@@ -5,6 +5,7 @@ import { stockDemoCatalog } from '#app/demo/demo-catalog.ts';
 import { runSeamline } from '#tests/support/processes.ts';
 import { addBatch, usd } from '#tests/support/shop.ts';
 import { useStore } from '#tests/support/store.ts';
+import { useTopology } from '#tests/support/topologies.ts';
 import { importInto, useFiles } from './files.ts';
 
 const env = { SEAMLINE_CURRENCIES: 'JPY,KWD' };
@@ -146,7 +147,7 @@ describe('an import', () => {
 });
 
 describe('an export', () => {
-  const copy = useStore({ env });
+  const copy = useTopology({ env, extracted: ['catalog', 'inventory'] });
 
   it('names a file that it cannot write', async () => {
     const { code, stderr } = await runSeamline(
@@ -159,7 +160,7 @@ describe('an export', () => {
     });
   });
 
-  it('holds no formula, and imports into another store as the same catalog', async () => {
+  it('holds no formula, and imports as the same catalog into a store whose modules run apart', async () => {
     const { product } = await store.staff.mutate(
       'createProduct',
       {
@@ -200,8 +201,12 @@ describe('an export', () => {
     expect(cells).toContain("'=SUM(A1:A9)");
     expect(cells.filter((cell) => /^[=+\-@\t\r]/.test(cell))).toEqual([]);
 
-    expect((await importInto(copy, path)).skipped).toEqual([]);
+    expect(await runSeamline(['import', path], copy.environment)).toMatchObject({ code: 0 });
     expect(await wholeCatalog(copy)).toEqual(await wholeCatalog(store));
+    expect((await runSeamline(['export'], copy.environment)).stdout).toBe(
+      readFileSync(path, 'utf8'),
+    );
+
     expect(await importInto(store, path)).toMatchObject({
       products: { created: 0, updated: 0 },
       restocked: 0,

@@ -135,7 +135,11 @@ describe('what can be read in two ways', () => {
   });
 
   it('stops at UTF-8 with a stray byte in it', async () => {
-    const bytes = Buffer.concat([Buffer.from('Name,Price\nCrème'), Buffer.from([0x92]), Buffer.from(',4')]);
+    const bytes = Buffer.concat([
+      Buffer.from('Name,Price\nCrème'),
+      Buffer.from([0x92]),
+      Buffer.from(',4'),
+    ]);
     await expect(read(bytes)).rejects.toThrow(/^Line 2 .*--encoding/);
   });
 
@@ -189,7 +193,9 @@ describe('a bad row', () => {
 describe('a plain sheet', () => {
   it("is not taken for another system's by a heading or two, and can list images in a cell", async () => {
     const images = 'https://example.com/w_1,h_2.jpg,https://example.com/b.jpg';
-    const { products } = await read(lines('Name,Type,Regular price,Qty,Images', `Mug,Kitchen,4,2,"${images}"`));
+    const { products } = await read(
+      lines('Name,Type,Regular price,Qty,Images', `Mug,Kitchen,4,2,"${images}"`),
+    );
 
     expect(products).toMatchObject([
       {
