@@ -90,6 +90,7 @@ describe('a new module', () => {
     'passes every check, and its own tests',
     async () => {
       expect(await checkModule()).toBe('3 passed, 3 total');
+      expect(read('docs/inspect.md')).toContain('reviews --> catalog');
     },
     SLOW_MS,
   );
