@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { auditIds } from '#platform/kernel/audit.ts';
 import { batchRead, command, defineContract } from '#platform/kernel/contract.ts';
 import { calendarDate, id, quantity, text } from '#platform/kernel/input.ts';
 import { defineEvent, defineJob } from '#platform/kernel/message.ts';
@@ -11,6 +12,37 @@ export const batchQuantity = z.int().min(0).max(MAX_BATCH_QUANTITY);
 const line = z.object({ variantId: id, quantity });
 
 export type StockLine = z.infer<typeof line>;
+
+const counters = z.object({
+  received: z.int(),
+  allocated: z.int(),
+  consumed: z.int(),
+  returned: z.int(),
+});
+
+const batchFacts = z.object({
+  reference: z.string(),
+  counters,
+  /** The same figures, added up from the batch's receipts and allocations. */
+  sums: counters,
+  hasWaitingLines: z.boolean(),
+});
+
+const stockFacts = z.object({
+  outcome: z.enum(['allocated', 'out_of_stock', 'released']),
+  lines: z.array(
+    line.extend({
+      waiting: z.int(),
+      untracked: z.int(),
+      held: z.int(),
+      consumed: z.int(),
+      returned: z.int(),
+    }),
+  ),
+});
+
+export type BatchFacts = z.infer<typeof batchFacts>;
+export type StockFacts = z.infer<typeof stockFacts>;
 
 export const inventoryContract = defineContract('inventory', {
   /**
@@ -79,6 +111,10 @@ export const inventoryContract = defineContract('inventory', {
 
   /** By order: what `consume` could take now. */
   readyToDispatch: batchRead({ version: 1, key: id, value: z.array(line) }),
+
+  auditIds: auditIds('orders', 'batches'),
+  auditOrders: batchRead({ version: 1, key: id, value: stockFacts }),
+  auditBatches: batchRead({ version: 1, key: id, value: batchFacts }),
 });
 
 /** A batch shrank, and part of an order no longer fits anywhere. Its shipment waits for stock. */

@@ -8,6 +8,7 @@ import { ChangeStockBatch, inventoryContract, OutOfStock, StockChanged } from '.
 import { listeners } from './listeners.ts';
 import { resolvers } from './resolvers.ts';
 import { inventoryWork, requires } from './scope.ts';
+import { auditHandlers } from './storage/audit-reads.ts';
 import { readLevels } from './storage/level-reads.ts';
 import { readReadyLines } from './storage/order-reads.ts';
 
@@ -30,6 +31,7 @@ export const inventory = defineModule({
     importStock,
     stockLevels: ({ db }, variantIds) => readLevels(db, variantIds),
     readyToDispatch: ({ db }, orderIds) => readReadyLines(db, orderIds),
+    ...auditHandlers,
   },
   publishes: [OutOfStock, StockChanged],
   listeners,

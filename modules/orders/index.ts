@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { addressSchema } from '#platform/kernel/address.ts';
+import { auditIds, minorUnits } from '#platform/kernel/audit.ts';
 import { batchRead, defineContract } from '#platform/kernel/contract.ts';
 import { id, quantity } from '#platform/kernel/input.ts';
 import { defineEvent } from '#platform/kernel/message.ts';
@@ -37,9 +38,37 @@ const orderSummary = z.object({
 
 export type OrderSummary = z.infer<typeof orderSummary>;
 
+export const returnStatus = z.enum(['REQUESTED', 'REJECTED', 'RECEIVED', 'REFUNDED']);
+
+export type ReturnStatus = z.infer<typeof returnStatus>;
+
+const orderFacts = z.object({
+  status: orderStatus,
+  statusByJournal: orderStatus.nullable(),
+  journal: z.array(z.string()),
+  /** `waiting` is for the buyer to pay, before the deadline. */
+  saga: z.enum(['moving', 'waiting', 'settled']),
+  total: moneySchema,
+  couponId: id.nullable(),
+  lines: z.array(z.object({ variantId: id, quantity })),
+  returns: z.array(
+    z.object({
+      id,
+      status: returnStatus,
+      refunded: minorUnits.nullable(),
+      lines: z.array(z.object({ variantId: id, restocked: z.int() })),
+    }),
+  ),
+});
+
+export type OrderFacts = z.infer<typeof orderFacts>;
+
 export const ordersContract = defineContract('orders', {
   /** For modules that `orders` does not call itself, so that calls form no cycle. */
   orders: batchRead({ version: 1, key: id, value: orderSummary }),
+
+  auditIds: auditIds('orders'),
+  auditOrders: batchRead({ version: 1, key: id, value: orderFacts }),
 });
 
 export const OrderPlaced = defineEvent('orders.OrderPlaced', {
@@ -60,10 +89,6 @@ export const OrderAwaitsBuyer = defineEvent('orders.OrderAwaitsBuyer', {
   key: 'orderId',
   data: z.object({ orderId: id }),
 });
-
-export const returnStatus = z.enum(['REQUESTED', 'REJECTED', 'RECEIVED', 'REFUNDED']);
-
-export type ReturnStatus = z.infer<typeof returnStatus>;
 
 export const ReturnStatusChanged = defineEvent('orders.ReturnStatusChanged', {
   version: 1,

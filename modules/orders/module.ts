@@ -11,6 +11,7 @@ import { resolvers } from './resolvers.ts';
 import { activities } from './saga/temporal/activities.ts';
 import { ordersWork, requires } from './scope.ts';
 import { ordersServices } from './services.ts';
+import { auditHandlers } from './storage/audit-reads.ts';
 import { entities } from './storage/entities.ts';
 import { countStuckOrders, readOrders } from './storage/order-reads.ts';
 
@@ -21,6 +22,7 @@ export const orders = defineModule({
   provides: ordersContract,
   handlers: {
     orders: ({ db }, ids) => readOrders(db, ids),
+    ...auditHandlers,
   },
   publishes: [OrderPlaced, OrderStatusChanged, OrderAwaitsBuyer, ReturnStatusChanged],
   listeners,

@@ -1,10 +1,50 @@
 import { z } from 'zod';
-import { command, defineContract } from '#platform/kernel/contract.ts';
+import { auditIds, minorUnits } from '#platform/kernel/audit.ts';
+import { batchRead, command, defineContract } from '#platform/kernel/contract.ts';
 import { id } from '#platform/kernel/input.ts';
 import { defineEvent } from '#platform/kernel/message.ts';
 import { moneySchema } from '#platform/kernel/money.ts';
 
 export const refundDestination = z.enum(['original', 'store_credit']);
+
+const moneyFacts = z.object({
+  payment: z
+    .object({
+      status: z.enum([
+        'PENDING',
+        'REQUIRES_ACTION',
+        'PROCESSING',
+        'CAPTURED',
+        'DECLINED',
+        'CANCELLED',
+      ]),
+      provider: z.string(),
+      cancelRequested: z.boolean(),
+      currency: z.string(),
+      amount: minorUnits,
+      fromCredit: minorUnits,
+      refunded: minorUnits,
+      refundedByProvider: minorUnits,
+    })
+    .nullable(),
+  refunds: z.array(
+    z.object({
+      status: z.enum(['PENDING', 'SUCCEEDED', 'FAILED']),
+      destination: refundDestination,
+      amount: minorUnits,
+      /** Whether another module asked for it by `refund`, as a return does. */
+      isByContract: z.boolean(),
+    }),
+  ),
+  creditEntries: z.array(z.object({ reason: z.string(), amount: minorUnits })),
+  /** What the test provider's own ledger says that it took. Other providers are not asked. */
+  ledger: z.object({ currency: z.string(), taken: minorUnits, refunded: minorUnits }).nullable(),
+});
+
+const walletFacts = z.object({ currency: z.string(), balance: minorUnits, entries: minorUnits });
+
+export type MoneyFacts = z.infer<typeof moneyFacts>;
+export type WalletFacts = z.infer<typeof walletFacts>;
 
 export const paymentsContract = defineContract('payments', {
   /**
@@ -65,6 +105,11 @@ export const paymentsContract = defineContract('payments', {
     }),
     output: z.object({}),
   }),
+
+  auditIds: auditIds('orders', 'wallets'),
+  auditOrders: batchRead({ version: 1, key: id, value: moneyFacts }),
+  /** By customer. `entries` is the sum of a wallet's ledger. */
+  auditWallets: batchRead({ version: 1, key: id, value: z.array(walletFacts) }),
 });
 
 export const PaymentCaptured = defineEvent('payments.PaymentCaptured', {

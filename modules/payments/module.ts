@@ -14,6 +14,7 @@ import { listeners } from './listeners.ts';
 import { resolvers } from './resolvers.ts';
 import { paymentsWork, requires } from './scope.ts';
 import { paymentsServices } from './services.ts';
+import { auditHandlers } from './storage/audit-reads.ts';
 import { entities } from './storage/entities.ts';
 
 export const payments = defineModule({
@@ -32,6 +33,7 @@ export const payments = defineModule({
       await receiveStripeEvent(scope, webhook);
       return {};
     },
+    ...auditHandlers,
   },
   webhooks: { stripe: 'receiveStripeEvent' },
   publishes: [PaymentCaptured, PaymentFailed, PaymentRefunded, RefundFailed],

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { destinationSchema } from '#platform/kernel/address.ts';
+import { auditIds } from '#platform/kernel/audit.ts';
 import { batchRead, command, defineContract } from '#platform/kernel/contract.ts';
 import { id, quantity } from '#platform/kernel/input.ts';
 import { moneySchema } from '#platform/kernel/money.ts';
@@ -52,6 +53,10 @@ const quote = z.object({
 export type Basket = z.infer<typeof basket>;
 export type Quote = z.infer<typeof quote>;
 
+const couponFacts = z.object({ code: z.string(), uses: z.int(), redemptions: z.int() });
+
+export type CouponFacts = z.infer<typeof couponFacts>;
+
 export const pricingContract = defineContract('pricing', {
   quotes: batchRead({ version: 1, key: basket, value: quote }),
 
@@ -70,6 +75,11 @@ export const pricingContract = defineContract('pricing', {
     input: z.object({ orderId: id }),
     output: z.object({}),
   }),
+
+  auditIds: auditIds('orders', 'coupons'),
+  /** The coupon of which the order holds a use. */
+  auditOrders: batchRead({ version: 1, key: id, value: z.object({ couponId: id }) }),
+  auditCoupons: batchRead({ version: 1, key: id, value: couponFacts }),
 });
 
 export type PricingErrorCode = 'COUPON_CODE_TAKEN' | 'NOT_FOUND';

@@ -4,6 +4,7 @@ import { redeemCoupon, returnCoupon } from './features/redeem-coupon.ts';
 import { pricingContract } from './index.ts';
 import { resolvers } from './resolvers.ts';
 import { pricingWork } from './scope.ts';
+import { auditHandlers } from './storage/audit-reads.ts';
 import { entities } from './storage/entities.ts';
 
 export const pricing = defineModule({
@@ -18,6 +19,7 @@ export const pricing = defineModule({
       await transact((work) => returnCoupon(work, orderId));
       return {};
     },
+    ...auditHandlers,
   },
   publishes: [],
   listeners: [],

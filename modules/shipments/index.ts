@@ -1,11 +1,20 @@
 import { z } from 'zod';
 import { addressSchema, destinationSchema } from '#platform/kernel/address.ts';
+import { auditIds } from '#platform/kernel/audit.ts';
 import { batchRead, command, defineContract } from '#platform/kernel/contract.ts';
 import { id, quantity } from '#platform/kernel/input.ts';
 import { defineEvent } from '#platform/kernel/message.ts';
 import { moneySchema } from '#platform/kernel/money.ts';
 
 const line = z.object({ variantId: id, quantity });
+
+const shipmentFacts = z.object({
+  id,
+  status: z.enum(['PREPARED', 'DISPATCHING', 'DISPATCHED', 'DELIVERED', 'CANCELLED']),
+  lines: z.array(line),
+});
+
+export type ShipmentFacts = z.infer<typeof shipmentFacts>;
 
 export const shipmentsContract = defineContract('shipments', {
   /**
@@ -50,6 +59,9 @@ export const shipmentsContract = defineContract('shipments', {
     input: z.object({ orderId: id }),
     output: z.object({}),
   }),
+
+  auditIds: auditIds('orders'),
+  auditOrders: batchRead({ version: 1, key: id, value: z.array(shipmentFacts) }),
 });
 
 export const ShipmentDispatched = defineEvent('shipments.ShipmentDispatched', {

@@ -6,6 +6,7 @@ import { ShipmentDelivered, ShipmentDispatched, shipmentsContract } from './inde
 import { listeners } from './listeners.ts';
 import { resolvers } from './resolvers.ts';
 import { requires, shipmentsWork } from './scope.ts';
+import { auditHandlers } from './storage/audit-reads.ts';
 import { entities } from './storage/entities.ts';
 
 export const shipments = defineModule({
@@ -21,6 +22,7 @@ export const shipments = defineModule({
       await transact(({ consignments }) => consignments.eraseAddressOf(orderId));
       return {};
     },
+    ...auditHandlers,
   },
   publishes: [ShipmentDispatched, ShipmentDelivered],
   listeners,

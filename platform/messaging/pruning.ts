@@ -8,7 +8,7 @@ const BATCH_SIZE = 5000;
 // An inbox knows a repeat only while it has the first copy, so it keeps rows the longer: as long as
 // Kafka keeps a topic by default.
 const OUTBOX_RETENTION = sql`interval '3 days'`;
-const INBOX_RETENTION = sql`interval '7 days'`;
+export const INBOX_RETENTION = sql`interval '7 days'`;
 
 /** Deletes sent events and done messages once they are old. Dead letters stay. */
 export async function pruneMessages(db: Queries, module: string): Promise<void> {

@@ -7,6 +7,7 @@ import type { ModuleDatabase } from '../database/module-database.ts';
 import { executeSubgraph, type SubgraphRequest } from '../graphql/subgraph.ts';
 import { SYSTEM } from '../kernel/actor.ts';
 import { parseInput } from '../kernel/input.ts';
+import { isMessageAudit, messageAudit } from '../messaging/audit.ts';
 import { type DeadLetter, listDeadLetters, replayDeadLetters } from '../messaging/dead-letters.ts';
 import type { Envelope } from '../messaging/envelope.ts';
 import type { InboxRow } from '../messaging/inbox.ts';
@@ -147,7 +148,10 @@ export class ModuleHost implements ModuleEndpoint {
   }
 
   callContract(request: ContractRequest, call: Call): Promise<unknown> {
-    const { name, provides, handlers } = this.module;
+    const { name } = this.module;
+    const { provides, handlers } = isMessageAudit(request.operation)
+      ? messageAudit(name)
+      : this.module;
     return this.platform.telemetry.observe(
       { module: name, kind: 'contract', operation: request.operation },
       () => serveContract(provides, handlers, this.scopeFor(call), request),

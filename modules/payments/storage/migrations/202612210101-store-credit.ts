@@ -25,6 +25,7 @@ export default class extends Migration {
         constraint credit_entries_request unique (customer_id, request_key)
       );
       create index credit_entries_customer on payments.credit_entries (customer_id, id);
+      create index credit_entries_order on payments.credit_entries (order_id) where order_id is not null;
     `);
   }
 

@@ -1,0 +1,136 @@
+import { formatMoney, money } from '#platform/kernel/money.ts';
+import type { Check, Mismatch } from '../book.ts';
+import { type Dossier, itsStatus, type Standing, standingOf } from './dossier.ts';
+
+type Payment = NonNullable<Dossier['payment']>;
+
+/** A figure, and what another record says that it should be. */
+type Comparison = readonly [check: Check, what: string, found: bigint, due: bigint];
+
+const STATUSES: Record<Standing, readonly (Payment['status'] | 'missing')[]> = {
+  sold: ['CAPTURED'],
+  waiting: ['REQUIRES_ACTION', 'PROCESSING'],
+  void: ['missing', 'DECLINED', 'CANCELLED', 'CAPTURED'],
+};
+
+/** The store cannot read the ledger of any provider but its own test provider. */
+export function isAtOtherProvider({ payment }: Dossier): boolean {
+  return payment !== null && payment.provider !== 'test' && payment.amount > payment.fromCredit;
+}
+
+export function* checkMoney(dossier: Dossier): Generator<Mismatch> {
+  const { order, payment, ledger } = dossier;
+  const currency = order?.total.currency ?? payment?.currency ?? ledger?.currency ?? 'XXX';
+  const written = (amount: bigint): string => formatMoney(money(amount, currency));
+
+  yield* checkPaymentStatus(dossier);
+  yield* checkCurrencies(dossier, currency);
+
+  for (const compare of [againstOrder, againstRefunds, againstCredit, againstLedger]) {
+    for (const [check, what, found, due] of compare(dossier)) {
+      if (found !== due)
+        yield { check, problem: `${what} ${written(found)}, and it should be ${written(due)}.` };
+    }
+  }
+}
+
+function* checkPaymentStatus(dossier: Dossier): Generator<Mismatch> {
+  const standing = standingOf(dossier);
+  const { status = 'missing', cancelRequested = false } = dossier.payment ?? {};
+
+  if (!STATUSES[standing].includes(status)) {
+    yield { check: 'payment', problem: `${itsStatus(dossier)}, but its payment is ${status}.` };
+  } else if (cancelRequested && standing !== 'void') {
+    yield { check: 'payment', problem: `${itsStatus(dossier)}, but its payment was undone.` };
+  }
+}
+
+function* checkCurrencies({ payment, ledger }: Dossier, currency: string): Generator<Mismatch> {
+  if (payment && payment.amount > 0n && payment.currency !== currency) {
+    yield { check: 'payment', problem: `Its payment is in ${payment.currency}, not ${currency}.` };
+  }
+  if (ledger && ledger.currency !== currency) {
+    yield {
+      check: 'provider-ledger',
+      problem: `The provider has it in ${ledger.currency}, not ${currency}.`,
+    };
+  }
+}
+
+function* againstOrder(dossier: Dossier): Generator<Comparison> {
+  const { order, payment } = dossier;
+  if (payment?.status !== 'CAPTURED') return;
+
+  if (order) yield ['payment', 'Its payment is for', payment.amount, order.total.minorUnits];
+  if (standingOf(dossier) === 'void') {
+    yield [
+      'payment',
+      `${itsStatus(dossier)}, but the store keeps`,
+      payment.amount - payment.refunded,
+      0n,
+    ];
+  }
+}
+
+function* againstRefunds({ order, payment, refunds }: Dossier): Generator<Comparison> {
+  const given = refunds.filter(({ status }) => status !== 'FAILED');
+  const byProvider = given.filter(({ destination }) => destination === 'original');
+
+  yield ['refund', 'Its refunds add up to', totalOf(given), payment?.refunded ?? 0n];
+  yield [
+    'refund',
+    'Its refunds by the provider add up to',
+    totalOf(byProvider),
+    payment?.refundedByProvider ?? 0n,
+  ];
+
+  // A return keeps the figure that it was told, also if the provider fails the refund later.
+  const forReturns = refunds.filter(({ isByContract }) => isByContract);
+  if (forReturns.some(({ status }) => status === 'FAILED')) return;
+
+  const told = totalOf((order?.returns ?? []).map(({ refunded }) => ({ amount: refunded ?? 0n })));
+  yield ['refund', 'The refunds for its returns add up to', totalOf(forReturns), told];
+}
+
+function* againstCredit({ payment, creditEntries }: Dossier): Generator<Comparison> {
+  const { status, fromCredit = 0n, refunded = 0n, refundedByProvider = 0n } = payment ?? {};
+  const hasFailed = status === 'DECLINED' || status === 'CANCELLED';
+  const entered = (reason: string): bigint =>
+    totalOf(creditEntries.filter((entry) => entry.reason === reason));
+
+  yield ['store-credit', 'The credit spent on it is', -entered('SPENT'), fromCredit];
+  yield [
+    'store-credit',
+    'The credit released from it is',
+    entered('RELEASED'),
+    hasFailed ? fromCredit : 0n,
+  ];
+  yield [
+    'store-credit',
+    'The credit refunded for it is',
+    entered('REFUNDED'),
+    refunded - refundedByProvider,
+  ];
+}
+
+function* againstLedger({ payment, ledger }: Dossier): Generator<Comparison> {
+  const isCharged = payment?.provider === 'test' && payment.status === 'CAPTURED';
+  const { taken = 0n, refunded = 0n } = ledger ?? {};
+
+  yield [
+    'provider-ledger',
+    'The provider took',
+    taken,
+    isCharged ? payment.amount - payment.fromCredit : 0n,
+  ];
+  yield [
+    'provider-ledger',
+    'The provider gave back',
+    refunded,
+    isCharged ? payment.refundedByProvider : 0n,
+  ];
+}
+
+function totalOf(entries: readonly { amount: bigint }[]): bigint {
+  return entries.reduce((total, { amount }) => total + amount, 0n);
+}
