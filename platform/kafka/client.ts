@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import type { ConnectionOptions } from 'node:tls';
 import kafkajs, { type Kafka, type SASLOptions } from 'kafkajs';
 import type { Logger } from '../telemetry/logger.ts';
 import type { KafkaSettings } from './settings.ts';
@@ -9,7 +10,7 @@ export function createClient(settings: KafkaSettings, log: Logger): Kafka {
   return new kafkajs.Kafka({
     clientId: `${settings.KAFKA_PREFIX}seamline`,
     brokers: settings.KAFKA_BROKERS,
-    ssl: settings.KAFKA_TLS,
+    ssl: tlsOf(settings),
     sasl: saslOf(settings),
     connectionTimeout: REQUEST_TIMEOUT_MS,
     requestTimeout: REQUEST_TIMEOUT_MS,
@@ -19,6 +20,17 @@ export function createClient(settings: KafkaSettings, log: Logger): Kafka {
     logLevel: kafkajs.logLevel.WARN,
     logCreator: () => (entry) => log.debug({ error: entry.log.error }, entry.log.message),
   });
+}
+
+/** Any credential turns TLS on, so that none is sent in the clear by oversight. */
+function tlsOf(settings: KafkaSettings): ConnectionOptions | false {
+  const files = {
+    ca: settings.KAFKA_TLS_SERVER_CA_CERT_PATH,
+    cert: settings.KAFKA_TLS_CLIENT_CERT_PATH,
+    key: settings.KAFKA_TLS_CLIENT_KEY_PATH,
+  };
+  const isImplied = [settings.KAFKA_SASL_PASSWORD, ...Object.values(files)].some(Boolean);
+  return (settings.KAFKA_TLS ?? isImplied) ? files : false;
 }
 
 function saslOf(settings: KafkaSettings): SASLOptions | undefined {

@@ -37,7 +37,7 @@ export class Intake {
 
   /** The life of one consumer. If it ends in a crash, the loop waits a little and begins another. */
   async #consume(): Promise<void> {
-    const { cluster, group } = this.#options;
+    const { cluster, group, log } = this.#options;
     await cluster.createTopics();
 
     const consumer = cluster.newConsumer(group);
@@ -45,10 +45,17 @@ export class Intake {
       consumer.on(consumer.events.CRASH, ({ payload }) => resolve(payload.error)),
     );
 
+    const joined = { once: false };
+    consumer.on(consumer.events.GROUP_JOIN, () => (joined.once = true));
+
     try {
       await this.#join(consumer);
       const crash = await Promise.race([crashed, this.#stopped.promise]);
-      if (crash) throw crash;
+      if (!crash) return;
+
+      // The loop reports only the first of a run of failures. Having joined, this one ended any run.
+      if (!joined.once) throw crash;
+      log.warn({ err: crash }, 'The Kafka consumer crashed, and will be replaced');
     } finally {
       await consumer.disconnect();
     }

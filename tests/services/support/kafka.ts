@@ -2,7 +2,9 @@ import { execFile } from 'node:child_process';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import kafkajs from 'kafkajs';
+import { createClient } from '#platform/kafka/client.ts';
+import { readKafkaSettings } from '#platform/kafka/settings.ts';
+import { createLogger } from '#platform/telemetry/logger.ts';
 import { knock, LOOPBACK } from './ports.ts';
 import { provide } from './service.ts';
 
@@ -29,10 +31,9 @@ function properties(host, { port, innerPort }) {
   };
 }
 
-const recipe = {
+export const recipe = {
   name: 'Kafka',
   setting: 'KAFKA_BROKERS',
-  companions: ['KAFKA_TLS', 'KAFKA_SASL_MECHANISM', 'KAFKA_SASL_USERNAME', 'KAFKA_SASL_PASSWORD'],
   settingsAt: (port) => ({ KAFKA_BROKERS: `${LOOPBACK}:${port}` }),
 
   image: 'apache/kafka:4.1.0',
@@ -44,29 +45,26 @@ const recipe = {
     return image.withEnvironment(Object.fromEntries(variables));
   },
 
-  async native({ folder, ...ports }) {
+  async native({ folder, ...ports }, overrides = {}, formatOptions = []) {
     if (!process.env.KAFKA_HOME) throw new Error('KAFKA_HOME is not set.');
 
     const file = join(folder, 'server.properties');
-    const all = { ...properties(LOOPBACK, ports), 'log.dirs': join(folder, 'data') };
+    const all = { ...properties(LOOPBACK, ports), 'log.dirs': join(folder, 'data'), ...overrides };
     const lines = Object.entries(all).map(([name, value]) => `${name}=${value}\n`);
     await writeFile(file, lines.join(''));
 
     const jars = join(process.env.KAFKA_HOME, 'libs', '*');
     const java = [...SMALL_JVM, '-Dorg.slf4j.simpleLogger.defaultLogLevel=warn', '-cp', jars];
     const format = ['kafka.tools.StorageTool', 'format', '-t', CLUSTER_ID, '-c', file];
-    await promisify(execFile)('java', [...java, ...format]);
+    await promisify(execFile)('java', [...java, ...format, ...formatOptions]);
 
     return { program: 'java', args: [...java, 'kafka.Kafka', file] };
   },
 
   async check(port) {
     await knock(port);
-    const admin = new kafkajs.Kafka({
-      brokers: [`${LOOPBACK}:${port}`],
-      logLevel: kafkajs.logLevel.NOTHING,
-      retry: { retries: 0 },
-    }).admin();
+    const settings = readKafkaSettings({ KAFKA_BROKERS: `${LOOPBACK}:${port}` });
+    const admin = createClient(settings, createLogger({})).admin();
 
     try {
       await admin.connect();

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { knock, LOOPBACK } from './ports.ts';
 import { provide } from './service.ts';
 
-const SETTING = 'SEAMLINE_TEST_PGBOUNCER';
+const SETTING = 'PGBOUNCER_ADDRESS';
 
 /** PgBouncer refuses to run as root. */
 const NOBODY = { uid: 65534, gid: 65534 };

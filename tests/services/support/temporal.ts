@@ -11,7 +11,6 @@ function devServer(ip, port, folder) {
 const recipe = {
   name: 'Temporal',
   setting: 'TEMPORAL_ADDRESS',
-  companions: ['TEMPORAL_NAMESPACE', 'TEMPORAL_API_KEY', 'TEMPORAL_TLS'],
   settingsAt: (port) => ({ TEMPORAL_ADDRESS: `${LOOPBACK}:${port}` }),
 
   image: 'temporalio/temporal:1.5.1',
