@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, describe, expect, it } from '@jest/globals';
+import { afterEach, beforeEach, describe, expect, it, jest } from '@jest/globals';
 import { usersOf } from '#tests/support/clients.ts';
 import { createDatabase } from '#tests/support/database.ts';
 import { eventually } from '#tests/support/eventually.ts';
@@ -16,6 +16,9 @@ import {
   useTemporal,
   waitingOrder,
 } from './temporal-support.ts';
+
+// A test starts the store up to four times, and each worker compiles the workflow.
+jest.setTimeout(300_000);
 
 const temporal = useTemporal({ killable: true });
 
