@@ -9,7 +9,7 @@ import { promisify } from 'node:util';
 import { openWorkbench, runSql, type Workbench } from './harness/workbench.ts';
 
 const SEAMLINE = fileURLToPath(new URL('../bin/seamline.js', import.meta.url));
-const REPORT_MEMORY = `data:text/javascript,process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))`;
+const REPORT_USAGE = `data:text/javascript,process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())))`;
 
 const TARGETS = { seconds: 60, megabytes: 500, growth: 12 };
 
@@ -22,6 +22,8 @@ const HEADER =
 
 interface Run {
   seconds: number;
+  /** Of the command alone, without PostgreSQL's. */
+  cpuSeconds: number;
   megabytes: number;
 }
 
@@ -47,12 +49,16 @@ function* shopifyExport(variants: number): Generator<string> {
 /** Runs a command in a process of its own, as an operator would. */
 async function run(databaseUrl: string, ...command: string[]): Promise<Run> {
   const started = performance.now();
-  const args = ['--import', REPORT_MEMORY, SEAMLINE, ...command];
+  const args = ['--import', REPORT_USAGE, SEAMLINE, ...command];
   const env = { PATH: process.env.PATH, DATABASE_URL: databaseUrl };
   const { stderr } = await promisify(execFile)(process.execPath, args, { env });
 
-  const kibibytes = Number(/^peak (\d+)$/m.exec(stderr)?.[1]);
-  return { seconds: (performance.now() - started) / 1000, megabytes: (kibibytes * 1024) / 1e6 };
+  const usage = JSON.parse(stderr.trim().split('\n').at(-1) ?? '') as NodeJS.ResourceUsage;
+  return {
+    seconds: (performance.now() - started) / 1000,
+    cpuSeconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
+    megabytes: (usage.maxRSS * 1024) / 1e6,
+  };
 }
 
 async function requireArrived(databaseUrl: string, expected: number): Promise<void> {
@@ -81,8 +87,8 @@ async function measure(workbench: Workbench, variants: number): Promise<Run> {
   return first;
 }
 
-function describe({ seconds, megabytes }: Run): string {
-  return `${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`;
+function describe({ seconds, cpuSeconds, megabytes }: Run): string {
+  return `${seconds.toFixed(1)} s (${cpuSeconds.toFixed(1)} s of CPU), ${megabytes.toFixed(0)} MB`;
 }
 
 console.log(`${cpus().length} × ${cpus()[0]?.model}`);

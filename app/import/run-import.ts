@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Presets, SingleBar } from 'cli-progress';
 import type { Environment } from '#platform/settings/read-settings.ts';
 import { readStoreSettings } from '#platform/settings/store-settings.ts';
@@ -12,6 +13,9 @@ export async function runImport(
   path: string,
   { dryRun = false, ...options }: FileOptions & { dryRun?: boolean },
 ): Promise<void> {
+  // An import keeps little and discards much. Left alone, V8 lets the heap grow fourfold between sweeps.
+  setFlagsFromString('--heap-growing-percent=40');
+
   const file = await openCatalogFile(path, readStoreSettings(environment), options);
   await using runtime = await openRuntime({ environment, modules, background: false });
 

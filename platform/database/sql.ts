@@ -25,3 +25,15 @@ export function identifier(...parts: string[]): Sql {
 export function json(value: unknown): Sql {
   return sql`${JSON.stringify(value)}::jsonb`;
 }
+
+const plannedEachTime = new WeakSet<Sql>();
+
+/** Marks a whole statement whose best plan depends on its values, as a text search's does. */
+export function unprepared(statement: Sql): Sql {
+  plannedEachTime.add(statement);
+  return statement;
+}
+
+export function mayPrepare(statement: Sql): boolean {
+  return !plannedEachTime.has(statement);
+}

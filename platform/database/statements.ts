@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import pg from 'pg';
-import type { Queries, Sql } from './sql.ts';
+import { mayPrepare, type Queries, type Sql } from './sql.ts';
 
 /** Statements past this many distinct texts run unprepared, which bounds the server's memory. */
 const MAX_PREPARED_STATEMENTS = 2000;
@@ -27,8 +27,10 @@ export class StatementNames {
 
 /** Without `names`, nothing is prepared. */
 export function queriesOver(send: Send, names?: StatementNames): Queries {
-  function execute({ text, values }: Sql): ReturnType<Send> {
-    return send({ name: names?.nameOf(text), text, values, types, rowMode: 'array' });
+  function execute(statement: Sql): ReturnType<Send> {
+    const { text, values } = statement;
+    const name = mayPrepare(statement) ? names?.nameOf(text) : undefined;
+    return send({ name, text, values, types, rowMode: 'array' });
   }
 
   return {

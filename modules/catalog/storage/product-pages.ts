@@ -1,5 +1,5 @@
 import { raw } from 'sql-template-tag';
-import { empty, join, type Queries, type Sql, sql } from '#platform/database/sql.ts';
+import { empty, join, type Queries, type Sql, sql, unprepared } from '#platform/database/sql.ts';
 import { MAX_PAGE_SIZE } from '#platform/kernel/pages.ts';
 import type { ProductStatus } from '../domain/product.ts';
 import type { ProductView } from '../views.ts';
@@ -63,7 +63,7 @@ export async function readProductPage(
   const last = after && join(key ? [after.sortKey, after.id] : [after.id]);
   const beyond = last ? sql`and (${join(keys)}) ${descending ? sql`<` : sql`>`} (${last})` : empty;
 
-  const rows = await db.rows<ProductRow & Position>(sql`
+  const statement = sql`
     select ${productColumns(wanted)} ${key ? sql`, p.sort_key` : empty}
     from (
       select p.* ${key ? sql`, ${key} as sort_key` : empty}
@@ -73,13 +73,20 @@ export async function readProductPage(
     ) p
     order by ${inOrder(key ? [sql`p.sort_key`, sql`p.id`] : [sql`p.id`])}
     limit ${limit}
-  `);
+  `;
+  const rows = await db.rows<ProductRow & Position>(plannedFor(selection, statement));
   return rows.map(viewOf);
 }
 
 export async function countProducts(db: Queries, selection: Selection): Promise<number> {
-  const row = await db.first<{ count: number }>(sql`select count(*)::int ${sourceOf(selection)}`);
+  const statement = sql`select count(*)::int ${sourceOf(selection)}`;
+  const row = await db.first<{ count: number }>(plannedFor(selection, statement));
   return row?.count ?? 0;
+}
+
+/** A rare term is best found in its index, and a common one on a walk through the order. */
+function plannedFor(selection: Selection, statement: Sql): Sql {
+  return termsQueryOf(selection) ? unprepared(statement) : statement;
 }
 
 function orderingOf({ sort, search }: Selection): Ordering {
