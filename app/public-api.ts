@@ -4,15 +4,31 @@ import { composeSupergraph } from '#gateway/execution/supergraph.ts';
 import { serveGateway } from '#gateway/gateway.ts';
 import type { Authenticate } from '#platform/access/credentials.ts';
 import { subgraphOf } from '#platform/graphql/subgraph.ts';
+import { serveConsolePage } from './console/page-route.ts';
+import { ReadinessSurvey } from './console/readiness-survey.ts';
+import { platformResolvers } from './console/resolvers.ts';
+import { platformSubgraph } from './console/subgraph.ts';
 import type { Runtime } from './runtime.ts';
 
-/** Serves what clients use: `/graphql` and all that goes with it. */
+/** Serves what clients use: `/graphql` and all that goes with it, and `/console`. */
 export async function servePublicApi(
   server: FastifyInstance,
-  { modules, platform, pool, notifications }: Runtime,
+  runtime: Runtime,
   authenticate: Authenticate,
 ): Promise<Executor> {
-  const executor = new Executor(composeSupergraph(modules.map(subgraphOf)), platform);
+  const { modules, platform, pool, notifications } = runtime;
+
+  const readiness = new ReadinessSurvey(platform);
+  server.addHook('onClose', (_server, done) => {
+    readiness[Symbol.dispose]();
+    done();
+  });
+
+  const subgraphs = [
+    ...modules.map(subgraphOf),
+    platformSubgraph(platformResolvers(runtime, readiness)),
+  ];
+  const executor = new Executor(composeSupergraph(subgraphs), platform);
 
   await serveGateway(server, {
     modules,
@@ -22,5 +38,6 @@ export async function servePublicApi(
     db: pool.db,
     notifications,
   });
+  await serveConsolePage(server);
   return executor;
 }

@@ -9,6 +9,7 @@ import { moduleNamed } from '#platform/modules/description.ts';
 import { serveInternalRoutes } from '#platform/remote/internal-routes.ts';
 import type { Role } from '#platform/topology/processes.ts';
 import { authenticateWith } from './authentication.ts';
+import { recordTraffic } from './console/traffic-record.ts';
 import { stockDemoCatalog } from './demo/demo-catalog.ts';
 import { watchForAbandonedMoves } from './processes/abandoned-moves.ts';
 import { Listener } from './processes/listener.ts';
@@ -63,6 +64,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
 
   const server = opened.adopt(createHttpServer(platform.log), (each) => listener.close(each));
   observeServer(server, runtime);
+  opened.use(recordTraffic(runtime));
 
   let phase: 'starting' | 'serving' | 'stopping' = 'starting';
   serveHealth(server, async () =>

@@ -1,14 +1,17 @@
 import { buildASTSchema, type GraphQLSchema, lexicographicSortSchema, printSchema } from 'graphql';
 import { z } from 'zod';
 import { fuse } from '#gateway/execution/fuse.ts';
-import { composeSupergraph } from '#gateway/execution/supergraph.ts';
+import { composeSupergraph, type Supergraph } from '#gateway/execution/supergraph.ts';
 import { subgraphOf } from '#platform/graphql/subgraph.ts';
 import type { Operation } from '#platform/kernel/contract.ts';
 import type { ModuleDescription } from '#platform/modules/description.ts';
+import { platformSubgraph } from '../console/subgraph.ts';
 
 /** The contents of `schema/`, by path: all that other programs rely on. */
 export function schemaFiles(modules: readonly ModuleDescription[]): Map<string, string> {
-  const { api, sdl } = composeSupergraph(modules.map(subgraphOf));
+  // Another gateway plans from the modules alone, since the platform's subgraph has no address.
+  const { sdl } = composeSupergraph(modules.map(subgraphOf));
+  const { api } = wholeGraphOf(modules);
   const sorted = lexicographicSortSchema(buildASTSchema(api, { assumeValidSDL: true }));
 
   return new Map([
@@ -21,7 +24,11 @@ export function schemaFiles(modules: readonly ModuleDescription[]): Map<string, 
 
 /** The API with its scalars' own checks, as a running server validates documents against it. */
 export function executableApiOf(modules: readonly ModuleDescription[]): GraphQLSchema {
-  return fuse(composeSupergraph(modules.map(subgraphOf))).schema;
+  return fuse(wholeGraphOf(modules)).schema;
+}
+
+function wholeGraphOf(modules: readonly ModuleDescription[]): Supergraph {
+  return composeSupergraph([...modules.map(subgraphOf), platformSubgraph()]);
 }
 
 function contractOf({ provides }: ModuleDescription): object {

@@ -27,12 +27,16 @@ export class Executor {
   readonly #platform: Surroundings;
   readonly #fused: FusedSchema;
   readonly #compiled: CompiledQueries;
+  readonly #inGateway: ReadonlySet<string>;
   readonly #surveys = new WeakMap<DocumentNode, Survey>();
   #planned: Promise<PlannedExecutor> | undefined;
 
   constructor(supergraph: Supergraph, platform: Surroundings) {
     this.#supergraph = supergraph;
     this.#platform = platform;
+    this.#inGateway = new Set(
+      supergraph.subgraphs.filter(({ inGateway }) => inGateway).map(({ name }) => name),
+    );
     this.#fused = fuse(supergraph);
     this.#compiled = new CompiledQueries(this.#fused.schema);
   }
@@ -51,7 +55,8 @@ export class Executor {
     const { directory, telemetry } = this.#platform;
     const { subgraphs, suitsJit } = this.#survey(document);
 
-    if (!subgraphs?.every((name) => directory.hostOf(name))) return 'planned';
+    const isHere = (name: string) => directory.hostOf(name) ?? this.#inGateway.has(name);
+    if (!subgraphs?.every(isHere)) return 'planned';
     return suitsJit && !telemetry.isTracing() ? 'compiled' : 'interpreted';
   }
 
@@ -127,7 +132,7 @@ export class Executor {
   /** The planner is loaded on first use, since a store in one process never needs it. */
   async #runPlanned(operation: Operation): Promise<ExecutionResult> {
     this.#planned ??= import('./planned.ts').then(
-      ({ PlannedExecutor }) => new PlannedExecutor(this.#supergraph.sdl, this.#platform),
+      ({ PlannedExecutor }) => new PlannedExecutor(this.#supergraph, this.#platform),
     );
     return (await this.#planned).execute(operation);
   }

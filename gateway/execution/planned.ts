@@ -1,22 +1,30 @@
 import { getStitchedSchemaFromSupergraphSdl } from '@graphql-tools/federation';
 import { type ExecutionResult, GraphQLError, type GraphQLSchema } from 'graphql';
 import { presentError } from '#platform/graphql/present-error.ts';
-import type { SubgraphRequest } from '#platform/graphql/subgraph.ts';
+import type { ExecutionContext } from '#platform/graphql/scoped-resolvers.ts';
+import { buildSchemaOf, type SubgraphRequest } from '#platform/graphql/subgraph.ts';
 import { messageOf } from '#platform/kernel/errors.ts';
 import type { Call } from '#platform/modules/call.ts';
 import type { Operation, Surroundings } from './operation.ts';
 import { documentToPlan } from './planned-documents.ts';
 import { locateErrorsIn, separateErrors, withDepths } from './planned-errors.ts';
+import type { Supergraph } from './supergraph.ts';
 
 /** Runs operations by a federation query plan. Subgraphs in this process are called in memory. */
 export class PlannedExecutor {
   readonly #schema: GraphQLSchema;
   readonly #platform: Surroundings;
+  /** The subgraphs that are no module's, by name. */
+  readonly #inGateway = new Map<string, GraphQLSchema>();
 
-  constructor(supergraphSdl: string, platform: Surroundings) {
+  constructor({ sdl, subgraphs }: Supergraph, platform: Surroundings) {
     this.#platform = platform;
+    for (const subgraph of subgraphs) {
+      if (subgraph.inGateway) this.#inGateway.set(subgraph.name, buildSchemaOf(subgraph));
+    }
+
     const stitched = getStitchedSchemaFromSupergraphSdl({
-      supergraphSdl,
+      supergraphSdl: sdl,
       onSubschemaConfig: (subgraph) => {
         const module = subgraph.name.toLowerCase();
         subgraph.executor = (request) =>
@@ -40,16 +48,38 @@ export class PlannedExecutor {
 
   async #fetch(module: string, request: SubgraphRequest, call: Call): Promise<ExecutionResult> {
     const { directory, telemetry, log } = this.#platform;
+    const schema = this.#inGateway.get(module);
     const boundary = { module, kind: 'call', operation: 'graphql', caller: 'gateway' } as const;
 
     try {
       const result = await telemetry.observe(boundary, () =>
-        directory.endpointOf(module).execute(request, call),
+        schema
+          ? this.#runHere(schema, request, call)
+          : directory.endpointOf(module).execute(request, call),
       );
       return result.errors ? withDepths(result) : result;
     } catch (failure) {
       const error = new GraphQLError(messageOf(failure), { originalError: failure as Error });
       return { errors: [presentError(error, call.correlationId, log)] };
     }
+  }
+
+  async #runHere(
+    schema: GraphQLSchema,
+    { document, variables: variableValues, operationName }: SubgraphRequest,
+    call: Call,
+  ): Promise<ExecutionResult> {
+    const { directory, telemetry, log } = this.#platform;
+    const contextValue: ExecutionContext = { call, directory };
+
+    const { data, errors } = await telemetry.execute({
+      schema,
+      document,
+      variableValues,
+      operationName,
+      contextValue,
+    });
+    if (!errors) return { data };
+    return { data, errors: errors.map((error) => presentError(error, call.correlationId, log)) };
   }
 }

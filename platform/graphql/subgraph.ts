@@ -13,6 +13,8 @@ export interface Subgraph {
   readonly name: string;
   readonly typeDefs: DocumentNode;
   readonly resolvers: ResolverMap;
+  /** True for one that is no module's, and runs in whichever process runs the gateway. */
+  readonly inGateway?: boolean;
 }
 
 export interface SubgraphRequest {
@@ -68,7 +70,7 @@ export async function executeSubgraph(
   };
 }
 
-function buildSchemaOf({ typeDefs, resolvers }: Subgraph): GraphQLSchema {
+export function buildSchemaOf({ typeDefs, resolvers }: Subgraph): GraphQLSchema {
   const scalars = sharedScalars.map(({ name, serialize, parseValue, parseLiteral }) => [
     name,
     { serialize, parseValue, parseLiteral },
