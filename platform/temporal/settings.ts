@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
 import type { TLSConfig } from '@temporalio/client';
 import { z } from 'zod';
+import { fileContents } from '../settings/file-contents.ts';
 import { type Environment, flag, readSettings } from '../settings/read-settings.ts';
 
 export interface TemporalSettings {
@@ -17,15 +17,6 @@ export interface TemporalSettings {
 const address = z
   .string()
   .regex(/^([\w.-]+|\[[\da-f:]+\]):\d{1,5}$/i, 'expected a host and port such as localhost:7233');
-
-const fileContents = z.string().transform((path, context) => {
-  try {
-    return readFileSync(path);
-  } catch {
-    context.addIssue({ code: 'custom', message: 'expected the path of a readable file' });
-    return z.NEVER;
-  }
-});
 
 /** The names are those of Temporal's own command line. */
 const schema = z

@@ -56,7 +56,7 @@ it('refunds exactly the total and the tax of an order, in whatever parts and ord
       const returns = [];
       for (const part of [0, 1, 2]) {
         const asked = lines.map(({ variantId, parts }) => ({ variantId, quantity: parts[part] }));
-        returns.push(new OrderReturn(order, returns, { lines: asked, refundTo: 'ORIGINAL' }));
+        returns.push(new OrderReturn(order, { lines: asked, refundTo: 'ORIGINAL' }));
       }
       for (const part of arrivals)
         returns[part].receive(order, returns, { unfit: [], refundShipping: part === 0 });
