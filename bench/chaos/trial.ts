@@ -11,7 +11,7 @@ import { checkPromises } from './traffic/promises.ts';
 import { openShop } from './traffic/shop.ts';
 import { Traffic } from './traffic/traffic.ts';
 
-/** The part of a fault's orders that comes in a rush just before it, so that it finds sagas at work. */
+/** The part of a fault's orders that comes in a rush just before it, so that it finds work in flight. */
 const RUSH = 0.4;
 
 export interface TrialOptions {
@@ -75,7 +75,7 @@ async function sellThrough(
 ): Promise<void> {
   const share = orders / faults;
   await traffic.admitUpTo(Math.floor(share * (index + RUSH)));
-  await sleep(new Dice(seed, `moment ${index}`).between(20, 400));
+  await traffic.untilAcknowledged(Math.floor(share * (index + RUSH / 2)));
 
   let pauseMs = (fault.seconds * 1000) / Math.max(1, share * (1 - RUSH));
   const selling = traffic.admitUpTo(Math.floor(share * (index + 1)), () => pauseMs);

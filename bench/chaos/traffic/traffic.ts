@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { pollUntil } from '#platform/database/moving/link.ts';
 import { Dice } from '../dice.ts';
 import { followUp } from './after-sale.ts';
 import { type Purchase, purchase } from './purchase.ts';
@@ -33,6 +34,10 @@ export class Traffic {
       this.#visits.add(visit);
       await sleep(pauseMs());
     }
+  }
+
+  untilAcknowledged(total: number): Promise<void> {
+    return pollUntil(() => Promise.resolve(this.purchases.length >= total));
   }
 
   async finish(): Promise<void> {
