@@ -50,6 +50,8 @@ const orderFacts = z.object({
   saga: z.enum(['moving', 'waiting', 'settled']),
   total: moneySchema,
   couponId: id.nullable(),
+  /** What it has added up from other modules' events: refunds, and units that left before the rest. */
+  heard: z.object({ refunded: minorUnits, partlyDispatched: z.int() }),
   lines: z.array(z.object({ variantId: id, quantity })),
   returns: z.array(
     z.object({

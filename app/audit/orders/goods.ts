@@ -72,7 +72,7 @@ function statusBy(shipments: readonly ShipmentFacts[]): string {
   return shipments.every(hasLeft) ? 'SHIPPED' : 'PAID';
 }
 
-function hasLeft({ status }: ShipmentFacts): boolean {
+export function hasLeft({ status }: ShipmentFacts): boolean {
   return status === 'DISPATCHED' || status === 'DELIVERED';
 }
 

@@ -131,6 +131,6 @@ function* againstLedger({ payment, ledger }: Dossier): Generator<Comparison> {
   ];
 }
 
-function totalOf(entries: readonly { amount: bigint }[]): bigint {
+export function totalOf(entries: readonly { amount: bigint }[]): bigint {
   return entries.reduce((total, { amount }) => total + amount, 0n);
 }

@@ -9,6 +9,7 @@ import type { Dossier } from './dossier.ts';
 import { checkGoods } from './goods.ts';
 import { checkMoney, isAtOtherProvider } from './money.ts';
 import { checkCoupon, checkJournal, unfinishedWork } from './progress.ts';
+import { checkTallies } from './tallies.ts';
 
 const PARTIES = [
   ordersContract,
@@ -65,5 +66,9 @@ function lookAt(subject: string, dossier: Dossier): Look {
   if (unfinished.length > 0) return { subject, mismatches: unfinished, remarks };
 
   const checks = [checkJournal, checkMoney, checkGoods, checkCoupon];
-  return { subject, mismatches: checks.flatMap((check) => [...check(dossier)]), remarks };
+  const mismatches = checks.flatMap((check) => [...check(dossier)]);
+
+  // Events can be blamed only if the figures that they carried are sound.
+  if (mismatches.length === 0) mismatches.push(...checkTallies(dossier));
+  return { subject, mismatches, remarks };
 }

@@ -220,6 +220,24 @@ export const FAULTS = [
     [/^applied-twice: order .*shipment.prepared more than once/],
   ],
   [
+    'a refund and a dispatch that the order counted twice',
+    'partlyShipped',
+    `update orders.orders set refunded = 200, partly_dispatched = partly_dispatched || partly_dispatched where id = :order`,
+    [
+      /^applied-twice: order .*2.00 USD of refunds, but 1.00 USD/,
+      /^applied-twice: order .*2 of its units .* but 1/,
+    ],
+  ],
+  [
+    'a refund and a dispatch of which the order never heard',
+    'partlyShipped',
+    `update orders.orders set refunded = 0, partly_dispatched = null where id = :order`,
+    [
+      /^event-lost: order .*0.00 USD of refunds, but 1.00 USD/,
+      /^event-lost: order .*0 of its units .* but 1/,
+    ],
+  ],
+  [
     'a dead letter',
     'paid',
     `update orders.inbox set status = 'dead', last_error = E'It\\nbroke.' where ${captured}`,

@@ -1,12 +1,15 @@
 import { readAuditIds } from '#platform/database/audit-ids.ts';
 import { type Queries, sql } from '#platform/database/sql.ts';
 import type { AuditPage } from '#platform/kernel/audit.ts';
+import { inOrderOf } from '#platform/kernel/batches.ts';
 import type { Order } from '../domain/order.ts';
 import { nextMove } from '../domain/saga.ts';
 import { statusHistoryOf } from '../domain/status.ts';
 import type { OrderFacts } from '../index.ts';
 import { readOrders } from './order-reads.ts';
 import { readReturnsOfOrders } from './return-reads.ts';
+
+type Tally = OrderFacts['heard'] & { id: string; isOverdue: boolean | null };
 
 export const auditHandlers = { auditIds, auditOrders };
 
@@ -23,24 +26,35 @@ async function auditOrders(
 ): Promise<(OrderFacts | null)[]> {
   const orders = await readOrders(db, ids);
   const returns = await readReturnsOfOrders(db, ids);
-  const overdue = await db.rows<{ id: string }>(
-    sql`select id from orders.orders where id = any(${ids}) and saga_due_at <= now()`,
-  );
-  const overdueIds = new Set(overdue.map(({ id }) => id));
+  const tallies = await readTallies(db, ids);
 
-  return orders.map(
-    (order, index) =>
-      order && {
-        status: order.status,
-        statusByJournal: statusHistoryOf(order).at(-1)?.status ?? null,
-        journal: order.journal.map(({ fact }) => fact),
-        saga: overdueIds.has(order.id) ? 'moving' : progressOf(order),
-        total: order.total,
-        couponId: order.coupon?.id ?? null,
-        lines: [...order.lines],
-        returns: (returns[index] ?? []).map((each) => ({ ...each, lines: [...each.lines] })),
-      },
-  );
+  return orders.map((order, index) => {
+    const tally = tallies[index];
+    if (!order || !tally) return null;
+
+    return {
+      status: order.status,
+      statusByJournal: statusHistoryOf(order).at(-1)?.status ?? null,
+      journal: order.journal.map(({ fact }) => fact),
+      saga: tally.isOverdue ? 'moving' : progressOf(order),
+      total: order.total,
+      couponId: order.coupon?.id ?? null,
+      heard: tally,
+      lines: [...order.lines],
+      returns: (returns[index] ?? []).map((each) => ({ ...each, lines: [...each.lines] })),
+    };
+  });
+}
+
+async function readTallies(db: Queries, ids: readonly string[]): Promise<(Tally | null)[]> {
+  const rows = await db.rows<Tally>(sql`
+    select id, saga_due_at <= now() as is_overdue, refunded, (
+      select coalesce(sum(quantity), 0)::int
+      from jsonb_to_recordset(partly_dispatched) as line (quantity integer)
+    ) as partly_dispatched
+    from orders.orders where id = any(${ids})
+  `);
+  return inOrderOf(ids, rows, (row) => row.id);
 }
 
 function progressOf(order: Order): OrderFacts['saga'] {
