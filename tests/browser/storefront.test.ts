@@ -295,6 +295,43 @@ test('a sold-out product can be bought as soon as its stock arrives', async () =
   await heading(page, 'Your cart is empty').waitFor();
 });
 
+test('a page whose connection drops catches up when it is back', async () => {
+  const variant = await stockVariant({ staff }, { stock: 2 });
+  const { page } = await visit('/');
+
+  const sockets = [];
+  let isCut = false;
+  await page.routeWebSocket('**/graphql', (socket) => {
+    if (isCut) return socket.close({ code: 1001 });
+    socket.connectToServer();
+    sockets.push(socket);
+  });
+
+  await page.goto(`${shop.url}/products/${variant.slug}`);
+  await page.getByText('Only 2 left').waitFor();
+  await addBatch({ staff }, variant.id, 1);
+  await page.getByText('Only 3 left').waitFor();
+
+  isCut = true;
+  await sockets[0].close({ code: 1001 });
+  await addBatch({ staff }, variant.id, 1);
+  isCut = false;
+
+  await page.getByText('Only 4 left').waitFor();
+  expect(sockets).toHaveLength(2);
+});
+
+test('variants that have no options are chosen by name', async () => {
+  const { productId, slug } = await stockVariant({ staff });
+  await staff.mutate('addVariant', { productId, variant: { name: 'Deluxe', price: usd('25.00') } });
+
+  const { page } = await visit(`/products/${slug}`);
+  await page.getByText('$10.00').waitFor();
+  await page.getByRole('radio', { name: 'Deluxe' }).check();
+
+  await comesToBe(() => page.locator('.offer strong').textContent(), '$25.00');
+});
+
 test('a description keeps its safe markup, and a name stays text', async () => {
   const { productId, slug } = await stockVariant({ staff });
   await staff.mutate('updateProduct', {

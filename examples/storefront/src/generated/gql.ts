@@ -35,7 +35,7 @@ type Documents = {
     "\n  fragment Timeline on Order {\n    status\n    statusHistory {\n      status\n      at\n    }\n  }\n": typeof types.TimelineFragmentDoc,
     "\n  fragment Offer on Variant {\n    id\n    price {\n      ...Money\n    }\n    stock {\n      ...Stock\n    }\n  }\n": typeof types.OfferFragmentDoc,
     "\n  subscription StockChanged($variantId: ID!) {\n    stockChanged(variantId: $variantId) {\n      ...Stock\n    }\n  }\n": typeof types.StockChangedDocument,
-    "\n  fragment ProductDetails on Product {\n    id\n    name\n    description\n    collections {\n      id\n      name\n    }\n    images {\n      url\n      alt\n    }\n    options {\n      name\n      values\n    }\n    variants {\n      imageUrl\n      optionValues\n      ...Offer\n    }\n  }\n": typeof types.ProductDetailsFragmentDoc,
+    "\n  fragment ProductDetails on Product {\n    id\n    name\n    description\n    collections {\n      id\n      name\n    }\n    images {\n      url\n      alt\n    }\n    options {\n      name\n      values\n    }\n    variants {\n      name\n      imageUrl\n      optionValues\n      ...Offer\n    }\n  }\n": typeof types.ProductDetailsFragmentDoc,
     "\n  query Product($slug: String!) {\n    product(slug: $slug) {\n      ...ProductDetails\n    }\n  }\n": typeof types.ProductDocument,
     "\n  fragment Stock on Stock {\n    tracked\n    available\n    availableNow\n    nextEta\n  }\n": typeof types.StockFragmentDoc,
     "\n  fragment LineVariant on Variant {\n    id\n    name\n    imageUrl\n    product {\n      id\n      slug\n      name\n      images {\n        url\n        alt\n      }\n    }\n  }\n": typeof types.LineVariantFragmentDoc,
@@ -63,7 +63,7 @@ const documents: Documents = {
     "\n  fragment Timeline on Order {\n    status\n    statusHistory {\n      status\n      at\n    }\n  }\n": types.TimelineFragmentDoc,
     "\n  fragment Offer on Variant {\n    id\n    price {\n      ...Money\n    }\n    stock {\n      ...Stock\n    }\n  }\n": types.OfferFragmentDoc,
     "\n  subscription StockChanged($variantId: ID!) {\n    stockChanged(variantId: $variantId) {\n      ...Stock\n    }\n  }\n": types.StockChangedDocument,
-    "\n  fragment ProductDetails on Product {\n    id\n    name\n    description\n    collections {\n      id\n      name\n    }\n    images {\n      url\n      alt\n    }\n    options {\n      name\n      values\n    }\n    variants {\n      imageUrl\n      optionValues\n      ...Offer\n    }\n  }\n": types.ProductDetailsFragmentDoc,
+    "\n  fragment ProductDetails on Product {\n    id\n    name\n    description\n    collections {\n      id\n      name\n    }\n    images {\n      url\n      alt\n    }\n    options {\n      name\n      values\n    }\n    variants {\n      name\n      imageUrl\n      optionValues\n      ...Offer\n    }\n  }\n": types.ProductDetailsFragmentDoc,
     "\n  query Product($slug: String!) {\n    product(slug: $slug) {\n      ...ProductDetails\n    }\n  }\n": types.ProductDocument,
     "\n  fragment Stock on Stock {\n    tracked\n    available\n    availableNow\n    nextEta\n  }\n": types.StockFragmentDoc,
     "\n  fragment LineVariant on Variant {\n    id\n    name\n    imageUrl\n    product {\n      id\n      slug\n      name\n      images {\n        url\n        alt\n      }\n    }\n  }\n": types.LineVariantFragmentDoc,
@@ -171,7 +171,7 @@ export function graphql(source: "\n  subscription StockChanged($variantId: ID!) 
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  fragment ProductDetails on Product {\n    id\n    name\n    description\n    collections {\n      id\n      name\n    }\n    images {\n      url\n      alt\n    }\n    options {\n      name\n      values\n    }\n    variants {\n      imageUrl\n      optionValues\n      ...Offer\n    }\n  }\n"): (typeof documents)["\n  fragment ProductDetails on Product {\n    id\n    name\n    description\n    collections {\n      id\n      name\n    }\n    images {\n      url\n      alt\n    }\n    options {\n      name\n      values\n    }\n    variants {\n      imageUrl\n      optionValues\n      ...Offer\n    }\n  }\n"];
+export function graphql(source: "\n  fragment ProductDetails on Product {\n    id\n    name\n    description\n    collections {\n      id\n      name\n    }\n    images {\n      url\n      alt\n    }\n    options {\n      name\n      values\n    }\n    variants {\n      name\n      imageUrl\n      optionValues\n      ...Offer\n    }\n  }\n"): (typeof documents)["\n  fragment ProductDetails on Product {\n    id\n    name\n    description\n    collections {\n      id\n      name\n    }\n    images {\n      url\n      alt\n    }\n    options {\n      name\n      values\n    }\n    variants {\n      name\n      imageUrl\n      optionValues\n      ...Offer\n    }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

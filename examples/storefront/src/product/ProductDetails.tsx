@@ -4,6 +4,7 @@ import { graphql } from '../generated';
 import type { ProductDetailsFragment } from '../generated/graphql';
 import { Picture } from '../ui/Picture';
 import { Title } from '../ui/Title';
+import { choicesOf } from './choices';
 import { Offer } from './Offer';
 import { OptionPicker } from './OptionPicker';
 
@@ -25,6 +26,7 @@ graphql(`
       values
     }
     variants {
+      name
       imageUrl
       optionValues
       ...Offer
@@ -33,8 +35,9 @@ graphql(`
 `);
 
 export function ProductDetails({ product }: { product: ProductDetailsFragment }) {
-  const [chosen, setChosen] = useState(product.variants[0]?.optionValues ?? []);
-  const variant = product.variants.find(({ optionValues }) =>
+  const { options, variants } = choicesOf(product);
+  const [chosen, setChosen] = useState(variants[0]?.optionValues ?? []);
+  const variant = variants.find(({ optionValues }) =>
     optionValues.every((value, index) => value === chosen[index]),
   );
   const [image] = product.images;
@@ -52,7 +55,7 @@ export function ProductDetails({ product }: { product: ProductDetailsFragment })
           className="description muted"
           dangerouslySetInnerHTML={{ __html: product.description ?? '' }}
         />
-        {product.options.map((option, index) => (
+        {options.map((option, index) => (
           <OptionPicker
             key={option.name}
             {...option}
