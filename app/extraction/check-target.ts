@@ -1,20 +1,10 @@
-import { withConnection } from '#platform/database/direct-connection.ts';
 import { messageOf, OperatorError } from '#platform/kernel/errors.ts';
 import type { ModuleDescription } from '#platform/modules/description.ts';
-import { exchange } from '#platform/remote/http-exchange.ts';
-import {
-  databaseIdentity,
-  incompatibilities,
-  offerOf,
-  profileSchema,
-} from '#platform/remote/profile.ts';
-import { pathOf, TOKEN_HEADER } from '#platform/remote/protocol.ts';
-import { ServiceTokens } from '#platform/remote/service-tokens.ts';
+import { incompatibilities, offerOf } from '#platform/remote/profile.ts';
 import { processesOf } from '#platform/topology/routes.ts';
 import type { Runner } from '#platform/topology/topology.ts';
 import type { Control } from './control.ts';
-
-const ANSWER_MS = 10_000;
+import { ANSWER_MS, profileAt, sharesOurData } from './profiles.ts';
 
 /** Refuses a target that is not healthy, not compatible, or not working on the store's own data. */
 export async function checkTarget(
@@ -74,19 +64,8 @@ async function problemsAt(
   const report = await health.text();
   if (!health.ok) return [`It is not ready (${health.status}): ${report.slice(0, 200)}`];
 
-  const tokens = await ServiceTokens.of(control.db, control.environment);
-  const headers = { [TOKEN_HEADER]: await tokens.currentFor(module.name) };
-  const answer = await exchange(url + pathOf(module.name, 'profile'), {
-    headers,
-    body: '{}',
-    signal,
-  });
-  const profile = profileSchema.parse((answer as { result: unknown }).result);
-
-  const { database } = control.placementOf(module.name);
-  const { directUrl } = await control.databases.addressAt(module.name, database);
-  const isOnOurData = profile.database === (await withConnection(directUrl, databaseIdentity));
-
+  const profile = await profileAt(control, module.name, url);
+  const isOnOurData = await sharesOurData(control, module.name, profile);
   return [
     ...(isOnOurData
       ? []

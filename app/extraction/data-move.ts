@@ -3,20 +3,17 @@ import { compareTables, holdSnapshot } from '#platform/database/moving/checksums
 import { copySequences, copyTables } from '#platform/database/moving/copy.ts';
 import { liftFence, raiseFence } from '#platform/database/moving/fence.ts';
 import { leaveForwarding } from '#platform/database/moving/forwarding.ts';
-import { prepareLanding, provideDatabase } from '#platform/database/moving/landing.ts';
+import { admitRole, prepareLanding, provideDatabase } from '#platform/database/moving/landing.ts';
 import { type Link, openLink } from '#platform/database/moving/link.ts';
-import { removePublication, Replication } from '#platform/database/moving/replication.ts';
+import { Replication } from '#platform/database/moving/replication.ts';
+import { removePublication } from '#platform/database/moving/replication-objects.ts';
 import { holdingMigrationLock } from '#platform/database/provision.ts';
-import { provideRole, roleAddress } from '#platform/database/roles.ts';
+import { provideRole } from '#platform/database/roles.ts';
 import { OperatorError } from '#platform/kernel/errors.ts';
 import type { Control } from './control.ts';
 import { fencedCopyNotice, type MovePlan } from './move-plan.ts';
 import { settleMove } from './settle-move.ts';
 import type { Steps } from './steps.ts';
-
-/** Replication is close enough behind for a short pause once a change arrives within this. */
-const CLOSE_BEHIND_MS = 150;
-const CATCH_UP_ROUNDS = 20;
 
 /** Calls wait this much longer than the fence may stand, so that they outlast its lifting. */
 const LIFTING_MS = 10_000;
@@ -95,13 +92,13 @@ export class DataMove {
       await provideDatabase(server, newDatabase);
     }
 
-    await using link = await openLink(target.directUrl, this.#signal);
-    const { directUrl: roleUrl } = await roleAddress(link.client, target, this.#module);
+    const { directUrl: roleUrl } = await admitRole(target, this.#module);
     const { location, ownerUrl } = destination;
     if (location)
       await leaveForwarding(home, { module: this.#module, location, ownerUrl, roleUrl });
 
     await this.#control.record(this.#module, { move: { other: location } });
+    await using link = await openLink(target.directUrl, this.#signal);
     const keptAs = await prepareLanding(link, target, storage);
     return keptAs && `the earlier copy is kept as ${keptAs}`;
   }
@@ -125,7 +122,7 @@ export class DataMove {
     const { tables, source: address, destination } = this.#plan;
     await this.#steps.run('Copy while the store runs', async () => {
       const rows = await replication.copy(tables);
-      await closeIn(replication);
+      await replication.closeIn();
       return countOf(rows);
     });
 
@@ -141,7 +138,7 @@ export class DataMove {
     });
     await this.#steps.run('Verify counts and checksums', async () => {
       const rows = await compareTables({ link: held.source }, { link: held.target }, tables);
-      await closeIn(replication);
+      await replication.closeIn();
       return countOf(rows);
     });
 
@@ -193,14 +190,6 @@ export class DataMove {
     throw new OperatorError(
       `The tables of ${this.#module} are those of another release. Run this command from that one.`,
     );
-  }
-}
-
-async function closeIn(replication: Replication): Promise<void> {
-  for (let round = 0; round < CATCH_UP_ROUNDS; round++) {
-    const began = performance.now();
-    await replication.catchUp();
-    if (performance.now() - began < CLOSE_BEHIND_MS) return;
   }
 }
 

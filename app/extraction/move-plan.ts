@@ -5,7 +5,7 @@ import { isOnHomeServer } from '#platform/database/moving/forwarding.ts';
 import { databaseExists, requireRoom } from '#platform/database/moving/landing.ts';
 import { openLink } from '#platform/database/moving/link.ts';
 import { obstacleToReplication } from '#platform/database/moving/replication.ts';
-import { type Table, tablesOf } from '#platform/database/moving/tables.ts';
+import { bytesIn, type Table, tablesOf } from '#platform/database/moving/tables.ts';
 import { isRoleAddress } from '#platform/database/roles.ts';
 import { OperatorError } from '#platform/kernel/errors.ts';
 import type { Control } from './control.ts';
@@ -54,6 +54,12 @@ export async function planMove(
   }
 
   const target = await addressOfDestination(databases, module, destination);
+  if (target.directUrl === source.directUrl) {
+    throw new OperatorError(
+      `The settings already name the database that holds ${module}. Leave its data where it is (--keep-database), or name the shared database in the settings.`,
+    );
+  }
+
   const newDatabase = await missingDatabase(home, destination);
   if (!newDatabase) {
     await using landing = await openLink(target.directUrl);
@@ -64,7 +70,25 @@ export async function planMove(
   const obstacle = options.fencedCopy
     ? 'a fenced copy was asked for'
     : await obstacleToReplication(link, tables);
-  return { ...options, storage, destination, home, source, target, newDatabase, tables, obstacle };
+  const ends = { home, source, target, newDatabase };
+  const plan = { ...options, ...ends, storage, destination, tables, obstacle };
+
+  // A pause that would be too long is refused before anything has been started.
+  if (obstacle) fencedCopyNotice(plan, obstacle);
+  return plan;
+}
+
+/** For a dry run. */
+export function describeMove(plan: MovePlan): string[] {
+  const { tables, destination, obstacle } = plan;
+  const megabytes = (bytesIn(tables) / 1e6).toFixed(1);
+
+  return [
+    `Move ${tables.length} tables (${megabytes} MB) to ${destination.location ?? 'the shared database'}`,
+    obstacle
+      ? fencedCopyNotice(plan, obstacle)
+      : 'Use logical replication, with two short pauses, if both servers permit this user',
+  ];
 }
 
 /** What a fenced copy will cost. It is refused if that is more than the operator allows. */

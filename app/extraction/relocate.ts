@@ -39,7 +39,7 @@ export async function relocate(
   const { environment, modules, print, dryRun = false, force = false, fencedCopy = false } = given;
   const { maxPauseSeconds = DEFAULT_MAX_PAUSE_SECONDS, signal = new AbortController().signal } =
     given;
-  const options = { dryRun, force, fencedCopy, maxPauseSeconds, signal, steps: new Steps(print) };
+  const options = { force, fencedCopy, maxPauseSeconds, signal, steps: new Steps(print, dryRun) };
 
   const named = requests.map((each) => ({ ...each, module: moduleNamed(modules, each.module) }));
   await using control = await Control.open(environment);

@@ -1,13 +1,15 @@
 export type Print = (line: string) => void;
 
-const TITLE_WIDTH = 44;
+const TITLE_WIDTH = 36;
 
 /** Shows an operator each step with its time. */
 export class Steps {
   readonly say: Print;
+  readonly dryRun: boolean;
 
-  constructor(print: Print) {
+  constructor(print: Print, dryRun: boolean) {
     this.say = print;
+    this.dryRun = dryRun;
   }
 
   /** `work` may return a remark, such as the number of rows that it copied. */
@@ -25,7 +27,12 @@ export class Steps {
     }
   }
 
-  /** A step of a dry run. */
+  /** A step that changes something, which a dry run only names. */
+  async change(title: string, work: () => Promise<unknown>): Promise<void> {
+    if (this.dryRun) this.would(title);
+    else await this.run(title, work);
+  }
+
   would(title: string): void {
     this.say(`- ${title}`);
   }

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { afterEach, describe, expect, it } from '@jest/globals';
 import { parse } from 'graphql';
+import { Control } from '#app/extraction/control.ts';
 import { relocate } from '#app/extraction/relocate.ts';
 import { modules } from '#app/modules.ts';
 import { startServer } from '#app/server.ts';
@@ -196,6 +197,21 @@ describe('a call to a process that misbehaves', () => {
     expect(error).toBeInstanceOf(Unavailable);
     expect(error.cause.message).toContain('no answer within 200 ms');
   });
+
+  it('outlasts its deadline while data is fenced for a move', async () => {
+    const environment = { ...store.environment, SEAMLINE_REMOTE_TIMEOUT_MS: '200' };
+    const impatient = await startServer({ environment, modules, only: 'orders' });
+    cleanUps.push(() => impatient.stop());
+    await standIn((response) => setTimeout(() => response.end('{"result":[null]}'), 800));
+
+    await using control = await Control.open(environment);
+    await control.lock();
+    await control.record('catalog', { move: { other: null, pausedUntil: Date.now() + 60_000 } });
+    await impatient.runtime.topology.refresh();
+
+    expect(await readVariant(impatient.runtime)).toEqual([null]);
+    await control.record('catalog', { move: undefined });
+  });
 });
 
 describe('extract', () => {
@@ -233,6 +249,24 @@ describe('extract', () => {
     const environment = { ...store.environment, PRICING_DATABASE_URL: other.url };
     expect(await refusalOf({ environment })).toContain('It uses another database');
     await other.drop();
+  });
+
+  it("refuses to run with settings that name another database than the store's", async () => {
+    const other = await createDatabase();
+    const environment = { ...store.environment, PRICING_DATABASE_URL: other.url };
+    const options = { environment, modules, force: true, print: () => undefined };
+
+    await expect(relocate([{ module: 'pricing', runner: 'supervised' }], options)).rejects.toThrow(
+      'on another database than these settings name',
+    );
+    await other.drop();
+  });
+
+  it('refuses to run beside another command', async () => {
+    await using other = await Control.open(store.environment);
+    await other.lock();
+
+    expect(await refusalOf({})).toContain('Another command is changing the topology');
   });
 
   it('refuses a web process that has no worker', async () => {

@@ -1,9 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, beforeEach, expect, it } from '@jest/globals';
+import { relocate } from '#app/extraction/relocate.ts';
 import { modules } from '#app/modules.ts';
 import { openRuntime } from '#app/runtime.ts';
 import { startServer } from '#app/server.ts';
 import { inventoryContract } from '#modules/inventory';
+import { journalModule } from '#tests/platform/journal/module.ts';
 import { clientOf, usersOf } from '#tests/support/clients.ts';
 import { createDatabase } from '#tests/support/database.ts';
 import { eventually } from '#tests/support/eventually.ts';
@@ -163,4 +165,17 @@ it('has a command follow a module that leaves while it runs', async () => {
   } finally {
     await command[Symbol.asyncDispose]();
   }
+});
+
+it('says why a supervised process does not start, and leaves the module where it was', async () => {
+  // The command line, which a supervised process runs, does not know this module.
+  const withJournal = [...modules, journalModule(new Map())];
+  const { runtime } = await start({ modules: withJournal });
+  const options = { environment: testSettings(database.url), modules: withJournal, force: true, print: () => undefined };
+
+  await expect(relocate([{ module: 'journal', runner: 'supervised' }], options)).rejects.toThrow(
+    'A supervised process did not start: There is no module "journal"',
+  );
+  await runtime.topology.refresh();
+  expect(runtime.topology.placementOf('journal')).toEqual({ runner: 'monolith', database: null });
 });

@@ -2,15 +2,14 @@ import { pipeline } from 'node:stream/promises';
 import { from as copyFrom, to as copyTo } from 'pg-copy-streams';
 import { sql } from '../sql.ts';
 import type { Link } from './link.ts';
-import { namesOf, type Table } from './tables.ts';
+import { bytesIn, namesOf, type Table } from './tables.ts';
 
 /** On the slow side of what two cores manage, with indexes built and checksums compared. */
 const BYTES_A_SECOND = 15_000_000;
 const FIXED_SECONDS = 0.5;
 
 export function estimatedCopySeconds(tables: readonly Table[]): number {
-  const bytes = tables.reduce((sum, table) => sum + table.bytes, 0);
-  return Math.ceil(FIXED_SECONDS + bytes / BYTES_A_SECOND);
+  return Math.ceil(FIXED_SECONDS + bytesIn(tables) / BYTES_A_SECOND);
 }
 
 /**

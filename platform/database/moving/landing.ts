@@ -1,12 +1,14 @@
 import pg from 'pg';
 import { OperatorError } from '../../kernel/errors.ts';
 import { type DatabaseAddress, databaseNameOf } from '../addresses.ts';
+import { withConnection } from '../direct-connection.ts';
 import { applyMigrations, type Storage } from '../migration-history.ts';
 import { withMigrationLock } from '../provision.ts';
+import { roleAddress, roleNameOf } from '../roles.ts';
 import { markAs, schemaState } from '../schema-state.ts';
 import { type Queries, sql } from '../sql.ts';
 import type { Link } from './link.ts';
-import { removeSubscription } from './replication.ts';
+import { removeSubscription } from './replication-objects.ts';
 
 export async function databaseExists(db: Queries, name: string): Promise<boolean> {
   return (await db.first(sql`select 1 from pg_database where datname = ${name}`)) !== undefined;
@@ -18,6 +20,23 @@ export async function provideDatabase({ client, db }: Link, name: string): Promi
 
   await client.query(`create database ${pg.escapeIdentifier(name)}`);
   await client.query(`revoke connect on database ${pg.escapeIdentifier(name)} from public`);
+}
+
+/**
+ * Creates the module's role at the target, and signs in as it once. A pooler or a `pg_hba.conf` that
+ * does not let it in must show now, and not after the switch.
+ */
+export async function admitRole(address: DatabaseAddress, module: string): Promise<DatabaseAddress> {
+  const role = pg.escapeIdentifier(roleNameOf(address, module));
+  const database = pg.escapeIdentifier(databaseNameOf(address.directUrl));
+
+  const signIn = await withMigrationLock(address, async (_db, owner) => {
+    const found = await roleAddress(owner, address, module);
+    await owner.query(`grant connect on database ${database} to ${role}`);
+    return found;
+  });
+  await withConnection(signIn.url, (db) => db.run(sql`select 1`));
+  return signIn;
 }
 
 /** A live schema of the same name is somebody's data, which a move never touches. */

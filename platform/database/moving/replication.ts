@@ -1,12 +1,17 @@
 import pg from 'pg';
 import { messageOf, OperatorError } from '../../kernel/errors.ts';
 import { newId } from '../../kernel/ids.ts';
-import { identifier, type Sql, sql } from '../sql.ts';
+import { sql } from '../sql.ts';
 import { copyTables } from './copy.ts';
 import { type Link, pollUntil } from './link.ts';
+import { isOurs, markersOf, nameOf, removePublication, removeSubscription, slotOf } from './replication-objects.ts';
 import { namesOf, type Table } from './tables.ts';
 
 const WORKER_START_MS = 20_000;
+
+/** Replication is close enough behind for a short pause once a change arrives within this. */
+const CLOSE_BEHIND_MS = 150;
+const CATCH_UP_ROUNDS = 20;
 
 export interface ReplicationEnds {
   readonly module: string;
@@ -105,6 +110,15 @@ export class Replication implements AsyncDisposable {
     });
   }
 
+  /** Works off the backlog while the store runs, so that little is left for a pause. */
+  async closeIn(): Promise<void> {
+    for (let round = 0; round < CATCH_UP_ROUNDS; round++) {
+      const began = performance.now();
+      await this.catchUp();
+      if (performance.now() - began < CLOSE_BEHIND_MS) return;
+    }
+  }
+
   async [Symbol.asyncDispose](): Promise<void> {
     await this.#sender.end();
   }
@@ -141,52 +155,4 @@ export class Replication implements AsyncDisposable {
     );
     this.#snapshot = rows[0]?.snapshot_name ?? '';
   }
-}
-
-/** Undoes the target's part of a replication, as far as it was made. */
-export async function removeSubscription({ client, db }: Link, module: string): Promise<void> {
-  const name = nameOf(module);
-  if (await db.first(sql`select 1 from pg_subscription where ${isOurs(module)}`)) {
-    // Parted from its slot, it can be dropped while the source is out of reach.
-    await client.query(`alter subscription ${name} disable`);
-    await client.query(`alter subscription ${name} set (slot_name = none)`);
-    await client.query(`drop subscription ${name}`);
-  }
-  await client.query(`drop table if exists ${markersOf(module).text}`);
-}
-
-/** Undoes the source's part. A slot that is left behind makes the server keep its log for ever. */
-export async function removePublication(link: Link, module: string): Promise<void> {
-  const { client, db } = link;
-  const slot = sql`pg_replication_slots where slot_name = ${await slotOf(link, module)}`;
-
-  await pollUntil(async () => {
-    await db.run(sql`select pg_terminate_backend(active_pid) from ${slot} and active`);
-    await db.run(sql`select pg_drop_replication_slot(slot_name) from ${slot} and not active`);
-    return !(await db.first(sql`select 1 from ${slot}`));
-  });
-  await client.query(`
-    drop publication if exists ${nameOf(module)};
-    drop table if exists ${markersOf(module).text}
-  `);
-}
-
-function nameOf(module: string): string {
-  return `seamline_${module}`;
-}
-
-/** Slots belong to the whole server, so the database's number keeps two stores apart. */
-async function slotOf({ db }: Link, module: string): Promise<string> {
-  const database = await db.first<{ oid: number }>(sql`select ${THIS_DATABASE} as oid`);
-  return `${nameOf(module)}_${database?.oid}`;
-}
-
-const THIS_DATABASE = sql`(select oid from pg_database where datname = current_database())`;
-
-function isOurs(module: string): Sql {
-  return sql`subname = ${nameOf(module)} and subdbid = ${THIS_DATABASE}`;
-}
-
-function markersOf(module: string): Sql {
-  return identifier('seamline_owner', `${module}_markers`);
 }

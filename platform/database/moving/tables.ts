@@ -33,3 +33,7 @@ export function tablesOf(db: Queries, schema: string): Promise<Table[]> {
 export function namesOf(tables: readonly Table[]): string {
   return tables.map(({ name }) => name).join(', ');
 }
+
+export function bytesIn(tables: readonly Table[]): number {
+  return tables.reduce((sum, { bytes }) => sum + bytes, 0);
+}
