@@ -41,7 +41,11 @@ async function extractDemoStore(workbench: Workbench): Promise<Run> {
   return extraction;
 }
 
-async function extractBusyStore(workbench: Workbench, orders: number, flags: string[]): Promise<Run[]> {
+async function extractBusyStore(
+  workbench: Workbench,
+  orders: number,
+  flags: string[],
+): Promise<Run[]> {
   const settings = await stockedStore(workbench);
   await using shop = await openSeamline(settings);
   await checkout(shop).once(0);
@@ -57,11 +61,16 @@ async function extractBusyStore(workbench: Workbench, orders: number, flags: str
   const [runs, checkouts] = await Promise.all([moves().finally(() => buying.abort()), buyers]);
 
   const times = checkouts.flat();
-  const [kept] = await runSql<{ count: string }>(settings.DATABASE_URL, 'select count(*) from orders.orders');
+  const [kept] = await runSql<{ count: string }>(
+    settings.DATABASE_URL,
+    'select count(*) from orders.orders',
+  );
   assert.equal(Number(kept?.count), orders + times.length);
 
   const slowest = Math.max(...times).toFixed(2);
-  console.log(`\n${times.length} checkouts meanwhile, none failed or lost. The slowest took ${slowest} s.`);
+  console.log(
+    `\n${times.length} checkouts meanwhile, none failed or lost. The slowest took ${slowest} s.`,
+  );
   return runs;
 }
 

@@ -23,7 +23,11 @@ export async function profileAt(control: Control, module: string, url: string): 
 }
 
 /** Whether a process works on the database in which this command finds the module's data. */
-export async function sharesOurData(control: Control, module: string, profile: Profile): Promise<boolean> {
+export async function sharesOurData(
+  control: Control,
+  module: string,
+  profile: Profile,
+): Promise<boolean> {
   const address = await control.databases.addressAt(module, control.placementOf(module).database);
   return profile.database === (await withConnection(address.directUrl, databaseIdentity));
 }

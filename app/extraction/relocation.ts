@@ -47,7 +47,8 @@ export class Relocation {
     const { name } = this.#module;
     const { standby, move } = this.#control.placementOf(name);
 
-    if (move) await steps.change('Settle an unfinished move', () => settleMove(this.#control, name));
+    if (move)
+      await steps.change('Settle an unfinished move', () => settleMove(this.#control, name));
     await requireSettingsOfStore(this.#control, name);
     const plan =
       this.#destination &&

@@ -1,7 +1,10 @@
 import { liftFence } from '#platform/database/moving/fence.ts';
 import { discardLanding } from '#platform/database/moving/landing.ts';
 import { openLink } from '#platform/database/moving/link.ts';
-import { removePublication, removeSubscription } from '#platform/database/moving/replication-objects.ts';
+import {
+  removePublication,
+  removeSubscription,
+} from '#platform/database/moving/replication-objects.ts';
 import { holdingMigrationLock } from '#platform/database/provision.ts';
 import { messageOf } from '#platform/kernel/errors.ts';
 import type { Environment } from '#platform/settings/read-settings.ts';

@@ -171,7 +171,12 @@ it('says why a supervised process does not start, and leaves the module where it
   // The command line, which a supervised process runs, does not know this module.
   const withJournal = [...modules, journalModule(new Map())];
   const { runtime } = await start({ modules: withJournal });
-  const options = { environment: testSettings(database.url), modules: withJournal, force: true, print: () => undefined };
+  const options = {
+    environment: testSettings(database.url),
+    modules: withJournal,
+    force: true,
+    print: () => undefined,
+  };
 
   await expect(relocate([{ module: 'journal', runner: 'supervised' }], options)).rejects.toThrow(
     'A supervised process did not start: There is no module "journal"',

@@ -26,7 +26,10 @@ export async function provideDatabase({ client, db }: Link, name: string): Promi
  * Creates the module's role at the target, and signs in as it once. A pooler or a `pg_hba.conf` that
  * does not let it in must show now, and not after the switch.
  */
-export async function admitRole(address: DatabaseAddress, module: string): Promise<DatabaseAddress> {
+export async function admitRole(
+  address: DatabaseAddress,
+  module: string,
+): Promise<DatabaseAddress> {
   const role = pg.escapeIdentifier(roleNameOf(address, module));
   const database = pg.escapeIdentifier(databaseNameOf(address.directUrl));
 

@@ -4,7 +4,14 @@ import { newId } from '../../kernel/ids.ts';
 import { sql } from '../sql.ts';
 import { copyTables } from './copy.ts';
 import { type Link, pollUntil } from './link.ts';
-import { isOurs, markersOf, nameOf, removePublication, removeSubscription, slotOf } from './replication-objects.ts';
+import {
+  isOurs,
+  markersOf,
+  nameOf,
+  removePublication,
+  removeSubscription,
+  slotOf,
+} from './replication-objects.ts';
 import { namesOf, type Table } from './tables.ts';
 
 const WORKER_START_MS = 20_000;
