@@ -34,7 +34,8 @@ async function run(args: readonly string[], env: Settings): Promise<Run> {
 
 async function extractDemoStore(workbench: Workbench): Promise<Run> {
   const settings = await newStore(workbench);
-  await using _store = await startServerProcess([SEAMLINE, 'start', '--demo'], settings);
+  await using store = await startServerProcess([SEAMLINE, 'start', '--demo'], settings);
+  console.log(`The demo store is running at ${store.url}`);
 
   const extraction = await run(EXTRACT, settings);
   await run(RETRACT, settings);
