@@ -7,6 +7,7 @@ import { GUEST, SYSTEM } from '#platform/kernel/actor.ts';
 import { AccessDenied, Refusal } from '#platform/kernel/errors.ts';
 import { Call } from '#platform/modules/call.ts';
 import { moduleNamed } from '#platform/modules/description.ts';
+import { eventually } from '#tests/support/eventually.ts';
 import { ADDRESS, placeOrder, stockVariant, usd } from '#tests/support/shop.ts';
 import { MODULE_NAMES, useTopology } from '#tests/support/topologies.ts';
 
@@ -180,6 +181,39 @@ describe.each([
     };
     expect(await twice('shipments.prepare', shipment)).toEqual({ outcome: 'prepared' });
     expect(await twice('shipments.cancel', { orderId })).toEqual({ outcome: 'cancelled' });
+    expect(await twice('shipments.eraseAddress', { orderId })).toEqual({});
+  });
+
+  it('of each module that the audit reads gives the same books as the module has', async () => {
+    const { id: customerId } = await store.signUp();
+    await store.staff.mutate('grantStoreCredit', {
+      customerId,
+      amount: usd('5.00'),
+      idempotencyKey: randomUUID(),
+    });
+
+    const books = {
+      inventory: { orders: 'auditOrders', batches: 'auditBatches' },
+      pricing: { orders: 'auditOrders', coupons: 'auditCoupons' },
+      orders: { orders: 'auditOrders' },
+      payments: { orders: 'auditOrders', wallets: 'auditWallets' },
+      shipments: { orders: 'auditOrders' },
+    };
+
+    for (const [module, reads] of Object.entries(books)) {
+      for (const [book, operation] of Object.entries(reads)) {
+        const ids = await read(`${module}.auditIds`, { book, after: null, limit: 100 });
+        const own = () =>
+          store.servers[module].runtime.clientOf(moduleNamed(modules, module).provides);
+
+        // An order's saga may take a step between the two reads.
+        await eventually(async () => {
+          const facts = await call(`${module}.${operation}`, ids);
+          expect(facts.filter(Boolean)).not.toEqual([]);
+          expect(facts).toEqual(await own()[operation](ids));
+        });
+      }
+    }
   });
 
   it('keeps the kind, code and field of a refusal', async () => {
