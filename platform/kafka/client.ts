@@ -3,13 +3,15 @@ import type { ConnectionOptions } from 'node:tls';
 import kafkajs, { type Kafka, type SASLOptions } from 'kafkajs';
 import type { Logger } from '../telemetry/logger.ts';
 import type { KafkaSettings } from './settings.ts';
+import type { Sockets } from './sockets.ts';
 
 export const REQUEST_TIMEOUT_MS = 5000;
 
-export function createClient(settings: KafkaSettings, log: Logger): Kafka {
+export function createClient(settings: KafkaSettings, log: Logger, sockets?: Sockets): Kafka {
   return new kafkajs.Kafka({
     clientId: `${settings.KAFKA_PREFIX}seamline`,
     brokers: settings.KAFKA_BROKERS,
+    socketFactory: sockets?.open,
     ssl: tlsOf(settings),
     sasl: saslOf(settings),
     connectionTimeout: REQUEST_TIMEOUT_MS,

@@ -6,6 +6,7 @@ import { createClient } from './client.ts';
 import { inRequests, recordOf } from './records.ts';
 import { Renewable } from './renewable.ts';
 import type { KafkaSettings } from './settings.ts';
+import type { Sockets } from './sockets.ts';
 
 const DAY_MS = 24 * 60 * 60_000;
 
@@ -29,8 +30,8 @@ export interface Extent {
 }
 
 /** What this process asks of Kafka. */
-export class Cluster implements AsyncDisposable {
-  readonly #client: Kafka;
+export class Cluster implements Disposable {
+  readonly #clientOn: (sockets: Sockets) => Kafka;
   readonly #topics: readonly string[];
   readonly #partitions: number;
   readonly #admin: Renewable<Admin>;
@@ -41,12 +42,12 @@ export class Cluster implements AsyncDisposable {
   readonly createTopics = coalesce(() => this.#admin.use((admin) => this.#createMissing(admin)));
 
   constructor(settings: KafkaSettings, topics: readonly string[], log: Logger) {
-    this.#client = createClient(settings, log);
+    this.#clientOn = (sockets) => createClient(settings, log, sockets);
     this.#topics = topics;
     this.#partitions = settings.KAFKA_PARTITIONS;
-    this.#admin = new Renewable(() => this.#client.admin());
-    this.#producer = new Renewable(() =>
-      this.#client.producer({
+    this.#admin = new Renewable((sockets) => this.#clientOn(sockets).admin());
+    this.#producer = new Renewable((sockets) =>
+      this.#clientOn(sockets).producer({
         allowAutoTopicCreation: false,
         createPartitioner: kafkajs.Partitioners.DefaultPartitioner,
       }),
@@ -68,8 +69,8 @@ export class Cluster implements AsyncDisposable {
   }
 
   /** Its owner replaces it after a crash, of whatever kind. */
-  newConsumer(groupId: string): Consumer {
-    return this.#client.consumer({
+  newConsumer(groupId: string, sockets: Sockets): Consumer {
+    return this.#clientOn(sockets).consumer({
       groupId,
       allowAutoTopicCreation: false,
       sessionTimeout: SESSION_TIMEOUT_MS,
@@ -98,8 +99,9 @@ export class Cluster implements AsyncDisposable {
     return lag;
   }
 
-  async [Symbol.asyncDispose](): Promise<void> {
-    await Promise.all([this.#producer[Symbol.asyncDispose](), this.#admin[Symbol.asyncDispose]()]);
+  [Symbol.dispose](): void {
+    this.#producer.close();
+    this.#admin.close();
   }
 
   async #createMissing(admin: Admin): Promise<void> {

@@ -5,6 +5,7 @@ import type { LinkedMailroom } from '../modules/broker.ts';
 import { type Cluster, HEARTBEAT_MS } from './cluster.ts';
 import type { Source } from './layout.ts';
 import { envelopeOf } from './records.ts';
+import { Sockets } from './sockets.ts';
 
 /** Time enough to leave the group, so that the module's next process need not wait for this one. */
 const LEAVING_MS = 3000;
@@ -21,6 +22,7 @@ export class Intake {
   readonly #loop: BackgroundLoop;
   readonly #stopped = Promise.withResolvers<undefined>();
   #isStopping = false;
+  #sockets: Sockets | undefined;
 
   constructor(options: IntakeOptions) {
     this.#options = options;
@@ -33,14 +35,17 @@ export class Intake {
     this.#isStopping = true;
     this.#stopped.resolve(undefined);
     await Promise.allSettled([within(LEAVING_MS, this.#loop.stop())]);
+    this.#sockets?.close();
   }
 
   /** The life of one consumer. If it ends in a crash, the loop waits a little and begins another. */
   async #consume(): Promise<void> {
     const { cluster, group, log } = this.#options;
     await cluster.createTopics();
+    if (this.#isStopping) return;
 
-    const consumer = cluster.newConsumer(group);
+    const sockets = (this.#sockets = new Sockets());
+    const consumer = cluster.newConsumer(group, sockets);
     const crashed = new Promise<Error>((resolve) =>
       consumer.on(consumer.events.CRASH, ({ payload }) => resolve(payload.error)),
     );
@@ -57,7 +62,8 @@ export class Intake {
       if (!joined.once) throw crash;
       log.warn({ err: crash }, 'The Kafka consumer crashed, and will be replaced');
     } finally {
-      await consumer.disconnect();
+      await Promise.allSettled([within(LEAVING_MS, consumer.disconnect())]);
+      sockets.close();
     }
   }
 

@@ -52,8 +52,8 @@ export class KafkaBroker implements Broker {
     );
   }
 
-  [Symbol.asyncDispose](): Promise<void> {
-    return this.#cluster[Symbol.asyncDispose]();
+  [Symbol.dispose](): void {
+    this.#cluster[Symbol.dispose]();
   }
 
   #begin(mailroom: LinkedMailroom): (Receipts | Intake)[] {

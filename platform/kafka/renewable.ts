@@ -1,36 +1,38 @@
 import { within } from '../kernel/deadline.ts';
 import { Unavailable } from '../kernel/errors.ts';
 import { REQUEST_TIMEOUT_MS } from './client.ts';
+import { Sockets } from './sockets.ts';
 
 /** A relay has other destinations to serve, so a slow connection is left to finish by itself. */
 const CONNECTION_PATIENCE_MS = 1000;
 
-interface Connectable {
-  connect(): Promise<void>;
-  disconnect(): Promise<void>;
+interface Connection<Client> {
+  readonly client: Client;
+  readonly sockets: Sockets;
+  readonly connected: Promise<void>;
 }
 
 /**
  * A producer or admin client that is replaced after any failure. One that has failed can keep a dead
  * socket or an old list of leaders, and go on failing after Kafka is back.
  */
-export class Renewable<Client extends Connectable> implements AsyncDisposable {
-  readonly #create: () => Client;
-  #current: { client: Client; connected: Promise<void> } | undefined;
-  #closed = false;
+export class Renewable<Client extends { connect(): Promise<void> }> {
+  readonly #create: (sockets: Sockets) => Client;
+  #current: Connection<Client> | undefined;
+  #isClosed = false;
 
-  constructor(create: () => Client) {
+  constructor(create: (sockets: Sockets) => Client) {
     this.#create = create;
   }
 
   async use<Result>(work: (client: Client) => Promise<Result>): Promise<Result> {
-    if (this.#closed) throw new Unavailable('Kafka');
-    const { client, connected } = (this.#current ??= this.#connect());
+    if (this.#isClosed) throw new Unavailable('Kafka');
+    const { client, sockets, connected } = (this.#current ??= this.#connect());
 
     try {
       await within(CONNECTION_PATIENCE_MS, connected);
       return await within(REQUEST_TIMEOUT_MS, work(client)).catch((error: unknown) => {
-        void this.#discard(client);
+        this.#discard(sockets);
         throw error;
       });
     } catch (cause) {
@@ -38,24 +40,21 @@ export class Renewable<Client extends Connectable> implements AsyncDisposable {
     }
   }
 
-  async [Symbol.asyncDispose](): Promise<void> {
-    this.#closed = true;
-    if (!this.#current) return;
-
-    const { client, connected } = this.#current;
-    const closed = Promise.allSettled([connected]).then(() => this.#discard(client));
-    await Promise.allSettled([within(CONNECTION_PATIENCE_MS, closed)]);
+  close(): void {
+    this.#isClosed = true;
+    this.#current?.sockets.close();
   }
 
-  #connect(): { client: Client; connected: Promise<void> } {
-    const client = this.#create();
+  #connect(): Connection<Client> {
+    const sockets = new Sockets();
+    const client = this.#create(sockets);
     const connected = client.connect();
-    connected.catch(() => this.#discard(client));
-    return { client, connected };
+    connected.catch(() => this.#discard(sockets));
+    return { client, sockets, connected };
   }
 
-  async #discard(client: Client): Promise<void> {
-    if (this.#current?.client === client) this.#current = undefined;
-    await Promise.allSettled([client.disconnect()]);
+  #discard(sockets: Sockets): void {
+    if (this.#current?.sockets === sockets) this.#current = undefined;
+    sockets.close();
   }
 }

@@ -5,7 +5,7 @@ import type { Logger } from '../telemetry/logger.ts';
 import type { ModuleDescription } from './description.ts';
 
 /** Carries events between modules, in place of delivery straight to their inboxes. */
-export interface Broker extends AsyncDisposable {
+export interface Broker extends Disposable {
   destinationOf(publisher: ModuleDescription): Destination;
   link(mailroom: LinkedMailroom): BrokerLink;
 }

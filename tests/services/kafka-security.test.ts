@@ -30,7 +30,7 @@ function publishOn(cluster) {
 }
 
 it('publishes over TLS with a client certificate and a password', async () => {
-  await using cluster = clusterWith();
+  using cluster = clusterWith();
 
   await eventually(() => publishOn(cluster));
 
@@ -42,7 +42,7 @@ it.each([
   ['a wrong password', { KAFKA_SASL_PASSWORD: 'wrong' }, /authentication failed/i],
   ['a broker that it has no reason to trust', { KAFKA_TLS_SERVER_CA_CERT_PATH: '' }, /self-signed/],
 ])('publishes nothing with %s, and says why', async (_case, changes, reason) => {
-  await using cluster = clusterWith(changes);
+  using cluster = clusterWith(changes);
 
   await eventually(() =>
     expect(publishOn(cluster)).rejects.toMatchObject({

@@ -3,8 +3,11 @@ import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { createClient } from '#platform/kafka/client.ts';
 import { readKafkaSettings } from '#platform/kafka/settings.ts';
 import { startServer } from '#app/server.ts';
+import { usersOf } from '#tests/support/clients.ts';
 import { createDatabase } from '#tests/support/database.ts';
 import { eventually } from '#tests/support/eventually.ts';
+import { startProcess } from '#tests/support/processes.ts';
+import { testSettings } from '#tests/support/settings.ts';
 import { availableStock, stockVariant } from '#tests/support/shop.ts';
 import { startStore } from '#tests/support/store.ts';
 import { place } from '#tests/support/topologies.ts';
@@ -215,6 +218,17 @@ describe('an outside system', () => {
 });
 
 describe('a store whose Kafka', () => {
+  it('is up leaves nothing open that would keep its process from ending', async () => {
+    await using opened = new AsyncDisposableStack();
+    const database = opened.adopt(await createDatabase(), (each) => each.drop());
+    const settings = testSettings(database.url, settingsOf('apart.'));
+    const running = opened.adopt(await startProcess(settings), (each) => each.stop());
+    const users = await usersOf(running.url);
+    await eachIsConfirmedOnce(users, await sell(users));
+
+    expect(await running.stop()).toMatchObject({ code: 0, stderr: '' });
+  });
+
   it('hangs goes on selling, and catches up', async () => {
     const thaw = await kafka.freeze();
     const orders = await sell(store).finally(thaw);
