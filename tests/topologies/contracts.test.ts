@@ -185,9 +185,9 @@ describe.each([
   });
 
   it('of each module that the audit reads gives the same books as the module has', async () => {
-    const { id: customerId } = await store.signUp();
+    const { id: accountId } = await store.signUp();
     await store.staff.mutate('grantStoreCredit', {
-      customerId,
+      accountId,
       amount: usd('5.00'),
       idempotencyKey: randomUUID(),
     });
