@@ -77,9 +77,9 @@ function totalsOf({ requests, modules }) {
     { class: 'card totals' },
     total('Modules ready', `${ready} of ${modules.length}`, ready < modules.length),
     total('Extracted', count(extracted)),
-    total('Requests a minute', count(requests.count)),
+    total('Requests/min', count(requests.count)),
     total('Request p95', duration(requests.p95Ms)),
-    total('Errors in modules', count(errors), errors > 0),
+    total('Module errors', count(errors), errors > 0),
   );
 }
 

@@ -1,13 +1,13 @@
 import { ask } from './api.js';
 import { html } from './dom.js';
-import { moment } from './format.js';
-import { badge, emptyState, heading, live, notice } from './parts.js';
+import { counted, moment } from './format.js';
+import { badge, disclosure, emptyState, heading, live, notice } from './parts.js';
 
 const READINESS = `
   query ConsoleReadiness {
     extractionReadiness {
       measuring measuredAt problem
-      modules { name score findings { problem fix points blocksExtraction } }
+      modules { name score findings { problem fix blocksExtraction } }
     }
   }`;
 
@@ -40,6 +40,7 @@ function render({ extractionReadiness: { measuring, measuredAt, problem, modules
 
 function moduleRow({ name, score, findings }) {
   const isBlocked = findings.some(({ blocksExtraction }) => blocksExtraction);
+  const advice = [...Map.groupBy(findings, ({ fix }) => fix)].map((kind) => adviceItem(name, kind));
   const bar = {
     max: 100,
     value: score,
@@ -53,13 +54,17 @@ function moduleRow({ name, score, findings }) {
     html('h2', {}, name),
     html('progress', bar),
     html('strong', {}, score),
-    findings.length > 0
-      ? html('ul', {}, findings.map(findingItem))
-      : html('p', {}, 'Nothing to fix.'),
+    findings.length > 0 ? html('ul', {}, advice) : html('p', {}, 'Nothing to fix.'),
   );
 }
 
-function findingItem({ problem, fix, points, blocksExtraction }) {
-  const cost = blocksExtraction ? badge('blocks extraction', 'bad') : badge(`−${points}`, 'warn');
-  return html('li', {}, problem, ' ', cost, html('p', {}, fix));
+/** Findings of one kind share their fix, so it is said once. */
+function adviceItem(module, [fix, [first, ...more]]) {
+  const blocks = first.blocksExtraction && badge('blocks extraction', 'bad');
+  const problems = more.map(({ problem }) => html('p', {}, problem));
+  const others =
+    more.length > 0 &&
+    disclosure(`${module} ${fix}`, counted(more.length, 'other place'), problems);
+
+  return html('li', {}, first.problem, ' ', blocks, html('p', {}, fix), others);
 }
