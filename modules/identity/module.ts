@@ -33,6 +33,7 @@ export const identity = defineModule({
   publishes: [AccountCreated, AccountDeleted, MailLinkCreated],
   listeners,
   entities,
+  confidential: ['sessions', 'mail_links'],
   resolvers,
   work: identityWork,
   services: identityServices,

@@ -15,6 +15,8 @@ export const notifications = defineModule({
   publishes: [],
   listeners,
   entities,
+  // A webhook's URL often holds the receiver's token, and its answers can hold anything.
+  confidential: ['kept_mail', 'webhook_endpoints.url', 'webhook_deliveries.attempts'],
   resolvers,
   work: notificationsWork,
   services: notificationsServices,

@@ -28,6 +28,8 @@ export const orders = defineModule({
   listeners,
   workflows: { file: new URL('saga/temporal/workflow.ts', import.meta.url), activities },
   entities,
+  // Whoever knows the id of a guest's cart can use it.
+  confidential: ['carts.id', 'orders.cart_id'],
   resolvers,
   subscriptions: {
     orderUpdated: {

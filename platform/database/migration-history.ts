@@ -13,6 +13,7 @@ export interface Storage {
   readonly entities: readonly EntitySchema[];
   /** A folder of `<timestamp>-<name>.ts` files, each exporting a MikroORM migration as default. */
   readonly migrations: URL;
+  readonly confidential?: readonly string[];
 }
 
 export interface MigrationStatus {

@@ -8,6 +8,7 @@ import {
   revertMigration,
   type Storage,
 } from './migration-history.ts';
+import { openToReporting } from './reporting-role.ts';
 import { isRoleAddress, provideRole, roleAddress } from './roles.ts';
 import { schemaState } from './schema-state.ts';
 import { type Queries, sql } from './sql.ts';
@@ -45,6 +46,7 @@ export async function provision(address: DatabaseAddress, storage: Storage): Pro
 
     const { pending } = await migrationStatus(db, storage);
     if (pending.length > 0) await applyMigrations(address.directUrl, storage);
+    await openToReporting(db, owner, address, storage);
     return { address: await provideRole(owner, address, storage.name), applied: pending };
   });
 }

@@ -55,6 +55,8 @@ interface Declarations {
   /** Whether it uses `cachedReads`. Each of its transactions then ends what it has cached. */
   readonly cachesReads?: boolean;
   readonly entities: readonly EntitySchema[];
+  /** What the reporting role must not read, as `table` or `table.column`. */
+  readonly confidential?: readonly string[];
   readonly resolvers: object;
   readonly subscriptions?: Readonly<Record<string, LiveField>>;
   /** `POST /webhooks/<key>` goes to the command named here, as `{ body, headers }`. */
@@ -112,8 +114,8 @@ export function moduleNamed(
   throw new OperatorError(`There is no module "${name}". Expected one of ${names}.`);
 }
 
-export function storageOf({ name, folder, entities }: ModuleDescription): Storage {
-  return { name, entities, migrations: new URL('storage/migrations/', folder) };
+export function storageOf({ name, folder, entities, confidential }: ModuleDescription): Storage {
+  return { name, entities, confidential, migrations: new URL('storage/migrations/', folder) };
 }
 
 /** The modules whose contracts it calls. */
