@@ -3,6 +3,7 @@ import { poolSize } from '#platform/database/addresses.ts';
 import { ConnectionPool } from '#platform/database/connection-pool.ts';
 import { ModuleDatabase } from '#platform/database/module-database.ts';
 import { Notifications } from '#platform/database/notifications.ts';
+import { readReplicaUrl } from '#platform/database/replica/replica.ts';
 import { openKafka } from '#platform/kafka/open-kafka.ts';
 import { SYSTEM } from '#platform/kernel/actor.ts';
 import type { Contract, ContractClient } from '#platform/kernel/contract.ts';
@@ -107,7 +108,8 @@ export async function openRuntime(options: RuntimeOptions): Promise<Runtime> {
 
   async function openHost(module: ModuleDescription): Promise<ModuleHost> {
     const poolOptions = await connections.toModule(storageOf(module), topology);
-    const database = new ModuleDatabase(module.entities, poolOptions);
+    const replicaUrl = readReplicaUrl(environment, module.name);
+    const database = new ModuleDatabase(module.entities, poolOptions, replicaUrl);
     const wakeWorkers = workerWaker(module.name, notifications, log);
 
     // What a module hears of itself has no need of a broker.

@@ -85,7 +85,8 @@ export class Admission {
     }
     permitted.onAdmitted?.();
 
-    const call = new Call(caller.actor, sender.correlationId);
+    const mayUseReplica = type === OperationTypeNode.QUERY;
+    const call = new Call(caller.actor, sender.correlationId, { mayUseReplica });
     const result =
       type === OperationTypeNode.SUBSCRIPTION
         ? undefined

@@ -40,6 +40,7 @@ export function contractClient<Of extends Contract>(
   }
 
   async function perform(name: string, operation: Command, input: unknown): Promise<unknown> {
+    call.keepToPrimary();
     try {
       return z.decode(
         operation.output,

@@ -3,6 +3,7 @@ import { type EntityManager, type EntitySchema, MikroORM } from '@mikro-orm/post
 import { Kysely, PostgresDialect, type PostgresPoolClient } from 'kysely';
 import { ConnectionPool, type PoolOptions, type Session } from './connection-pool.ts';
 import { lostToAnotherTransaction } from './failures.ts';
+import { Replica } from './replica/replica.ts';
 import type { Queries } from './sql.ts';
 
 const DEADLOCK_ATTEMPTS = 5;
@@ -17,12 +18,14 @@ export interface Transaction {
 /** One module's way to its schema: its own role, pool and MikroORM instance. */
 export class ModuleDatabase {
   readonly pool: ConnectionPool;
+  readonly replica: Replica | undefined;
 
   readonly #orm: MikroORM;
   readonly #ormContexts = new WeakMap<Session, Kysely<unknown>>();
 
-  constructor(entities: readonly EntitySchema[], options: PoolOptions) {
+  constructor(entities: readonly EntitySchema[], options: PoolOptions, replicaUrl?: string) {
     this.pool = new ConnectionPool(options);
+    this.replica = replicaUrl ? new Replica(replicaUrl, this.pool.db, options) : undefined;
     this.#orm = new MikroORM({
       dbName: options.module,
       schema: options.module,
@@ -49,7 +52,7 @@ export class ModuleDatabase {
 
   async close(): Promise<void> {
     await this.#orm.close();
-    await this.pool.close();
+    await Promise.all([this.pool.close(), this.replica?.pool.close()]);
   }
 
   /** MikroORM joins our transaction instead of opening one, so that prepared SQL can share it. */

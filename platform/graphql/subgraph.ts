@@ -47,10 +47,10 @@ export function subgraphSchemaOf(module: ModuleDescription): GraphQLSchema {
 export async function executeSubgraph(
   host: ModuleHost,
   { document, variables, operationName }: SubgraphRequest,
-  { actor, correlationId }: Call,
+  { actor, correlationId, mayUseReplica }: Call,
 ): Promise<ExecutionResult> {
   const contextValue: ExecutionContext = {
-    call: new Call(actor, correlationId),
+    call: new Call(actor, correlationId, { mayUseReplica }),
     directory: { hostOf: () => host },
   };
   const schema = subgraphSchemaOf(host.module);

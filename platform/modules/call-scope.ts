@@ -1,5 +1,6 @@
 import { CachedReads } from '../cache/cached-reads.ts';
 import { contractClient } from '../contracts/client.ts';
+import { ReplicaReads } from '../database/replica/replica-reads.ts';
 import type { Queries } from '../database/sql.ts';
 import type { Actor } from '../kernel/actor.ts';
 import type { StoreSettings } from '../settings/store-settings.ts';
@@ -27,7 +28,9 @@ export class CallScope implements Scope {
     this.correlationId = call.correlationId;
     this.store = host.platform.store;
     this.services = host.services;
-    this.db = host.database.pool.db;
+
+    const { pool, replica } = host.database;
+    this.db = replica && call.mayUseReplica ? new ReplicaReads(replica, pool.db, call) : pool.db;
   }
 
   get contracts(): Scope['contracts'] {
@@ -54,8 +57,10 @@ export class CallScope implements Scope {
   readonly load: Scope['load'] = (read, key) =>
     this.#call.loader(read, (keys: readonly (typeof key)[]) => read(this.db, keys)).load(key);
 
-  readonly transact: Scope['transact'] = (useCase) =>
-    this.#host.transact(this.#call, (unit) => useCase(this.#host.module.work(unit)));
+  readonly transact: Scope['transact'] = (useCase) => {
+    this.#call.keepToPrimary();
+    return this.#host.transact(this.#call, (unit) => useCase(this.#host.module.work(unit)));
+  };
 
   readonly asSystem: Scope['asSystem'] = () => this.#host.scopeFor(this.#call.asSystem());
 }

@@ -11,14 +11,26 @@ export class Call {
   readonly #loaders = new Map<object, DataLoader<unknown, unknown>>();
   readonly #kept = new Map<object, unknown>();
   #system: Call | undefined;
+  #mayUseReplica: boolean;
 
-  constructor(actor: Actor, correlationId: string = newId()) {
+  constructor(actor: Actor, correlationId: string = newId(), { mayUseReplica = false } = {}) {
     this.actor = actor;
     this.correlationId = correlationId;
+    this.#mayUseReplica = mayUseReplica;
+  }
+
+  /** Only a client's GraphQL query may, and only while it has done nothing but read. */
+  get mayUseReplica(): boolean {
+    return this.#mayUseReplica;
+  }
+
+  keepToPrimary(): void {
+    this.#mayUseReplica = false;
   }
 
   /** Work that the store does for itself as part of this call. */
   asSystem(): Call {
+    this.keepToPrimary();
     return (this.#system ??= new Call(SYSTEM, this.correlationId));
   }
 

@@ -13,6 +13,7 @@ import {
   decodeActor,
   MISDIRECTED,
   pathOf,
+  REPLICA_HEADER,
   type Route,
   TOKEN_HEADER,
 } from './protocol.ts';
@@ -70,7 +71,9 @@ function serveRoute<Body>(
     }
 
     const vouchedFor = bearer === 'store' ? headers[ACTOR_HEADER] : undefined;
-    if (typeof vouchedFor === 'string') return new Call(decodeActor(vouchedFor), id);
+    if (typeof vouchedFor === 'string') {
+      return new Call(decodeActor(vouchedFor), id, { mayUseReplica: REPLICA_HEADER in headers });
+    }
     return new Call((await authenticate(headers.authorization, id)).actor, id);
   }
 

@@ -5,6 +5,7 @@ import { invalidInput } from '../kernel/input.ts';
 
 export const TOKEN_HEADER = 'x-seamline-service-token';
 export const ACTOR_HEADER = 'x-seamline-actor';
+export const REPLICA_HEADER = 'x-seamline-may-use-replica';
 
 /** The status of a process that is asked for a module which it does not run. */
 export const MISDIRECTED = 421;

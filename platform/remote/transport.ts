@@ -21,6 +21,7 @@ import {
   encodeActor,
   MISDIRECTED,
   pathOf,
+  REPLICA_HEADER,
   type Route,
   TOKEN_HEADER,
 } from './protocol.ts';
@@ -139,6 +140,7 @@ export class Transport implements AsyncDisposable {
         [ACTOR_HEADER]: encodeActor(call.actor),
         'x-correlation-id': call.correlationId,
       }),
+      ...(call?.mayUseReplica && { [REPLICA_HEADER]: 'yes' }),
       [TOKEN_HEADER]: await tokens.currentFor(module),
     };
   }

@@ -79,7 +79,10 @@ describe('the settings script', () => {
   });
 
   it('refuses a profile that does not exist, and writes nothing', () => {
-    expect(choose('mysql')).toMatchObject({ status: 1, stderr: expect.stringContaining('"mysql"') });
+    expect(choose('mysql')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('"mysql"'),
+    });
     expect(written).toThrow('ENOENT');
   });
 });

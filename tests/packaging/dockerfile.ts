@@ -38,8 +38,7 @@ export async function buildWithoutDocker(context, folder, { base, env }) {
         );
       }
     },
-    RUN: (line) =>
-      promisify(execFile)('sh', ['-c', line], { cwd: stage.cwd, env }),
+    RUN: (line) => promisify(execFile)('sh', ['-c', line], { cwd: stage.cwd, env }),
     ENV(text) {
       for (const [name, value] of text.split(' ').map((pair) => pair.split('='))) {
         const inStage = value.startsWith('/') ? stage.root + value : value;
