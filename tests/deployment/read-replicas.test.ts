@@ -62,25 +62,23 @@ async function pauseReplay() {
     const state = await query(servers.standbyUrl, 'select pg_get_wal_replay_pause_state() as is');
     expect(state).toEqual([{ is: 'paused' }]);
   });
-  return {
-    [Symbol.asyncDispose]: () => query(servers.standbyUrl, 'select pg_wal_replay_resume()'),
-  };
 }
+
+const resumeReplay = () => query(servers.standbyUrl, 'select pg_wal_replay_resume()');
 
 describe('a store with a read replica', () => {
   it('shows a write on the next request, on any process, while the replica lacks it', async () => {
     expect(await fromStandby('catalog', () => nameAt(store))).toBe('Test Product');
     expect(await fromStandby('catalog', () => nameAt(other))).toBe('Test Product');
 
-    {
-      await using _paused = await pauseReplay();
-      await rename('Renamed');
+    await pauseReplay();
+    await rename('Renamed');
 
-      expect([await nameAt(other), await nameAt(store)]).toEqual(['Renamed', 'Renamed']);
-      const stale = await query(servers.standbyUrl, 'select name from catalog.products');
-      expect(stale).toEqual([{ name: 'Test Product' }]);
-    }
+    expect([await nameAt(other), await nameAt(store)]).toEqual(['Renamed', 'Renamed']);
+    const stale = await query(servers.standbyUrl, 'select name from catalog.products');
+    expect(stale).toEqual([{ name: 'Test Product' }]);
 
+    await resumeReplay();
     expect(await fromStandby('catalog', () => nameAt(other))).toBe('Renamed');
   });
 
@@ -88,9 +86,10 @@ describe('a store with a read replica', () => {
     const first = await placeOrder(store.guest, [[variant, 1]]);
     await fromStandby('orders', () => readOrder(store.guest, first, 'id'));
 
-    await using _paused = await pauseReplay();
+    await pauseReplay();
     const second = await placeOrder(store.guest, [[variant, 1]]);
     expect(await readOrder(store.guest, second, 'id')).toEqual({ id: second.id });
+    await resumeReplay();
   });
 
   it('never shows an older name while the replica races to keep up', async () => {

@@ -24,12 +24,13 @@ export async function buildWithoutDocker(context, folder, { base, env }) {
       const [, from, paths] = /^(?:--from=(\S+) )?(.*)$/.exec(text);
       const sources = paths.split(' ');
       const target = sources.pop();
+      const targetBase = target.startsWith('/') ? stage.root : stage.cwd;
 
       for (const source of sources) {
         if (!from && isIgnored(source)) throw new Error(`${source} is not in the build's context.`);
         await cp(
           join(from ? stages.get(from).root : context, source),
-          join(stage.cwd, target, target.endsWith('/') ? basename(source) : ''),
+          join(targetBase, target, target.endsWith('/') ? basename(source) : ''),
           {
             recursive: true,
             verbatimSymlinks: true,

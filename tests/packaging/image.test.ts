@@ -89,7 +89,9 @@ async function serve(command) {
 it('is not root, and holds no tests and no tools for development', () => {
   expect(image.uid).toBeGreaterThan(0);
   expect(image.port).toBe(image.env.PORT);
-  expect(readFileSync(image.env.SSL_CERT_FILE, 'utf8')).toContain('-\n-----BEGIN CERTIFICATE');
+
+  const authorities = join(image.root, 'etc/ssl/certs/ca-certificates.crt');
+  expect(readFileSync(authorities, 'utf8')).toContain('-\n-----BEGIN CERTIFICATE');
 
   const holds = (path) => existsSync(join(image.cwd, path));
   expect(['modules/orders/module.ts', 'node_modules/pg'].every(holds)).toBe(true);

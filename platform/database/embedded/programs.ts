@@ -20,8 +20,8 @@ export interface Programs {
 }
 
 export async function programsFor(folder: string): Promise<Programs> {
-  await mkdir(folder, { recursive: true, mode: 0o700 });
   const installation = await findInstallation();
+  await mkdir(folder, { recursive: true, mode: 0o700 });
   if (process.getuid?.() === 0) return programsAsNobody(installation, folder);
 
   return {
