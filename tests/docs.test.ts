@@ -1,0 +1,86 @@
+import { existsSync, globSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, it } from '@jest/globals';
+import { buildSchema, isExecutableDefinitionNode, parse, validate } from 'graphql';
+
+const ROOT = join(import.meta.dirname, '..');
+const CODE_BLOCK = /^ *```(\w*)\n(.*?)^ *```$/gms;
+
+/** Its query asks for fields that exist only once the reader has built the module. */
+const TUTORIAL = 'docs/new-module.md';
+
+const PAGES = find(['README.md', 'docs/**/*.md', 'examples/**/*.md']);
+
+function find(patterns) {
+  return globSync(patterns, { cwd: ROOT, exclude: ['**/node_modules', '**/tests'] });
+}
+
+function read(path) {
+  return readFileSync(join(ROOT, path), 'utf8');
+}
+
+function proseOf(page) {
+  return read(page).replace(CODE_BLOCK, '');
+}
+
+/** The anchors that GitHub gives a page's headings. */
+function anchorsOf(page) {
+  return [...proseOf(page).matchAll(/^#+ (.+)$/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
+function relativeLinksOf(page) {
+  return [...proseOf(page).matchAll(/\]\((?!\w+:)([^)\s]+)\)/g)].map(([, link]) => {
+    const [path, anchor] = link.split('#');
+    return { page, link, anchor, target: path === '' ? page : join(dirname(page), path) };
+  });
+}
+
+function resolves({ target, anchor }) {
+  if (!existsSync(join(ROOT, target))) return false;
+  return anchor === undefined || anchorsOf(target).includes(anchor);
+}
+
+function operationsOf(page) {
+  return [...read(page).matchAll(CODE_BLOCK)]
+    .filter(([, language]) => language === 'graphql')
+    .map(([, , text]) => ({ page, document: parse(text) }))
+    .filter(({ document }) => document.definitions.some(isExecutableDefinitionNode));
+}
+
+function settingsIn(files) {
+  return new Set(files.flatMap((file) => read(file).match(/\bSEAMLINE_[A-Z_]+/g) ?? []));
+}
+
+describe('the manual', () => {
+  it('links only to files and headings that exist', () => {
+    const links = PAGES.flatMap(relativeLinksOf);
+    const broken = links.filter((link) => !resolves(link));
+
+    expect(links).not.toEqual([]);
+    expect(broken.map(({ page, link }) => `${page}: ${link}`)).toEqual([]);
+  });
+
+  it('shows only operations that the API accepts', () => {
+    const schema = buildSchema(read('schema/api.graphql'));
+    const operations = PAGES.filter((page) => page !== TUTORIAL).flatMap(operationsOf);
+    const problems = operations.flatMap(({ page, document }) =>
+      validate(schema, document).map(({ message }) => `${page}: ${message}`),
+    );
+
+    expect(operations).not.toEqual([]);
+    expect(problems).toEqual([]);
+  });
+
+  it('names every setting that the source reads', () => {
+    const settings = settingsIn(find(['{app,bin,gateway,modules,platform}/**/*.{js,ts}']));
+    const named = settingsIn(PAGES);
+
+    expect(settings).toContain('SEAMLINE_DATA_DIR');
+    expect([...settings].filter((setting) => !named.has(setting))).toEqual([]);
+  });
+});
