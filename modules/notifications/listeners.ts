@@ -1,8 +1,15 @@
-import { AccountDeleted, MailLinkCreated } from '#modules/identity';
-import { OutOfStock } from '#modules/inventory';
-import { OrderStatusChanged } from '#modules/orders';
-import { PaymentRefunded, RefundFailed } from '#modules/payments';
-import { ShipmentDispatched } from '#modules/shipments';
+import { ProductChanged } from '#modules/catalog';
+import { AccountCreated, AccountDeleted, MailLinkCreated } from '#modules/identity';
+import { OutOfStock, StockChanged } from '#modules/inventory';
+import {
+  OrderAwaitsBuyer,
+  OrderPlaced,
+  OrderStatusChanged,
+  ReturnStatusChanged,
+} from '#modules/orders';
+import { PaymentCaptured, PaymentFailed, PaymentRefunded, RefundFailed } from '#modules/payments';
+import { ShipmentDelivered, ShipmentDispatched } from '#modules/shipments';
+import type { MessageType } from '#platform/kernel/message.ts';
 import {
   type Handler,
   leasedListener,
@@ -11,7 +18,7 @@ import {
 } from '#platform/messaging/listeners.ts';
 import { recurringJob } from '#platform/messaging/recurring.ts';
 import { dispatchLetter, refundLetter, STATUS_LETTERS } from './domain/letters/order-letters.ts';
-import { WEBHOOK_EVENTS } from './domain/webhook-events.ts';
+import { WEBHOOK_EVENT_TYPES, type WebhookEventType } from './domain/webhook-events.ts';
 import { announceEvent } from './features/announce-event.ts';
 import { deliverWebhook, WebhookDue } from './features/deliver-webhook.ts';
 import { alertBuyingTeam, alertOfFailedRefund, mailBuyer, mailLink } from './features/send-mail.ts';
@@ -32,20 +39,50 @@ const mail: Handler<NotificationsScope>[] = [
     const write = STATUS_LETTERS[status];
     if (write) await mailBuyer(scope, orderId, write, delivery);
   }),
-  on(ShipmentDispatched, (scope, parcel, delivery) =>
-    mailBuyer(scope, parcel.orderId, (order) => dispatchLetter(order, parcel), delivery),
+  on(ShipmentDispatched, (scope, dispatched, delivery) => {
+    const { orderId, lines, trackingNumber, trackingUrl, completesOrder } = dispatched;
+    const parcel = { lines, trackingNumber, trackingUrl, completesOrder };
+    return mailBuyer(scope, orderId, (order) => dispatchLetter(order, parcel), delivery);
+  }),
+  on(PaymentRefunded, (scope, { orderId, amount, to }, delivery) => {
+    const refund = { amount, isStoreCredit: to === 'store_credit' };
+    return mailBuyer(scope, orderId, (order) => refundLetter(order, refund), delivery);
+  }),
+  on(MailLinkCreated, (scope, { linkId }, delivery) => mailLink(scope, linkId, delivery)),
+  on(OutOfStock, (scope, { variantId, orderId, quantity }, delivery) =>
+    alertBuyingTeam(scope, { variantId, orderId, unitsMissing: quantity }, delivery),
   ),
-  on(PaymentRefunded, (scope, refund, delivery) =>
-    mailBuyer(scope, refund.orderId, (order) => refundLetter(order, refund), delivery),
+  on(RefundFailed, (scope, { orderId, amount, reason }, delivery) =>
+    alertOfFailedRefund(scope, { orderId, amount, reason }, delivery),
   ),
-  on(MailLinkCreated, mailLink),
-  on(OutOfStock, alertBuyingTeam),
-  on(RefundFailed, alertOfFailedRefund),
 ];
 
-const announcements = WEBHOOK_EVENTS.map((event): Handler<NotificationsScope> =>
-  on(event, (scope, data, { messageId }) => announceEvent(scope, messageId, event.of(data))),
-);
+/** The event behind each type of webhook. Its data goes out as it was published. */
+const WEBHOOK_SOURCES: Record<WebhookEventType, MessageType> = {
+  'catalog.ProductChanged': ProductChanged,
+  'identity.AccountCreated': AccountCreated,
+  'identity.AccountDeleted': AccountDeleted,
+  'inventory.OutOfStock': OutOfStock,
+  'inventory.StockChanged': StockChanged,
+  'orders.OrderPlaced': OrderPlaced,
+  'orders.OrderStatusChanged': OrderStatusChanged,
+  'orders.OrderAwaitsBuyer': OrderAwaitsBuyer,
+  'orders.ReturnStatusChanged': ReturnStatusChanged,
+  'payments.PaymentCaptured': PaymentCaptured,
+  'payments.PaymentFailed': PaymentFailed,
+  'payments.PaymentRefunded': PaymentRefunded,
+  'payments.RefundFailed': RefundFailed,
+  'shipments.ShipmentDelivered': ShipmentDelivered,
+  'shipments.ShipmentDispatched': ShipmentDispatched,
+};
+
+const announcements = WEBHOOK_EVENT_TYPES.map((type): Handler<NotificationsScope> => {
+  const source = WEBHOOK_SOURCES[type];
+  return on(source, (scope, data, { messageId }) => {
+    const { version, payload } = source.of(data);
+    return announceEvent(scope, { id: messageId, type, version, data: payload });
+  });
+});
 
 export const listeners = [
   leasedListener('send-mail', mail, MAIL_RETRY),

@@ -16,7 +16,7 @@ import { readEndpoints } from './storage/webhook-reads.ts';
 export const resolvers: Resolvers<NotificationsScope> = {
   Query: {
     mailbox: (_root, args, scope) => readMailbox(scope, args),
-    webhookEventTypes: () => WEBHOOK_EVENT_TYPES,
+    webhookEventTypes: () => [...WEBHOOK_EVENT_TYPES],
     webhookEndpoints: (_root, _args, scope) => listEndpoints(scope),
     webhookDeliveries: (_root, args, scope) => listDeliveries(scope, args),
   },

@@ -1,39 +1,33 @@
-import { ProductChanged } from '#modules/catalog';
-import { AccountCreated, AccountDeleted } from '#modules/identity';
-import { OutOfStock, StockChanged } from '#modules/inventory';
-import {
-  OrderAwaitsBuyer,
-  OrderPlaced,
-  OrderStatusChanged,
-  ReturnStatusChanged,
-} from '#modules/orders';
-import { PaymentCaptured, PaymentFailed, PaymentRefunded, RefundFailed } from '#modules/payments';
-import { ShipmentDelivered, ShipmentDispatched } from '#modules/shipments';
-import type { Message, MessageType } from '#platform/kernel/message.ts';
-
 /** The events that an endpoint can ask for. */
-export const WEBHOOK_EVENTS: readonly MessageType[] = [
-  ProductChanged,
-  AccountCreated,
-  AccountDeleted,
-  OutOfStock,
-  StockChanged,
-  OrderPlaced,
-  OrderStatusChanged,
-  OrderAwaitsBuyer,
-  ReturnStatusChanged,
-  PaymentCaptured,
-  PaymentFailed,
-  PaymentRefunded,
-  RefundFailed,
-  ShipmentDelivered,
-  ShipmentDispatched,
-];
+export const WEBHOOK_EVENT_TYPES = [
+  'catalog.ProductChanged',
+  'identity.AccountCreated',
+  'identity.AccountDeleted',
+  'inventory.OutOfStock',
+  'inventory.StockChanged',
+  'orders.OrderPlaced',
+  'orders.OrderStatusChanged',
+  'orders.OrderAwaitsBuyer',
+  'orders.ReturnStatusChanged',
+  'payments.PaymentCaptured',
+  'payments.PaymentFailed',
+  'payments.PaymentRefunded',
+  'payments.RefundFailed',
+  'shipments.ShipmentDelivered',
+  'shipments.ShipmentDispatched',
+] as const;
 
-export const WEBHOOK_EVENT_TYPES = WEBHOOK_EVENTS.map(({ type }) => type);
+export type WebhookEventType = (typeof WEBHOOK_EVENT_TYPES)[number];
 
-export function webhookBodyOf(eventId: string, { type, version, payload }: Message): string {
-  return JSON.stringify({ type, version, timestamp: timeOf(eventId), data: payload });
+export interface WebhookEvent {
+  readonly id: string;
+  readonly type: WebhookEventType;
+  readonly version: number;
+  readonly data: unknown;
+}
+
+export function webhookBodyOf({ id, type, version, data }: WebhookEvent): string {
+  return JSON.stringify({ type, version, timestamp: timeOf(id), data });
 }
 
 /** An event's id is a version 7 UUID, which begins with the millisecond that it was made in. */

@@ -1,13 +1,9 @@
-import type { MailLinkCreated } from '#modules/identity';
-import type { OutOfStock } from '#modules/inventory';
-import type { RefundFailed } from '#modules/payments';
-import type { DataOf } from '#platform/kernel/message.ts';
 import type { Delivery } from '#platform/messaging/listeners.ts';
 import { type Letter, render } from '../domain/letter.ts';
-import { failedRefundLetter } from '../domain/letters/failed-refund-letter.ts';
+import { type FailedRefund, failedRefundLetter } from '../domain/letters/failed-refund-letter.ts';
 import { linkLetter } from '../domain/letters/link-letters.ts';
 import type { OrderLetter } from '../domain/letters/order-letters.ts';
-import { outOfStockLetter } from '../domain/letters/stock-letters.ts';
+import { outOfStockLetter, type Shortage } from '../domain/letters/stock-letters.ts';
 import type { Mail } from '../mail/post.ts';
 import type { NotificationsScope } from '../scope.ts';
 
@@ -27,7 +23,7 @@ export async function mailBuyer(
 /** A link that has been used or has expired meanwhile is not worth a mail. */
 export async function mailLink(
   scope: NotificationsScope,
-  { linkId }: DataOf<typeof MailLinkCreated>,
+  linkId: string,
   { messageId }: Delivery,
 ): Promise<void> {
   const [link] = await scope.contracts.identity.mailLinks([linkId]);
@@ -39,7 +35,7 @@ export async function mailLink(
 
 export async function alertBuyingTeam(
   scope: NotificationsScope,
-  shortage: DataOf<typeof OutOfStock>,
+  shortage: Shortage,
   { messageId }: Delivery,
 ): Promise<void> {
   const [[variant], [order]] = await Promise.all([
@@ -57,7 +53,7 @@ export async function alertBuyingTeam(
 
 export async function alertOfFailedRefund(
   scope: NotificationsScope,
-  failure: DataOf<typeof RefundFailed>,
+  failure: FailedRefund,
   { messageId }: Delivery,
 ): Promise<void> {
   const [order] = await scope.contracts.orders.orders([failure.orderId]);

@@ -34,8 +34,13 @@ const store = useStore({
 
 const host = () => store.runtime.platform.directory.hostOf('notifications');
 const systemScope = () => host().scopeFor(new Call(SYSTEM));
-const accountCreated = () => AccountCreated.of({ accountId: newId(), role: 'customer' });
-const announce = (eventId = newId()) => announceEvent(systemScope(), eventId, accountCreated());
+const accountCreated = (id = newId()) => ({
+  id,
+  type: AccountCreated.type,
+  version: AccountCreated.version,
+  data: { accountId: newId(), role: 'customer' },
+});
+const announce = (eventId) => announceEvent(systemScope(), accountCreated(eventId));
 
 const partners = [];
 afterEach(async () => {
@@ -172,7 +177,7 @@ describe('a webhook', () => {
       secret: async () => Buffer.alloc(32),
     });
 
-    await Promise.all([1, 2, 3].map(() => announceEvent({ services }, newId(), accountCreated())));
+    await Promise.all([1, 2, 3].map(() => announceEvent({ services }, accountCreated())));
     expect(statements).toHaveLength(1);
   });
 

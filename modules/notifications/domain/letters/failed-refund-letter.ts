@@ -1,10 +1,14 @@
-import type { RefundFailed } from '#modules/payments';
-import type { DataOf } from '#platform/kernel/message.ts';
-import { formatMoney } from '#platform/kernel/money.ts';
+import { formatMoney, type Money } from '#platform/kernel/money.ts';
 import { type Letter, paragraph } from '../letter.ts';
 
+export interface FailedRefund {
+  readonly orderId: string;
+  readonly amount: Money;
+  readonly reason: string;
+}
+
 export function failedRefundLetter(
-  { orderId, amount, reason }: DataOf<typeof RefundFailed>,
+  { orderId, amount, reason }: FailedRefund,
   orderNumber = orderId,
 ): Letter {
   return {

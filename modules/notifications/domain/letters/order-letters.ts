@@ -1,11 +1,20 @@
 import type { OrderStatus, OrderSummary } from '#modules/orders';
-import type { PaymentRefunded } from '#modules/payments';
-import type { ShipmentDispatched } from '#modules/shipments';
-import type { DataOf } from '#platform/kernel/message.ts';
-import { formatMoney, times } from '#platform/kernel/money.ts';
+import { formatMoney, type Money, times } from '#platform/kernel/money.ts';
 import { type Block, type Letter, paragraph, type Row } from '../letter.ts';
 
 export type OrderLetter = (order: OrderSummary) => Letter;
+
+export interface Parcel {
+  readonly lines: readonly { readonly variantId: string; readonly quantity: number }[];
+  readonly trackingNumber: string | null;
+  readonly trackingUrl: string | null;
+  readonly completesOrder: boolean;
+}
+
+export interface Refund {
+  readonly amount: Money;
+  readonly isStoreCredit: boolean;
+}
 
 /** The statuses that a buyer hears of. Dispatch has a letter for each parcel instead. */
 export const STATUS_LETTERS: Partial<Record<OrderStatus, OrderLetter>> = {
@@ -49,10 +58,7 @@ function cancellation({ number }: OrderSummary): Letter {
   };
 }
 
-export function dispatchLetter(
-  order: OrderSummary,
-  parcel: DataOf<typeof ShipmentDispatched>,
-): Letter {
+export function dispatchLetter(order: OrderSummary, parcel: Parcel): Letter {
   const { lines, trackingNumber, trackingUrl, completesOrder } = parcel;
   const names = new Map(order.lines.map(({ variantId, name }) => [variantId, name]));
   const items = lines.map(
@@ -72,11 +78,8 @@ export function dispatchLetter(
   };
 }
 
-export function refundLetter(
-  { number }: OrderSummary,
-  { amount, to }: DataOf<typeof PaymentRefunded>,
-): Letter {
-  const destination = to === 'store_credit' ? 'as store credit' : 'the way you paid';
+export function refundLetter({ number }: OrderSummary, { amount, isStoreCredit }: Refund): Letter {
+  const destination = isStoreCredit ? 'as store credit' : 'the way you paid';
   return {
     kind: 'ORDER_REFUNDED',
     subject: `A refund for order ${number}`,

@@ -1,10 +1,14 @@
 import type { CatalogVariant } from '#modules/catalog';
-import type { OutOfStock } from '#modules/inventory';
-import type { DataOf } from '#platform/kernel/message.ts';
 import { type Letter, paragraph } from '../letter.ts';
 
+export interface Shortage {
+  readonly variantId: string;
+  readonly orderId: string;
+  readonly unitsMissing: number;
+}
+
 export function outOfStockLetter(
-  { variantId, orderId, quantity }: DataOf<typeof OutOfStock>,
+  { variantId, orderId, unitsMissing }: Shortage,
   variant: CatalogVariant | null | undefined,
   orderNumber: string | undefined,
 ): Letter {
@@ -21,7 +25,7 @@ export function outOfStockLetter(
           ['SKU', variant?.sku ?? 'none'],
           ['Variant id', variantId],
           ['Order', orderNumber ?? orderId],
-          ['Units missing', String(quantity)],
+          ['Units missing', String(unitsMissing)],
         ],
       },
     ],
