@@ -13,26 +13,31 @@ export interface Failure {
   readonly message: string;
 }
 
-const FAILURES: Partial<Record<Fact, Failure>> = {
+interface FailureKind extends Omit<Failure, 'message'> {
+  /** One whole sentence, from the `detail` of the journal's entry. */
+  readonly explain: (detail: string | undefined) => string;
+}
+
+const FAILURES: Partial<Record<Fact, FailureKind>> = {
   'stock.out_of_stock': {
     status: 'REJECTED',
     code: 'OUT_OF_STOCK',
-    message: 'Not enough is in stock',
+    explain: (items) => (items ? `Not enough is in stock: ${items}.` : 'Not enough is in stock.'),
   },
   'coupon.used_up': {
     status: 'REJECTED',
     code: 'COUPON_USED_UP',
-    message: 'The coupon has been used up',
+    explain: () => 'The coupon has been used up.',
   },
   'payment.declined': {
     status: 'PAYMENT_FAILED',
     code: 'PAYMENT_DECLINED',
-    message: 'The payment was declined',
+    explain: (reason) => reason || 'The payment was declined.',
   },
   'payment.expired': {
     status: 'PAYMENT_FAILED',
     code: 'PAYMENT_EXPIRED',
-    message: 'The payment was not completed in time',
+    explain: () => 'The payment was not completed in time.',
   },
 };
 
@@ -63,11 +68,8 @@ export function statusHistoryOf({ usesCoupon, journal }: Saga): StatusChange[] {
 /** The first refusal of a step, if there was one. */
 export function failureIn(journal: Journal): Failure | null {
   for (const { fact, detail } of journal) {
-    const failure = FAILURES[fact];
-    if (!failure) continue;
-
-    const ending = detail ? `: ${detail}` : '.';
-    return { ...failure, message: failure.message + ending };
+    const kind = FAILURES[fact];
+    if (kind) return { status: kind.status, code: kind.code, message: kind.explain(detail) };
   }
   return null;
 }
