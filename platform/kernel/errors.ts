@@ -19,6 +19,19 @@ export class Refusal<Code extends string = string> extends ExpectedError {
   }
 }
 
+/** A module narrows this to the codes that it publishes: `newRefusal<OrdersErrorCode>`. */
+export function newRefusal<Code extends string>(
+  code: Code,
+  message: string,
+  field?: FieldPath,
+): Refusal<Code> {
+  return new Refusal(code, message, field);
+}
+
+export function notFound(thing: string, field: FieldPath = ['id']): Refusal<'NOT_FOUND'> {
+  return new Refusal('NOT_FOUND', `There is no ${thing} with this id.`, field);
+}
+
 /** The caller is unknown (`UNAUTHENTICATED`), or known and not allowed (`FORBIDDEN`). */
 export class AccessDenied extends ExpectedError {
   override readonly name = 'AccessDenied';

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { requireStaff } from '#platform/kernel/actor.ts';
+import { notFound } from '#platform/kernel/errors.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import { applyChanges, changeVariant, requireDistinctVariants } from '../domain/assortment.ts';
 import { MAX_VARIANTS, omissible, productChanges, variantChanges } from '../domain/details.ts';
-import { notFound } from '../refusals.ts';
 import type { CatalogScope } from '../scope.ts';
 import type { ProductView } from '../views.ts';
 

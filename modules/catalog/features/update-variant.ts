@@ -1,8 +1,8 @@
 import { requireStaff } from '#platform/kernel/actor.ts';
+import { notFound } from '#platform/kernel/errors.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import { changeVariant, requireDistinctVariants } from '../domain/assortment.ts';
 import { variantChanges } from '../domain/details.ts';
-import { notFound } from '../refusals.ts';
 import type { CatalogScope } from '../scope.ts';
 import type { VariantView } from '../views.ts';
 
@@ -17,7 +17,7 @@ export async function updateVariant(
 
   return transact(async ({ products }) => {
     const { assortment, variant } = await products.lockByVariant(id);
-    if (variant.removed) throw notFound('variant', ['id']);
+    if (variant.removed) throw notFound('variant');
 
     changeVariant(variant, changes, store, []);
     requireDistinctVariants(assortment, () => []);

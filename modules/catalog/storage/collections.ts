@@ -1,9 +1,10 @@
 import { LockMode } from '@mikro-orm/postgresql';
 import { violatesUnique } from '#platform/database/failures.ts';
 import { sql } from '#platform/database/sql.ts';
+import { notFound } from '#platform/kernel/errors.ts';
 import type { UnitOfWork } from '#platform/modules/scope.ts';
 import { Collection } from '../domain/collection.ts';
-import { notFound, slugTaken } from '../refusals.ts';
+import { slugTaken } from '../refusals.ts';
 import { lockAgainstImports } from './catalog-lock.ts';
 
 export class Collections {
@@ -23,7 +24,7 @@ export class Collections {
     await lockAgainstImports(db);
 
     const collection = await em.findOne(Collection, id, { lockMode: LockMode.PESSIMISTIC_WRITE });
-    if (!collection) throw notFound('collection', ['id']);
+    if (!collection) throw notFound('collection');
     return collection;
   }
 

@@ -2,12 +2,13 @@ import { LockMode } from '@mikro-orm/postgresql';
 import { violatesUnique } from '#platform/database/failures.ts';
 import { sql } from '#platform/database/sql.ts';
 import type { FieldPath } from '#platform/kernel/errors.ts';
+import { notFound } from '#platform/kernel/errors.ts';
 import type { UnitOfWork } from '#platform/modules/scope.ts';
 import type { Assortment } from '../domain/assortment.ts';
 import { Product } from '../domain/product.ts';
 import { Variant } from '../domain/variant.ts';
 import { ProductChanged } from '../index.ts';
-import { notFound, slugTaken } from '../refusals.ts';
+import { slugTaken } from '../refusals.ts';
 import { lockAgainstImports } from './catalog-lock.ts';
 import { writeListings } from './listings.ts';
 
@@ -42,7 +43,7 @@ export class Products {
     const assortment = owner && (await this.lock(owner.productId, ['id']));
     const variant = assortment?.variants.find((each) => each.id === id);
 
-    if (!assortment || !variant) throw notFound('variant', ['id']);
+    if (!assortment || !variant) throw notFound('variant');
     return { assortment, variant };
   }
 

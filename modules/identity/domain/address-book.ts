@@ -1,6 +1,7 @@
 import type { Address } from '#platform/kernel/address.ts';
+import { notFound } from '#platform/kernel/errors.ts';
 import { newId } from '#platform/kernel/ids.ts';
-import { notFound, refusal } from './refusals.ts';
+import { refusal } from './refusal.ts';
 
 export const MAX_SAVED_ADDRESSES = 50;
 

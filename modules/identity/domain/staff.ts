@@ -1,5 +1,5 @@
 import type { Account } from './account.ts';
-import { refusal } from './refusals.ts';
+import { refusal } from './refusal.ts';
 
 /** Anyone can sign up with another's address, so an account with a password must have verified it. */
 export function promote(account: Account): void {

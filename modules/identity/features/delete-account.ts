@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { requireAccount } from '#platform/kernel/actor.ts';
+import { notFound } from '#platform/kernel/errors.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import { requireCurrentStaff } from '../access.ts';
 import type { Account } from '../domain/account.ts';
-import { notFound } from '../domain/refusals.ts';
 import { requireAnotherToStay } from '../domain/staff.ts';
 import { AccountDeleted } from '../index.ts';
 import { givenPassword } from '../passwords.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Account } from '../domain/account.ts';
-import { refusal } from '../domain/refusals.ts';
+import { refusal } from '../domain/refusal.ts';
 import type { LinkPurpose } from '../index.ts';
 import type { IdentityWork } from '../scope.ts';
 

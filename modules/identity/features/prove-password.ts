@@ -1,7 +1,7 @@
 import type { Queries } from '#platform/database/sql.ts';
 import type { FieldPath } from '#platform/kernel/errors.ts';
 import type { Account } from '../domain/account.ts';
-import { refusal } from '../domain/refusals.ts';
+import { refusal } from '../domain/refusal.ts';
 import { passwordMatches } from '../passwords.ts';
 import { readCredentials } from '../storage/account-reads.ts';
 import type { Accounts } from '../storage/accounts.ts';

@@ -1,4 +1,4 @@
-import { refusal } from '../domain/refusals.ts';
+import { refusal } from '../domain/refusal.ts';
 import type { IdentityScope } from '../scope.ts';
 import { type Grant, grantAccess } from './grant-access.ts';
 

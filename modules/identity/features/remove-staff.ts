@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { notFound } from '#platform/kernel/errors.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import { requireCurrentStaff } from '../access.ts';
-import { notFound } from '../domain/refusals.ts';
 import { requireAnotherToStay } from '../domain/staff.ts';
 import type { IdentityScope } from '../scope.ts';
 import type { AccountView } from '../views.ts';

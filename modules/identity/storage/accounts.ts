@@ -3,7 +3,7 @@ import { violatesUnique } from '#platform/database/failures.ts';
 import type { Transaction } from '#platform/database/module-database.ts';
 import { AccessDenied } from '#platform/kernel/errors.ts';
 import { Account } from '../domain/account.ts';
-import { refusal } from '../domain/refusals.ts';
+import { refusal } from '../domain/refusal.ts';
 
 const LOCKED = { lockMode: LockMode.PESSIMISTIC_WRITE } as const;
 

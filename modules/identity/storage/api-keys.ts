@@ -1,7 +1,7 @@
 import { LockMode } from '@mikro-orm/postgresql';
 import type { Transaction } from '#platform/database/module-database.ts';
+import { notFound } from '#platform/kernel/errors.ts';
 import { ApiKey } from '../domain/api-key.ts';
-import { notFound } from '../domain/refusals.ts';
 
 export class ApiKeys {
   readonly #em: Transaction['em'];

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import { requireCurrentStaff } from '../access.ts';
 import { Endpoint } from '../domain/endpoint.ts';
-import { refusal } from '../domain/refusals.ts';
+import { refusal } from '../domain/refusal.ts';
 import { FORBIDDEN_TARGET, namesForbiddenAddress } from '../webhooks/targets.ts';
 import { WEBHOOK_EVENT_TYPES } from '../domain/webhook-events.ts';
 import type { NotificationsScope } from '../scope.ts';

@@ -1,7 +1,8 @@
 import { z } from 'zod';
+import { notFound } from '#platform/kernel/errors.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import { requireCurrentStaff } from '../access.ts';
-import { notFound, refusal } from '../domain/refusals.ts';
+import { refusal } from '../domain/refusal.ts';
 import type { NotificationsScope } from '../scope.ts';
 import type { WebhookDeliveryView } from '../views.ts';
 import { WebhookDue } from './deliver-webhook.ts';

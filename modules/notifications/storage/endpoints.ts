@@ -1,7 +1,7 @@
 import { LockMode } from '@mikro-orm/postgresql';
 import type { Transaction } from '#platform/database/module-database.ts';
+import { notFound } from '#platform/kernel/errors.ts';
 import { Endpoint } from '../domain/endpoint.ts';
-import { notFound } from '../domain/refusals.ts';
 
 export class Endpoints {
   readonly #em: Transaction['em'];
