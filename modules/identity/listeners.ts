@@ -1,6 +1,6 @@
+import { HOUR_MS } from '#platform/kernel/durations.ts';
 import { leasedListener, on } from '#platform/messaging/listeners.ts';
 import { recurringJob } from '#platform/messaging/recurring.ts';
-import { HOUR_MS } from './domain/mail-link.ts';
 import { answerLinkRequest, LinkRequested } from './features/request-link.ts';
 import type { IdentityScope } from './scope.ts';
 import { pruneExpired } from './storage/expired.ts';

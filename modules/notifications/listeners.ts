@@ -9,6 +9,7 @@ import {
 } from '#modules/orders';
 import { PaymentCaptured, PaymentFailed, PaymentRefunded, RefundFailed } from '#modules/payments';
 import { ShipmentDelivered, ShipmentDispatched } from '#modules/shipments';
+import { HOUR_MS } from '#platform/kernel/durations.ts';
 import type { MessageType } from '#platform/kernel/message.ts';
 import {
   type Handler,
@@ -25,8 +26,6 @@ import { alertBuyingTeam, alertOfFailedRefund, mailBuyer, mailLink } from './fea
 import type { NotificationsScope } from './scope.ts';
 import { eraseMailOf } from './storage/kept-mail.ts';
 import { pruneOldRecords } from './storage/old-records.ts';
-
-const HOUR_MS = 60 * 60_000;
 
 /**
  * About three days. A mail server that is down is not treated as an outage, which is tried every few

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { httpUrl } from '#platform/kernel/http-url.ts';
 import { email, text } from '#platform/kernel/input.ts';
 import {
   commaList,
@@ -26,10 +27,7 @@ const given = z.object({
   SEAMLINE_MAIL_FROM: email.optional(),
   SEAMLINE_BUYING_TEAM_EMAIL: email.optional(),
   SEAMLINE_STORE_NAME: text(100).default('Seamline'),
-  SEAMLINE_STOREFRONT_URL: z
-    .url({ protocol: /^https?$/, error: 'expected an http or https URL' })
-    .regex(/^[^?#]*$/, 'expected no query or fragment')
-    .optional(),
+  SEAMLINE_STOREFRONT_URL: httpUrl.regex(/^[^?#]*$/, 'expected no query or fragment').optional(),
   SEAMLINE_NOTIFICATION_DAYS: wholeNumber(1, 3650).default(30),
   SEAMLINE_WEBHOOK_ALLOWED_NETWORKS: commaList(network).default([]),
   SEAMLINE_WEBHOOK_TIMEOUT_SECONDS: wholeNumber(1, 60).default(15),

@@ -1,6 +1,7 @@
 import { AccountDeleted } from '#modules/identity';
 import { PaymentCaptured, PaymentFailed, PaymentRefunded } from '#modules/payments';
 import { ShipmentDelivered, ShipmentDispatched } from '#modules/shipments';
+import { HOUR_MS, MINUTE_MS } from '#platform/kernel/durations.ts';
 import { leasedListener, listener, on } from '#platform/messaging/listeners.ts';
 import { recurringJob } from '#platform/messaging/recurring.ts';
 import { EraseCustomer, eraseCustomer } from './features/erase-customer.ts';
@@ -10,9 +11,6 @@ import { SettleReturn, settleReturn } from './features/settle-return.ts';
 import { advanceSaga, expirePayment, resumeSagas } from './saga/advance-saga.ts';
 import { AdvanceSaga, ExpirePayment } from './saga/jobs.ts';
 import type { OrdersScope, OrdersWork } from './scope.ts';
-
-const MINUTE_MS = 60_000;
-const HOUR_MS = 60 * MINUTE_MS;
 
 /** One listener for all that moves a saga, so that an order's messages are handled in turn. */
 const saga = leasedListener<OrdersScope>('saga', [

@@ -1,9 +1,8 @@
 import { hashOfToken } from '#platform/access/opaque-tokens.ts';
+import { HOUR_MS } from '#platform/kernel/durations.ts';
 import type { LinkPurpose } from '../index.ts';
 import type { Account } from './account.ts';
 import type { LinkSigner } from './link-signer.ts';
-
-export const HOUR_MS = 60 * 60_000;
 
 /** For one address and one purpose, so that nobody can use the store to flood a mailbox. */
 export const MAX_LINKS_AN_HOUR = 3;

@@ -1,6 +1,7 @@
 import { hashOfToken } from '#platform/access/opaque-tokens.ts';
 import type { Transaction } from '#platform/database/module-database.ts';
-import { HOUR_MS, MailLink } from '../domain/mail-link.ts';
+import { HOUR_MS } from '#platform/kernel/durations.ts';
+import { MailLink } from '../domain/mail-link.ts';
 import type { LinkPurpose } from '../index.ts';
 
 /** An account's lock guards its links. */

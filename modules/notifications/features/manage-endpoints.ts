@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { httpUrl } from '#platform/kernel/http-url.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import { requireCurrentStaff } from '../access.ts';
 import { Endpoint } from '../domain/endpoint.ts';
@@ -16,7 +17,7 @@ export interface EndpointWithSecret {
 const url = z
   .string()
   .max(2000)
-  .pipe(z.url({ protocol: /^https?$/, error: 'expected an http or https URL' }))
+  .pipe(httpUrl)
   .transform((given) => new URL(given))
   .refine(({ username, password }) => !username && !password, 'must hold no user or password')
   .transform(({ href }) => href);

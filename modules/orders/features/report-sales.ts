@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { requireStaff } from '#platform/kernel/actor.ts';
+import { DAY_MS } from '#platform/kernel/durations.ts';
 import { calendarDate, invalidInput, parseInput, text } from '#platform/kernel/input.ts';
 import type { OrdersScope } from '../scope.ts';
 import { knowsTimeZone, readSalesByDay } from '../storage/sales-reads.ts';
 import type { DailySalesView } from '../views.ts';
 
 const MAX_DAYS = 366;
-const DAY_MS = 24 * 60 * 60_000;
 
 const periodArguments = z.object({
   from: calendarDate,
