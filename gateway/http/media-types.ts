@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 
 export const JSON_TYPE = 'application/json; charset=utf-8';
-export const GRAPHQL_RESPONSE_TYPE = 'application/graphql-response+json; charset=utf-8';
+const GRAPHQL_RESPONSE_TYPE = 'application/graphql-response+json; charset=utf-8';
 
 const ANSWERED_AS: ReadonlyMap<string, string> = new Map([
   ['application/graphql-response+json', GRAPHQL_RESPONSE_TYPE],

@@ -4,7 +4,7 @@ import { type Queries, sql } from '../database/sql.ts';
 import { subgraphSchemaOf } from '../graphql/subgraph.ts';
 import type { ModuleDescription } from '../modules/description.ts';
 
-export const offerSchema = z.object({
+const offerSchema = z.object({
   schema: z.string(),
   /** Each as `name v1`. */
   operations: z.array(z.string()),

@@ -1,7 +1,7 @@
 import { type Queries, sql } from '../database/sql.ts';
 import { TOPOLOGY_CHANNEL } from './record.ts';
 
-export const ROLES = ['all', 'web', 'worker'] as const;
+const ROLES = ['all', 'web', 'worker'] as const;
 
 /** `web` takes calls, `worker` relays events and handles inboxes, and `all` does both. */
 export type Role = (typeof ROLES)[number];

@@ -26,7 +26,7 @@ export class Variant {
   }
 }
 
-export function usualNameOf(optionValues: readonly string[]): string {
+function usualNameOf(optionValues: readonly string[]): string {
   return optionValues.join(' / ') || NAME_WITHOUT_OPTIONS;
 }
 

@@ -6,10 +6,7 @@ import type { ProductView, VariantView } from '../views.ts';
 
 // The parts of a product or variant that the caller has been allowed to see already.
 
-export async function variantsOf(
-  { load }: CatalogScope,
-  product: ProductView,
-): Promise<VariantView[]> {
+async function variantsOf({ load }: CatalogScope, product: ProductView): Promise<VariantView[]> {
   return product.variants ?? load(readVariantsOf, product.id);
 }
 

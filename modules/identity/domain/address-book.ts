@@ -3,7 +3,7 @@ import { notFound } from '#platform/kernel/errors.ts';
 import { newId } from '#platform/kernel/ids.ts';
 import { refusal } from './refusal.ts';
 
-export const MAX_SAVED_ADDRESSES = 50;
+const MAX_SAVED_ADDRESSES = 50;
 
 export class SavedAddress {
   readonly id = newId();

@@ -20,7 +20,7 @@ export function isOnHomeServer(location: string): boolean {
 }
 
 /** The address of another database on the same server, for the same user. */
-export function siblingOf({ url, directUrl }: DatabaseAddress, database: string): DatabaseAddress {
+function siblingOf({ url, directUrl }: DatabaseAddress, database: string): DatabaseAddress {
   const renamed = (given: string): string =>
     Object.assign(new URL(given), { pathname: `/${encodeURIComponent(database)}` }).href;
   return { url: renamed(url), directUrl: renamed(directUrl) };
