@@ -1,4 +1,4 @@
-import { counted } from '../import/report.ts';
+import { counted } from '../cli/wording.ts';
 import type { Summary } from './audit.ts';
 import type { Remark, Violation } from './book.ts';
 

@@ -1,7 +1,6 @@
 import { ExpectedError, messageOf, OperatorError, propertyOf } from '#platform/kernel/errors.ts';
 import type { Environment } from '#platform/settings/read-settings.ts';
-import { modules } from '../modules.ts';
-import { openRuntime } from '../runtime.ts';
+import { openCommandRuntime } from '../cli/command-runtime.ts';
 import { orderIdsIn } from './acknowledged.ts';
 import { audit } from './audit.ts';
 import { JSON_DOCUMENT, TEXT } from './report.ts';
@@ -33,7 +32,7 @@ export async function runAudit(environment: Environment, flags: AuditFlags): Pro
 }
 
 async function auditStore(environment: Environment, flags: AuditFlags): Promise<number> {
-  await using runtime = await openRuntime({ environment, modules, background: false });
+  await using runtime = await openCommandRuntime(environment);
   const format = flags.json ? JSON_DOCUMENT : TEXT;
   let reported = 0;
 

@@ -2,8 +2,7 @@ import { type ApiKeySummary, identityContract } from '#modules/identity';
 import { newApiKey } from '#platform/access/opaque-tokens.ts';
 import type { ContractClient } from '#platform/kernel/contract.ts';
 import type { Environment } from '#platform/settings/read-settings.ts';
-import { modules } from '../modules.ts';
-import { openRuntime } from '../runtime.ts';
+import { openCommandRuntime } from './command-runtime.ts';
 
 export interface KeyTerms {
   client: string;
@@ -62,7 +61,7 @@ async function askIdentity<Answer>(
   environment: Environment,
   ask: (identity: ContractClient<typeof identityContract>) => Promise<Answer>,
 ): Promise<Answer> {
-  await using runtime = await openRuntime({ environment, modules, background: false });
+  await using runtime = await openCommandRuntime(environment);
   return await ask(runtime.clientOf(identityContract));
 }
 

@@ -5,8 +5,8 @@ import {
   type ModuleDeadLetter,
   replayDeadLetters,
 } from '../console/dead-letters.ts';
-import { modules } from '../modules.ts';
-import { openRuntime } from '../runtime.ts';
+import { openCommandRuntime } from './command-runtime.ts';
+import { counted } from './wording.ts';
 
 export interface DeadFlags {
   first: number;
@@ -23,7 +23,7 @@ export async function showDeadLetters(
   module: string | undefined,
   { first, json }: DeadFlags,
 ): Promise<void> {
-  await using runtime = await openRuntime({ environment, modules, background: false });
+  await using runtime = await openCommandRuntime(environment);
   const { nodes, hasMore, unreachableModules } = await findDeadLetters(runtime, { module, first });
 
   if (json) console.log(JSON.stringify(nodes, null, 2));
@@ -41,10 +41,10 @@ export async function replay(
 ): Promise<void> {
   const ids = given.length > 0 ? [...new Set(given)] : undefined;
 
-  await using runtime = await openRuntime({ environment, modules, background: false });
+  await using runtime = await openCommandRuntime(environment);
   const { replayed, unreachableModules } = await replayDeadLetters(runtime, { ids, all, module });
 
-  console.log(`Replayed ${replayed} dead ${replayed === 1 ? 'letter' : 'letters'}.`);
+  console.log(`Replayed ${counted(replayed, 'dead letter')}.`);
   requireAnswersFrom(unreachableModules);
 
   if (ids && replayed < ids.length) {

@@ -1,14 +1,14 @@
 import { open, rename, rm, stat } from 'node:fs/promises';
 import { messageOf, OperatorError, propertyOf } from '#platform/kernel/errors.ts';
 import type { Environment } from '#platform/settings/read-settings.ts';
-import { counted } from '../import/report.ts';
-import { modules } from '../modules.ts';
-import { openRuntime, type Runtime } from '../runtime.ts';
+import { openCommandRuntime } from '../cli/command-runtime.ts';
+import { counted } from '../cli/wording.ts';
+import type { Runtime } from '../runtime.ts';
 import { exportCatalog, type Exported } from './export-catalog.ts';
 
 /** `seamline export`. Without a path it writes to standard output, so it reports on standard error. */
 export async function runExport(environment: Environment, path: string | undefined): Promise<void> {
-  await using runtime = await openRuntime({ environment, modules, background: false });
+  await using runtime = await openCommandRuntime(environment);
 
   try {
     const { products, variants } = await (path === undefined

@@ -1,3 +1,4 @@
+import { counted } from '../cli/wording.ts';
 import type { Rows } from './formats/format.ts';
 import { type BadRow, printable, quoted, UnsupportedRow } from './problems.ts';
 import type { ReadProduct } from './read-products.ts';
@@ -74,10 +75,6 @@ export class ImportReport {
       ...(dryRun ? ['', 'This was a dry run. Nothing was written.'] : []),
     ].join('\n');
   }
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 function section(title: string, lines: readonly string[]): string[] {

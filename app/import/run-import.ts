@@ -2,8 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { Presets, SingleBar } from 'cli-progress';
 import type { Environment } from '#platform/settings/read-settings.ts';
 import { readStoreSettings } from '#platform/settings/store-settings.ts';
-import { modules } from '../modules.ts';
-import { openRuntime } from '../runtime.ts';
+import { openCommandRuntime } from '../cli/command-runtime.ts';
 import { type FileOptions, openCatalogFile } from './catalog-file.ts';
 import { importCatalog } from './import-catalog.ts';
 
@@ -17,7 +16,7 @@ export async function runImport(
   setFlagsFromString('--heap-growing-percent=40');
 
   const file = await openCatalogFile(path, readStoreSettings(environment), options);
-  await using runtime = await openRuntime({ environment, modules, background: false });
+  await using runtime = await openCommandRuntime(environment);
 
   // The bar is drawn on standard error, and only when that is a terminal.
   const format = '{bar} {percentage}%  {value} of {total} rows';

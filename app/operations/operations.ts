@@ -8,6 +8,7 @@ import {
 } from '#gateway/persisted/stored-documents.ts';
 import { messageOf, OperatorError } from '#platform/kernel/errors.ts';
 import type { Environment } from '#platform/settings/read-settings.ts';
+import { counted } from '../cli/wording.ts';
 import { withPlatformSchema } from './platform-schema.ts';
 
 /** As for the client of an API key. */
@@ -37,7 +38,7 @@ export async function pushOperations(
   const added = await withPlatformSchema(environment, (pool) =>
     storeDocuments(pool, client, documents),
   );
-  console.log(`Pushed ${counted(documents.length)} for ${client}: ${added} new.`);
+  console.log(`Pushed ${counted(documents.length, 'document')} for ${client}: ${added} new.`);
 }
 
 export async function listOperations(
@@ -68,13 +69,9 @@ export async function retireOperations(
   const retired = await withPlatformSchema(environment, (pool) =>
     retireDocuments(pool, client, ids),
   );
-  console.log(`Retired ${counted(retired)} of ${client}.`);
+  console.log(`Retired ${counted(retired, 'document')} of ${client}.`);
 }
 
 function describe({ client, id, type, name }: TrustedDocument): string {
   return [client, id, `${type} ${name ?? '(unnamed)'}`].join('  ');
-}
-
-function counted(documents: number): string {
-  return documents === 1 ? '1 document' : `${documents} documents`;
 }
