@@ -1,3 +1,4 @@
+import { within as withinDeadline } from '#platform/kernel/deadline.ts';
 import { Rejection } from '../admission/rejection.ts';
 
 export interface GateSize {
@@ -72,13 +73,7 @@ export function overloaded(): Rejection {
 
 /** Stops waiting for `work`, which goes on: a transaction is never cut short for being slow. */
 export function within<Result>(limitMs: number, work: Promise<Result>): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(timedOut(limitMs)), limitMs);
-    const stopTimer = (): void => clearTimeout(timer);
-
-    work.then(stopTimer, stopTimer);
-    work.then(resolve, reject);
-  });
+  return withinDeadline(limitMs, work, timedOut);
 }
 
 function timedOut(max: number): Rejection {

@@ -1,4 +1,5 @@
 import type { Queries } from '../../database/sql.ts';
+import { within } from '../../kernel/deadline.ts';
 
 export interface Sample {
   /** Few values each, known in advance: a module, a topic, a state. Never an id. */
@@ -33,14 +34,10 @@ const READ_TIMEOUT_MS = 3000;
 /** Never fails or hangs, because metrics matter most while something that they read is down. */
 export async function readGauge(gauge: Gauge): Promise<Reading> {
   const { name, help } = gauge;
-  const timeout = Promise.withResolvers<undefined>();
-  const timer = setTimeout(() => timeout.resolve(undefined), READ_TIMEOUT_MS);
 
   try {
-    return { name, help, samples: await Promise.race([gauge.read(), timeout.promise]) };
+    return { name, help, samples: await within(READ_TIMEOUT_MS, Promise.resolve(gauge.read())) };
   } catch {
     return { name, help, samples: undefined };
-  } finally {
-    clearTimeout(timer);
   }
 }
