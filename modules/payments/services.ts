@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { OperatorError, Unavailable } from '#platform/kernel/errors.ts';
+import { httpUrl } from '#platform/kernel/http-url.ts';
 import type { Setup } from '#platform/modules/description.ts';
 import { readSettings, wholeNumber } from '#platform/settings/read-settings.ts';
 import { type PaymentRecord, providerShareOf } from './domain/payment.ts';
@@ -18,9 +19,7 @@ const settings = z.object({
     .string()
     .regex(/^whsec_\S+$/, 'expected a secret that starts with whsec_')
     .optional(),
-  STRIPE_API_URL: z
-    .url({ protocol: /^https?$/, error: 'expected an http or https URL' })
-    .default('https://api.stripe.com'),
+  STRIPE_API_URL: httpUrl.default('https://api.stripe.com'),
 });
 
 export interface PaymentsServices {

@@ -1,4 +1,5 @@
 import kafkajs, { type Admin, type Consumer, type Kafka, type Producer } from 'kafkajs';
+import { DAY_MS } from '../kernel/durations.ts';
 import type { Envelope } from '../messaging/envelope.ts';
 import type { Logger } from '../telemetry/logger.ts';
 import { coalesce } from '../topology/coalesce.ts';
@@ -7,8 +8,6 @@ import { inRequests, recordOf } from './records.ts';
 import { Renewable } from './renewable.ts';
 import type { KafkaSettings } from './settings.ts';
 import type { Sockets } from './sockets.ts';
-
-const DAY_MS = 24 * 60 * 60_000;
 
 const TOPIC_CONFIGURATION = [
   // A record is gone within six days, and an inbox knows a repeat for seven.

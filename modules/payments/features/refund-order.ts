@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { requireStaff } from '#platform/kernel/actor.ts';
-import { type FieldPath, Refusal, Unavailable } from '#platform/kernel/errors.ts';
+import { newRefusal, Unavailable } from '#platform/kernel/errors.ts';
 import { id, invalidInput, parseInput } from '#platform/kernel/input.ts';
 import { formatMoney, money, type Money } from '#platform/kernel/money.ts';
 import type { Payment } from '../domain/payment.ts';
@@ -12,6 +12,8 @@ import type { PaymentView } from '../views.ts';
 import { keyReused, moneyRequest } from './requests.ts';
 import { sendRefunds } from './send-refunds.ts';
 import { startRefund } from './start-refund.ts';
+
+const refusal = newRefusal<PaymentsErrorCode>;
 
 const refundOrderInput = z.object({
   ...moneyRequest,
@@ -91,8 +93,4 @@ async function requireNoFailure(
 
   const amount = formatMoney(money(failed.amount, failed.currency));
   throw refusal('REFUND_FAILED', `The provider did not refund ${amount}: ${failed.failureReason}`);
-}
-
-function refusal(code: PaymentsErrorCode, message: string, field?: FieldPath): Refusal {
-  return new Refusal(code, message, field);
 }

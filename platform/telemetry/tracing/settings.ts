@@ -1,14 +1,14 @@
 import { z } from 'zod';
+import { httpUrl } from '../../kernel/http-url.ts';
 import { type Environment, flag, readSettings, wholeNumber } from '../../settings/read-settings.ts';
 
-const endpoint = z.url({ protocol: /^https?$/, error: 'expected an http or https URL' });
 const protocol = z.enum(['http/protobuf', 'http/json']);
 const ratio = 'expected a number from 0 to 1';
 
 // The exporter reads its headers, timeout, compression and certificates from the process itself.
 const schema = z.object({
-  OTEL_EXPORTER_OTLP_ENDPOINT: endpoint.default('http://localhost:4318'),
-  OTEL_EXPORTER_OTLP_TRACES_ENDPOINT: endpoint.optional(),
+  OTEL_EXPORTER_OTLP_ENDPOINT: httpUrl.default('http://localhost:4318'),
+  OTEL_EXPORTER_OTLP_TRACES_ENDPOINT: httpUrl.optional(),
   OTEL_EXPORTER_OTLP_TRACES_PROTOCOL: protocol.optional(),
   OTEL_TRACES_EXPORTER: z.literal('otlp', 'expected otlp or none').optional(),
   OTEL_SERVICE_NAME: z.string().optional(),
