@@ -6,12 +6,9 @@ import { serveContract } from '../contracts/server.ts';
 import type { ModuleDatabase } from '../database/module-database.ts';
 import { executeSubgraph, type SubgraphRequest } from '../graphql/subgraph.ts';
 import { SYSTEM } from '../kernel/actor.ts';
-import { parseInput } from '../kernel/input.ts';
 import { isMessageAudit, messageAudit } from '../messaging/audit.ts';
 import { type DeadLetter, listDeadLetters, replayDeadLetters } from '../messaging/dead-letters.ts';
 import type { Envelope } from '../messaging/envelope.ts';
-import type { InboxRow } from '../messaging/inbox.ts';
-import { handlerFor, type Listener } from '../messaging/listeners.ts';
 import type { Destination } from '../messaging/relay.ts';
 import type { Redis } from '../redis/redis.ts';
 import type { Environment } from '../settings/read-settings.ts';
@@ -24,6 +21,7 @@ import { Call } from './call.ts';
 import { CallScope } from './call-scope.ts';
 import type { ModuleDescription, ProcessRole } from './description.ts';
 import type { Directory, ModuleEndpoint } from './directory.ts';
+import { handleMessage } from './handle-message.ts';
 import { Mailroom } from './mailroom.ts';
 import type { Scope, UnitOfWork } from './scope.ts';
 import { recordUnitOfWork } from './unit-of-work.ts';
@@ -94,7 +92,7 @@ export class ModuleHost implements ModuleEndpoint {
       destinations,
       broker,
       wakeWorkers,
-      handle: (listener, row) => this.#handle(listener, row),
+      handle: (listener, row) => handleMessage(this, listener, row),
       log,
     });
   }
@@ -174,45 +172,5 @@ export class ModuleHost implements ModuleEndpoint {
     const replayed = await replayDeadLetters(this.database.pool.db, this.module.name, ids);
     this.mailroom.announceWork();
     return replayed;
-  }
-
-  #handle(listener: Listener, row: InboxRow): Promise<void> {
-    const boundary = {
-      module: this.module.name,
-      kind: 'listener',
-      operation: listener.name,
-      caller: row.type.slice(0, row.type.indexOf('.')),
-    } as const;
-    return this.platform.telemetry.observe(
-      boundary,
-      () => this.#runHandler(listener, row),
-      row.headers,
-    );
-  }
-
-  async #runHandler(listener: Listener, row: InboxRow): Promise<void> {
-    const handler = handlerFor(listener, row);
-    if (!handler)
-      throw new Error(`${listener.name} does not handle version ${row.version} of ${row.type}.`);
-
-    const call = new Call(SYSTEM, row.headers.correlationId);
-    const data = parseInput(handler.message.schema, row.payload);
-    const attempt = row.attempts + 1;
-    const delivery = {
-      messageId: row.id,
-      attempt,
-      isLastAttempt: attempt >= listener.retry.attempts,
-    };
-
-    if (listener.mode === 'leased') {
-      await handler.handle(this.scopeFor(call), data, delivery);
-      return;
-    }
-
-    await this.transact(call, async (unit) => {
-      // Marking first takes the row's lock, so a second worker with the same row finds it done.
-      const isFirst = (await this.mailroom.inbox.markDone(unit.db, [row.position])) === 1;
-      if (isFirst) await handler.handle(this.module.work(unit), data, delivery);
-    });
   }
 }
