@@ -1,7 +1,7 @@
 import { type ModuleDescription, storageOf } from '#platform/modules/description.ts';
 import type { Runner } from '#platform/topology/topology.ts';
 import type { Control } from './control.ts';
-import { DataMove } from './data-move.ts';
+import { moveData } from './data-move/move-data.ts';
 import type { Destination } from './destination.ts';
 import { describeMove, type MoveOptions, type MovePlan, planMove } from './move-plan.ts';
 import { requireSettingsOfStore } from './profiles.ts';
@@ -70,6 +70,6 @@ export class Relocation {
   async #moveData(plan: MovePlan): Promise<void> {
     const { steps, signal } = this.#options;
     if (steps.dryRun) describeMove(plan).forEach((line) => steps.would(line));
-    else await new DataMove(this.#control, plan, steps, signal).run();
+    else await moveData(this.#control, plan, steps, signal);
   }
 }
