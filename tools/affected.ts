@@ -28,7 +28,9 @@ function reaches(
   const tested = moduleAt(test.path);
 
   if (file.endsWith('.test.ts')) return file === test.path;
-  if (file.endsWith('.md') || file.startsWith('docs/')) return test.source.includes(file);
+  if (file.endsWith('.md') || file.startsWith('docs/')) {
+    return test.path === 'tests/docs.test.ts' || test.source.includes(file);
+  }
   // It is generated from modules, whose own changes say which of them are reached.
   if (file.startsWith('schema/')) return tested === undefined;
 
