@@ -1,10 +1,8 @@
 import { type Queries, sql } from '../database/sql.ts';
 import { TOPOLOGY_CHANNEL } from './record.ts';
 
-const ROLES = ['all', 'web', 'worker'] as const;
-
 /** `web` takes calls, `worker` relays events and handles inboxes, and `all` does both. */
-export type Role = (typeof ROLES)[number];
+export type Role = 'all' | 'web' | 'worker';
 
 /** What a server process tells the others about itself. */
 export interface ProcessReport {
