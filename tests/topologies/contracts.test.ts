@@ -47,11 +47,13 @@ describe.each([
     expect((await read('identity.verificationKeys', kid)).publicKey).toContain('PUBLIC KEY');
 
     await store.guest.mutate('requestPasswordReset', { email });
-    const links = await store.database.query(
-      "select id from identity.mail_links where account_id = $1 and purpose = 'reset_password'",
-      [id],
-    );
-    expect(await read('identity.mailLinks', links[0].id)).toMatchObject({ email });
+    await eventually(async () => {
+      const links = await store.database.query(
+        "select id from identity.mail_links where account_id = $1 and purpose = 'reset_password'",
+        [id],
+      );
+      expect(await read('identity.mailLinks', links[0].id)).toMatchObject({ email });
+    });
   });
 
   it('of identity adds and revokes an API key', async () => {
