@@ -38,8 +38,9 @@ async function buyUntilKilled({ guest }, lines, checkouts) {
       checkout.acknowledged = (
         await guest.mutate('placeOrder', checkout.input, 'order { id }')
       ).order;
-      if (checkouts.filter(({ acknowledged }) => acknowledged).length >= ORDERS_BEFORE_THE_KILL)
+      if (checkouts.filter(({ acknowledged }) => acknowledged).length >= ORDERS_BEFORE_THE_KILL) {
         server.child.kill('SIGKILL');
+      }
     }
   } catch (error) {
     if (!server.child.killed) throw error;

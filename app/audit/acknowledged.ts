@@ -46,8 +46,9 @@ export async function* orderIdsIn(path: string): AsyncGenerator<string> {
       if (line.trim() === '') continue;
 
       const parsed = id.safeParse(line.trim());
-      if (!parsed.success)
+      if (!parsed.success) {
         throw new Error(`line ${lineNumber} is not an order's id, which is a UUID.`);
+      }
       yield parsed.data;
     }
   } catch (cause) {

@@ -29,9 +29,9 @@ function* checkBatch({ counters, sums, hasWaitingLines }: BatchFacts): Generator
   const check = 'stock';
 
   for (const name of COUNTERS) {
-    if (counters[name] < 0)
+    if (counters[name] < 0) {
       yield { check, problem: `It counts ${counters[name]} ${name}, which is below zero.` };
-    else if (counters[name] !== sums[name]) {
+    } else if (counters[name] !== sums[name]) {
       yield {
         check,
         problem: `It counts ${counters[name]} ${name}, but its records add up to ${sums[name]}.`,

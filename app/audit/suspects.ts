@@ -38,8 +38,9 @@ export class Suspects {
       await sleep(Math.min(this.#patienceMs / LOOKS_WITHIN_PATIENCE, LONGEST_PAUSE_MS));
 
       for (const [book, suspects] of Map.groupBy(this.#open, (suspect) => suspect.book)) {
-        while (suspects.length > 0)
+        while (suspects.length > 0) {
           yield* await this.#lookAgain(book, suspects.splice(0, PAGE_SIZE));
+        }
       }
     }
   }
@@ -54,8 +55,9 @@ export class Suspects {
       suspect.failingSince = new Map(
         mismatches.map(({ check }) => [check, suspect.failingSince.get(check) ?? now]),
       );
-      if ([...suspect.failingSince.values()].some((since) => now - since < this.#patienceMs))
+      if ([...suspect.failingSince.values()].some((since) => now - since < this.#patienceMs)) {
         return [];
+      }
 
       this.#open.delete(suspect);
       return mismatches.map(({ check, problem }) => ({ check, subject, problem }));

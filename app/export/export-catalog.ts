@@ -30,8 +30,9 @@ export async function exportCatalog(runtime: Runtime, output: Writable): Promise
       const levels = await runtime.clientOf(inventoryContract).stockLevels(ids);
       const stock = new Map(ids.map((id, index) => [id, levels[index] ?? null]));
 
-      for (const product of page)
+      for (const product of page) {
         yield* rowsOf(product, stock, shape).map((row) => row.map(guardCell));
+      }
       exported.products += page.length;
       exported.variants += ids.length;
     }

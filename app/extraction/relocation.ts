@@ -47,8 +47,9 @@ export class Relocation {
     const { name } = this.#module;
     const { standby, move } = this.#control.placementOf(name);
 
-    if (move)
+    if (move) {
       await steps.change('Settle an unfinished move', () => settleMove(this.#control, name));
+    }
     await requireSettingsOfStore(this.#control, name);
     const plan =
       this.#destination &&

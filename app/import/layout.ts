@@ -66,8 +66,9 @@ export async function* rowsOf(layout: Layout, conventions: Conventions): AsyncGe
       throw new OperatorError(`${path} has more than the limit of 1,000,000 rows. Split it.`);
     }
     if (number <= headerRow || cells.every(isBlank)) continue;
-    if (columns.headings.every((heading, index) => heading === textOf(cells[index] ?? '')))
+    if (columns.headings.every((heading, index) => heading === textOf(cells[index] ?? ''))) {
       continue;
+    }
 
     yield new Row(number, cells, conventions);
   }

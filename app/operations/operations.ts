@@ -49,7 +49,7 @@ export async function listOperations(
     listTrustedDocuments(db, client),
   );
 
-  if (json)
+  if (json) {
     console.log(
       JSON.stringify(
         documents.map(({ fingerprint, ...shown }) => shown),
@@ -57,7 +57,7 @@ export async function listOperations(
         2,
       ),
     );
-  else if (documents.length === 0) console.log('There are no trusted documents.');
+  } else if (documents.length === 0) console.log('There are no trusted documents.');
   else console.log(documents.map(describe).join('\n'));
 }
 

@@ -20,8 +20,9 @@ const stop = new AbortController();
 const stopped = new Promise<false>((resolve) =>
   stop.signal.addEventListener('abort', () => resolve(false)),
 );
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
   process.on(signal, () => fail(`Stopped by ${signal}.`));
+}
 process.on('uncaughtException', fail);
 
 const folder = await mkdtemp(join(tmpdir(), 'seamline-chaos-'));

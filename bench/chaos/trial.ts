@@ -96,8 +96,9 @@ async function settle(rig: Rig, complain: (problem: string) => void): Promise<vo
 
   for (let backlog = await countBacklog(rig); backlog > 0; backlog = await countBacklog(rig)) {
     if (backlog < least) [least, shrankAt] = [backlog, Date.now()];
-    if (Date.now() - shrankAt > HANG_MS)
+    if (Date.now() - shrankAt > HANG_MS) {
       return complain(`${backlog} events, jobs and sagas do not move.`);
+    }
     await sleep(1000);
   }
 }

@@ -116,7 +116,7 @@ export class Executor {
 
     const compiled =
       strategy === 'compiled' ? this.#compiled.find(document, operationName ?? '') : undefined;
-    if (!compiled)
+    if (!compiled) {
       return this.#platform.telemetry.execute({
         schema: this.schema,
         document,
@@ -124,6 +124,7 @@ export class Executor {
         variableValues: variables,
         contextValue,
       });
+    }
 
     const result = await compiled.query(undefined, contextValue, variables);
     return { ...result, errors: result.errors?.map(asGraphQLError) };

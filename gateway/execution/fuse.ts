@@ -89,15 +89,18 @@ function ownResolver(
   const [resolve] = owners.flatMap(({ resolvers }) => resolvers.get(type.name)?.fields[name] ?? []);
 
   // Whichever subgraph made the object also gave it its key and its shared fields.
-  if (owners.length > 1)
+  if (owners.length > 1) {
     return resolve ? undefined : { resolve: sharedResolverOf(type.name, name), subgraphs: [] };
-  if (!ownership.hasKey(type.name))
+  }
+  if (!ownership.hasKey(type.name)) {
     return { resolve: resolve ?? sharedResolverOf(type.name, name), subgraphs: owners };
+  }
 
   const entity = ownership.entity(type.name);
   if (!entity) return undefined;
-  if (owners.includes(entity.home))
+  if (owners.includes(entity.home)) {
     return { resolve: resolve && onceLoaded(name, resolve), subgraphs: owners };
+  }
   return resolve && { resolve: fromReference(type, entity, resolve), subgraphs: owners };
 }
 

@@ -79,8 +79,9 @@ function partsOf(subgraph: Subgraph): Map<string, TypePart> {
   const parts = new Map<string, TypePart>();
 
   for (const node of subgraph.typeDefs.definitions) {
-    if (node.kind !== Kind.OBJECT_TYPE_DEFINITION && node.kind !== Kind.OBJECT_TYPE_EXTENSION)
+    if (node.kind !== Kind.OBJECT_TYPE_DEFINITION && node.kind !== Kind.OBJECT_TYPE_EXTENSION) {
       continue;
+    }
 
     const { fields = [], directives = [] } = node;
     const allDirectives = [...directives, ...fields.flatMap((field) => field.directives ?? [])];

@@ -23,8 +23,9 @@ export function serveWebhooks(
     for (const { name, provides, webhooks = {} } of modules) {
       for (const [path, operation] of Object.entries(webhooks)) {
         const version = provides.operations[operation]?.version;
-        if (version === undefined)
+        if (version === undefined) {
           throw new Error(`The contract of ${name} has no command ${operation}.`);
+        }
 
         routes.post(`/webhooks/${path}`, async ({ id, body = '', headers }, reply) => {
           try {

@@ -108,8 +108,9 @@ export function demandOf(
 
     if (parent.type === schema.getMutationType()) {
       add({ ...parent.count, factor: MUTATION_COST });
-      if (isLikeSignIn(field))
+      if (isLikeSignIn(field)) {
         signInFields.set(field.name, (signInFields.get(field.name) ?? 0) + 1);
+      }
     }
     if (!node.selectionSet) return;
 
@@ -152,8 +153,9 @@ function pageOf(
   if (!first) return undefined;
 
   const given = node.arguments?.find(({ name }) => name.value === 'first')?.value;
-  if (given?.kind !== Kind.VARIABLE)
+  if (given?.kind !== Kind.VARIABLE) {
     return pageSizeFrom(given ? valueFromASTUntyped(given) : first.defaultValue);
+  }
 
   const variable = given.name.value;
   const declared = operation.variableDefinitions?.find(

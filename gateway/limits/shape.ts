@@ -73,8 +73,9 @@ export function checkShape(document: DocumentNode): void {
   }
 
   for (const definition of document.definitions) {
-    if (definition.kind === Kind.OPERATION_DEFINITION)
+    if (definition.kind === Kind.OPERATION_DEFINITION) {
       walk(definition.selectionSet, new Place(0), 1);
+    }
   }
 }
 

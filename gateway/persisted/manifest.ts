@@ -51,8 +51,9 @@ export function checkManifest(
     try {
       const document = checkEntry(schema, entry);
       const earlier = checked.get(document.id) ?? document;
-      if (earlier.fingerprint !== document.fingerprint)
+      if (earlier.fingerprint !== document.fingerprint) {
         throw new OperatorError('The manifest gives this id to two documents.');
+      }
       checked.set(document.id, document);
     } catch (error) {
       if (!(error instanceof Rejection || error instanceof OperatorError)) throw error;
@@ -66,10 +67,12 @@ export function checkManifest(
 
 function checkEntry(schema: GraphQLSchema, { id: given, body }: ManifestEntry): CheckedDocument {
   const id = bareId(given);
-  if (!USABLE_ID.test(id))
+  if (!USABLE_ID.test(id)) {
     throw new OperatorError('Expected an id of 1 to 256 ASCII characters, without spaces.');
-  if (BUILT_IN_DOCUMENTS.has(id))
+  }
+  if (BUILT_IN_DOCUMENTS.has(id)) {
     throw new OperatorError('This id belongs to a built-in document.');
+  }
   if (body.includes('\0')) throw new OperatorError('A document must not contain a NUL character.');
 
   const { node, operations } = prepareDocument(schema, body);

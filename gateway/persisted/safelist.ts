@@ -65,8 +65,9 @@ export class Safelist {
     const { SEAMLINE_OPERATIONS: mode, SEAMLINE_STAFF_OPERATIONS } = this.#options.settings;
 
     if (kind === 'partner' && mode !== 'ids-only') return 'safelist';
-    if (kind === 'staff' && SEAMLINE_STAFF_OPERATIONS === 'any' && mode !== 'log-unknown')
+    if (kind === 'staff' && SEAMLINE_STAFF_OPERATIONS === 'any' && mode !== 'log-unknown') {
       return 'open';
+    }
     return mode;
   }
 
@@ -86,8 +87,9 @@ export class Safelist {
   }
 
   async #registered({ hash }: GraphQLRequest, isOpen: boolean): Promise<string> {
-    if (hash === undefined)
+    if (hash === undefined) {
       throw badRequest('Expected "query", or the id of a persisted document.');
+    }
     if (!isOpen) throw notInList();
 
     const text = await this.#options.automatic.find(hash);

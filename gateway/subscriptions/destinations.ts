@@ -21,8 +21,9 @@ export function liveUpdateDestinations(
     wants: ({ type }) => watchesByType.has(type),
     deliver(events) {
       for (const { type, key } of events) {
-        for (const { field } of watchesByType.get(type) ?? [])
+        for (const { field } of watchesByType.get(type) ?? []) {
           announcer.add(topicOf(field, key ?? ''));
+        }
       }
       return Promise.resolve();
     },

@@ -43,10 +43,11 @@ export class LiveQueries {
 
     for (const name of Object.keys(schema.getSubscriptionType()?.getFields() ?? {})) {
       const query = this.#fields.get(name)?.query ?? '';
-      if (!schema.getQueryType()?.getFields()[query])
+      if (!schema.getQueryType()?.getFields()[query]) {
         throw new Error(
           `Subscription.${name} needs an entry in its module's "subscriptions" that names a Query field.`,
         );
+      }
     }
   }
 

@@ -43,8 +43,9 @@ export class Subscriptions implements ChangeListener {
     const { owner } = quotaOf(admitted.caller, admitted.sender.address);
 
     if (this.#isStopping || this.#all.size >= settings.SEAMLINE_MAX_STREAMS) throw overloaded();
-    if (settings.SEAMLINE_RATE_LIMIT)
+    if (settings.SEAMLINE_RATE_LIMIT) {
       requireWithinFixed('subscriptions', this.#byOwner.get(owner).size + 1);
+    }
 
     const query = liveQueries.of(admitted);
     const subscription: Subscription = new Subscription(() =>

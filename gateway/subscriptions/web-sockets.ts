@@ -29,14 +29,16 @@ export function serveWebSockets(server: Server, pipeline: Pipeline): () => Promi
     const correlationId = correlationIdOf(request);
 
     try {
-      if (request.url?.split('?')[0] !== '/graphql')
+      if (request.url?.split('?')[0] !== '/graphql') {
         throw new Rejection('BAD_REQUEST', 'WebSockets are served at /graphql.');
+      }
       requireAllowedPage(request.headers, settings.SEAMLINE_CORS_ORIGINS);
       if (isStopping || sockets.clients.size >= settings.SEAMLINE_MAX_STREAMS) throw overloaded();
 
       const sender = { ...senderOf(request, correlationId, settings), readOnly: false };
-      if (settings.SEAMLINE_RATE_LIMIT)
+      if (settings.SEAMLINE_RATE_LIMIT) {
         requireWithinFixed('sockets', byAddress.get(sender.address).size + 1);
+      }
 
       sockets.handleUpgrade(request, connection, head, (socket) => {
         byAddress.add(sender.address, socket);

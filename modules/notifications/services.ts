@@ -37,8 +37,9 @@ async function openPost(
   { db, store, log }: Setup,
 ): Promise<Post> {
   if (smtpUrl === undefined) {
-    if (store.production)
+    if (store.production) {
       log.warn('SMTP_URL is not set, so mail is kept in the database and not sent');
+    }
     return databasePost(db);
   }
 

@@ -19,13 +19,15 @@ export function presentError(
   const cause = causeOf(error);
   if (cause instanceof Unavailable) log.warn({ err: cause, correlationId }, cause.message);
 
-  if (cause instanceof Refusal)
+  if (cause instanceof Refusal) {
     return presented(cause.message, { code: cause.code as string, field: cause.field });
+  }
   if (cause instanceof ExpectedError) return presented(cause.message, { code: cause.code });
 
   const isPresented = cause instanceof GraphQLError && typeof error.extensions.code === 'string';
-  if (isPresented)
+  if (isPresented) {
     return presented(error.message, { code: error.extensions.code, field: error.extensions.field });
+  }
 
   log.error({ err: cause, correlationId, path: error.path }, 'A field failed');
   return presented('Something went wrong on our side.', { code: 'INTERNAL_SERVER_ERROR' });

@@ -1,8 +1,8 @@
 import { identifier, type Queries, type Sql, sql } from '../database/sql.ts';
+import { HOUR_MS } from '../kernel/durations.ts';
 import type { Listener } from './listeners.ts';
 import { recurringJob } from './recurring.ts';
 
-const HOUR_MS = 60 * 60_000;
 const BATCH_SIZE = 5000;
 
 // An inbox knows a repeat only while it has the first copy, so it keeps rows the longer: as long as

@@ -82,8 +82,9 @@ export class Relay {
 
   #backOff(destination: Destination, err: unknown): void {
     const failures = (this.#outages.get(destination)?.failures ?? 0) + 1;
-    if (failures === 1)
+    if (failures === 1) {
       this.#options.log.warn({ err }, `Events for ${destination.name} are held up`);
+    }
 
     const delayMs = backoffMs(OUTAGE_DELAYS, failures);
     this.#outages.set(destination, { failures, retryAt: Date.now() + delayMs });

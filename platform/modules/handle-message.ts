@@ -22,8 +22,9 @@ export function handleMessage(host: ModuleHost, listener: Listener, row: InboxRo
 
 async function runHandler(host: ModuleHost, listener: Listener, row: InboxRow): Promise<void> {
   const handler = handlerFor(listener, row);
-  if (!handler)
+  if (!handler) {
     throw new Error(`${listener.name} does not handle version ${row.version} of ${row.type}.`);
+  }
 
   const call = new Call(SYSTEM, row.headers.correlationId);
   const data = parseInput(handler.message.schema, row.payload);

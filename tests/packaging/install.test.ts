@@ -56,8 +56,9 @@ it.each([
     });
     const ended = once(server, 'close');
     let output = '';
-    for (const stream of [server.stdout, server.stderr])
+    for (const stream of [server.stdout, server.stderr]) {
       stream.on('data', (part) => (output += part));
+    }
 
     try {
       const url = await eventually(() => {

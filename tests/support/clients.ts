@@ -32,8 +32,9 @@ export function clientOf(url, token?) {
   /** Like `attempt`, but a refusal fails the test. */
   async function mutate(name, input, selection = '') {
     const payload = await attempt(name, input, selection);
-    if (payload.errors.length > 0)
+    if (payload.errors.length > 0) {
       throw new Error(`${name} was refused: ${JSON.stringify(payload.errors)}`);
+    }
     return payload;
   }
 

@@ -12,8 +12,9 @@ const store = useTopology({ extracted: MODULE_NAMES });
 /** In a process of its own, where it loads the versions of its dependencies that it asks for. */
 async function startGateway(script) {
   const tokens = {};
-  for (const name of MODULE_NAMES)
+  for (const name of MODULE_NAMES) {
     tokens[name] = await store.runtime.tokens.issue(name, 'gateway', 600);
+  }
 
   const child = fork(fileURLToPath(new URL(`gateways/${script}`, import.meta.url)), {
     env: {},

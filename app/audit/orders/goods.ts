@@ -88,8 +88,9 @@ function unitsIn<Line extends { variantId: string }>(
   count: (line: Line) => number,
 ): Units {
   const units = new Map<string, number>();
-  for (const line of lines ?? [])
+  for (const line of lines ?? []) {
     units.set(line.variantId, (units.get(line.variantId) ?? 0) + count(line));
+  }
   return units;
 }
 

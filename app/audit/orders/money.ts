@@ -28,8 +28,9 @@ export function* checkMoney(dossier: Dossier): Generator<Mismatch> {
 
   for (const compare of [againstOrder, againstRefunds, againstCredit, againstLedger]) {
     for (const [check, what, found, due] of compare(dossier)) {
-      if (found !== due)
+      if (found !== due) {
         yield { check, problem: `${what} ${written(found)}, and it should be ${written(due)}.` };
+      }
     }
   }
 }

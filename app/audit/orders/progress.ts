@@ -8,12 +8,14 @@ export function* unfinishedWork({ order, refunds, shipments }: Dossier): Generat
     yield { check, problem: `Its saga has not gone on after ${order.journal.at(-1)}.` };
   }
   for (const { id, status } of order?.returns ?? []) {
-    if (status === 'RECEIVED')
+    if (status === 'RECEIVED') {
       yield { check, problem: `Its return ${id} was received, but not refunded.` };
+    }
   }
   for (const { id, status } of shipments) {
-    if (status === 'DISPATCHING')
+    if (status === 'DISPATCHING') {
       yield { check, problem: `Its shipment ${id} is still DISPATCHING.` };
+    }
   }
   if (refunds.some(({ status }) => status === 'PENDING')) {
     yield { check, problem: 'A refund has not reached the provider.' };

@@ -23,8 +23,9 @@ export function readinessView(signal) {
 
 function render({ extractionReadiness: { measuring, measuredAt, problem, modules } }) {
   const failure = problem && notice(problem);
-  if (!measuredAt)
+  if (!measuredAt) {
     return failure ?? emptyState('Measuring…', 'Every source file is read, which takes a moment.');
+  }
 
   return [
     failure,

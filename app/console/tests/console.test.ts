@@ -162,8 +162,9 @@ it('measures readiness when first asked, and keeps the result', async () => {
     problem: null,
   });
   expect(measured.modules.map(({ name }) => name)).toEqual(MODULE_NAMES);
-  for (const { score, findings } of measured.modules)
+  for (const { score, findings } of measured.modules) {
     expect(score === 100).toBe(findings.length === 0);
+  }
 }, 300_000);
 
 it('lists persisted operations by client', async () => {

@@ -61,8 +61,9 @@ export class Launcher implements AsyncDisposable {
     const timer = setTimeout(() => void command.kill(), HANG_MS);
     const ending = await command.ended.finally(() => clearTimeout(timer));
 
-    if (command.child.killed)
+    if (command.child.killed) {
       throw new Error(`seamline ${args.join(' ')} hangs:\n${ending.stdout}`);
+    }
     return ending;
   }
 

@@ -27,8 +27,9 @@ interface Order {
 export async function followUp(staff: Caller, dice: Dice, sale: Purchase): Promise<void> {
   const sequel = dice.weighted(SEQUELS);
   if (sequel === 'nothing') return;
-  if (sequel === 'cancelAtOnce' || sale.token === 'test_requires_action')
+  if (sequel === 'cancelAtOnce' || sale.token === 'test_requires_action') {
     return cancel(staff, sale);
+  }
 
   const order = await readUntil(
     staff,

@@ -33,16 +33,18 @@ export async function checkPromises(
   for await (const order of ordersOf(shop.staff)) {
     const sale = told.get(order.id);
     const problems = sale ? [...brokenPromises(sale, order)] : ['no buyer was told of it'];
-    for (const problem of problems)
+    for (const problem of problems) {
       complain(`The order ${order.id} is ${order.status}, but ${problem}.`);
+    }
 
     statuses.set(order.status, (statuses.get(order.status) ?? 0) + 1);
     if (order.couponCode === LIMITED_COUPON && SOLD.includes(order.status)) limitedUses += 1;
   }
 
   if (told.size < purchases.length) complain('Two checkouts were given the same order.');
-  if (limitedUses > shop.limitedUses)
+  if (limitedUses > shop.limitedUses) {
     complain(`A coupon for ${shop.limitedUses} uses has had ${limitedUses}.`);
+  }
   return statuses;
 }
 

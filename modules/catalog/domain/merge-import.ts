@@ -76,8 +76,9 @@ function alignOptions(assortment: Assortment, names: readonly string[]): boolean
 
   for (const variant of assortment.variants) {
     const values = variant.optionValues;
-    if (values.length === places.length)
+    if (values.length === places.length) {
       variant.optionValues = places.map((at) => values[at] ?? '');
+    }
   }
   return true;
 }

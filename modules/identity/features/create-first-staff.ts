@@ -44,6 +44,7 @@ export async function createFirstStaff({
     throw new OperatorError('Bad setting SEAMLINE_ADMIN_EMAIL: a customer has this address');
   }
 
-  if (given === undefined)
+  if (given === undefined) {
     console.log(`Staff sign in as ${email} with the password ${password} (shown only once).`);
+  }
 }

@@ -40,8 +40,9 @@ function record(
     if (delivery?.attempts.length !== attemptsMade) return;
 
     const delayMs = delivery.record(attempt, services.settings.retryDelaysMs, new Date());
-    if (delayMs !== null)
+    if (delayMs !== null) {
       jobs.schedule(WebhookDue.of({ deliveryId, attemptsMade: attemptsMade + 1 }), { delayMs });
+    }
     if (attempt.responseStatus === GONE) await endpoints.disable(delivery.endpointId);
   });
 }

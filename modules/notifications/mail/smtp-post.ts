@@ -54,8 +54,9 @@ function isAboutTheMail(error: unknown): boolean {
 
 /** Keeps the codes and drops the server's words, which quote the recipient and would be logged. */
 function explained(error: unknown): Error {
-  if (isBrokenCircuitError(error))
+  if (isBrokenCircuitError(error)) {
     return new Error('The mail server keeps failing, and was not asked.');
+  }
 
   const status = propertyOf(error, 'responseCode');
   const codes = [propertyOf(error, 'code'), propertyOf(error, 'command'), status]

@@ -58,8 +58,9 @@ it('refunds exactly the total and the tax of an order, in whatever parts and ord
         const asked = lines.map(({ variantId, parts }) => ({ variantId, quantity: parts[part] }));
         returns.push(new OrderReturn(order, { lines: asked, refundTo: 'ORIGINAL' }));
       }
-      for (const part of arrivals)
+      for (const part of arrivals) {
         returns[part].receive(order, returns, { unfit: [], refundShipping: part === 0 });
+      }
 
       expect(add(returns.map(({ refundDue }) => refundDue))).toBe(paid('total'));
       expect(add(returns.map(({ refundTax }) => refundTax))).toBe(paid('tax'));

@@ -28,8 +28,9 @@ export async function adjustStoreCredit(
       const wallet = await wallets.lock(accountId, currency);
 
       const earlier = await wallets.entryMadeFor(accountId, idempotencyKey);
-      if (!earlier)
+      if (!earlier) {
         return wallets.post(wallet, { amount, reason, note, requestKey: idempotencyKey });
+      }
       if (earlier.amount === amount && earlier.currency === currency) return earlier;
       throw keyReused();
     });

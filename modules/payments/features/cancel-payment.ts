@@ -19,8 +19,9 @@ export async function cancelPayment(scope: PaymentsScope, orderId: string): Prom
 
     payment.cancelRequested = true;
     if (payment.status === 'CAPTURED') await refundEverything(work, payment);
-    else if (isUnknownToProvider(scope.services, payment))
+    else if (isUnknownToProvider(scope.services, payment)) {
       await applyOutcome(work, payment, STOPPED);
+    }
     return payment;
   });
 

@@ -28,6 +28,7 @@ export async function receiveStripeEvent(
   if (!known) return;
 
   const payment = await checkPayment(scope, known);
-  if (news.about === 'refund' && payment.status === 'CAPTURED')
+  if (news.about === 'refund' && payment.status === 'CAPTURED') {
     await reconcileRefunds(scope, payment);
+  }
 }

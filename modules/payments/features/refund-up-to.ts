@@ -23,8 +23,9 @@ export async function refundUpTo(
     requireCurrencyOf(payment, amount);
 
     const earlier = await work.refunds.madeFor(payment, key);
-    if (earlier.length === 0)
+    if (earlier.length === 0) {
       await startRefund(work, payment, { key, amount: amount.minorUnits, to });
+    }
   });
   await sendRefunds(scope, orderId);
 

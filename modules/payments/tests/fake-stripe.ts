@@ -93,8 +93,9 @@ export class FakeStripe {
     if (this.isDown) return [503, serverError()[1]];
 
     const perform = () => {
-      if (this.#answers.has(key))
+      if (this.#answers.has(key)) {
         return [...this.#answers.get(key), { 'idempotent-replayed': 'true' }];
+      }
 
       const answer = structuredClone(this.#route(line, params));
       if (key) this.#answers.set(key, answer);

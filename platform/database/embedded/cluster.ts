@@ -96,8 +96,9 @@ export class Cluster {
     if (!pid) return;
 
     const status = await readFile(`/proc/${pid}/stat`, 'utf8').catch(() => '');
-    if (status.includes(') Z '))
+    if (status.includes(') Z ')) {
       await rm(join(this.#folder, 'data', 'postmaster.pid'), { force: true });
+    }
   }
 
   /** PostgreSQL records the options of its last start. */

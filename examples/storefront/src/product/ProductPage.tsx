@@ -16,8 +16,9 @@ export function ProductPage({ slug }: { slug: string }) {
 
   if (error) return <LoadFailed retry={refetch} />;
   if (!data) return <Loading />;
-  if (!data.product)
+  if (!data.product) {
     return <DeadEnd title="Product not found">It may have been withdrawn.</DeadEnd>;
+  }
 
   return <ProductDetails product={data.product} />;
 }

@@ -100,8 +100,9 @@ function totalsOf({
     ['Shipping', formatMoney(shipping)],
   ];
   if (discount.minorUnits > 0n) rows.push(['Discount', `-${formatMoney(discount)}`]);
-  if (tax.minorUnits > 0n)
+  if (tax.minorUnits > 0n) {
     rows.push([pricesIncludeTax ? 'Tax (included)' : 'Tax', formatMoney(tax)]);
+  }
   return [...rows, ['Total', formatMoney(total)]];
 }
 
