@@ -1,12 +1,12 @@
-import { createHmac, timingSafeEqual } from 'node:crypto';
+import { createHmac, createSecretKey, type KeyObject, timingSafeEqual } from 'node:crypto';
 import type { Order } from './domain/order.ts';
 
 /** A guest's proof that an order is theirs. It is derived from the order's id, and never stored. */
 export class GuestSecrets {
-  readonly #key: Buffer;
+  readonly #key: KeyObject;
 
   constructor(key: Buffer) {
-    this.#key = key;
+    this.#key = createSecretKey(key);
   }
 
   /** A customer's order has none: only signing in opens it. */

@@ -39,6 +39,10 @@ export async function provideRole(
     grant usage on all sequences in schema ${schema} to ${role};
     revoke insert, update, delete on ${schema}.migrations from ${role};
   `);
+
+  // A prepared statement keeps its plan. One made while a table was small would go on scanning it
+  // as it grows, until autovacuum next comes by. A statement with no index to use still scans.
+  await owner.query(`alter role ${role} in database ${database} set enable_seqscan = off`);
   return signIn;
 }
 

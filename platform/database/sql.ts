@@ -37,3 +37,16 @@ export function unprepared(statement: Sql): Sql {
 export function mayPrepare(statement: Sql): boolean {
   return !plannedEachTime.has(statement);
 }
+
+/**
+ * A value that the planner cannot see. Shown a short list or a limit, it thinks that a plan made for
+ * the occasion is better, and plans a prepared statement again on every call.
+ */
+export function opaque(value: unknown, type: 'integer' | `${'bigint' | 'text' | 'uuid'}[]`): Sql {
+  return sql`(select ${value}::${raw(type)})::${raw(type)}`;
+}
+
+/** For the ids of a batch read: `where id = ${anyOf(ids)}` is planned once for batches of any size. */
+export function anyOf(ids: readonly string[]): Sql {
+  return sql`any(${opaque(ids, 'uuid[]')})`;
+}

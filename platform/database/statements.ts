@@ -9,6 +9,8 @@ const types = new pg.TypeOverrides();
 types.setTypeParser(pg.types.builtins.INT8, BigInt);
 types.setTypeParser(pg.types.builtins.DATE, String);
 
+const keysByColumn = new Map<string, string>();
+
 export type Send = (query: pg.QueryArrayConfig) => Promise<pg.QueryArrayResult<unknown[]>>;
 
 /** Gives each statement text one name, under which every connection prepares it once. */
@@ -51,5 +53,10 @@ function rowsOf<Row>({ fields, rows }: pg.QueryArrayResult<unknown[]>): Row[] {
 }
 
 function camelCase(column: string): string {
-  return column.replace(/_([a-z\d])/g, (_match, letter: string) => letter.toUpperCase());
+  let key = keysByColumn.get(column);
+  if (key === undefined) {
+    key = column.replace(/_([a-z\d])/g, (_match, letter: string) => letter.toUpperCase());
+    keysByColumn.set(column, key);
+  }
+  return key;
 }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from '../telemetry/logger.ts';
 import { backoffMs, OUTAGE_DELAYS } from './backoff.ts';
 
@@ -8,14 +9,17 @@ const POLL_INTERVAL_MS = 1000;
 export class BackgroundLoop {
   readonly #pass: () => Promise<void>;
   readonly #log: Logger;
+  readonly #spacingMs: number;
   #running: Promise<void> | undefined;
   #stopping = false;
   #woken = false;
   #endPause: (() => void) | undefined;
 
-  constructor(pass: () => Promise<void>, log: Logger) {
+  /** Passes begin at least `spacingMs` apart, so that a busy loop takes its work in batches. */
+  constructor(pass: () => Promise<void>, log: Logger, spacingMs = 0) {
     this.#pass = pass;
     this.#log = log;
+    this.#spacingMs = spacingMs;
   }
 
   start(): void {
@@ -47,7 +51,7 @@ export class BackgroundLoop {
     while (!this.#stopping) {
       this.#woken = false;
       try {
-        await this.#pass();
+        await Promise.all([this.#pass(), this.#spacingMs > 0 && sleep(this.#spacingMs)]);
         failures = 0;
         if (!this.#woken) await this.#pause(POLL_INTERVAL_MS);
       } catch (err) {

@@ -1,4 +1,4 @@
-import { identifier, json, type Queries, type Sql, sql } from '../database/sql.ts';
+import { identifier, json, opaque, type Queries, type Sql, sql } from '../database/sql.ts';
 import type { Envelope } from './envelope.ts';
 import { handlerFor, type Listener } from './listeners.ts';
 
@@ -55,18 +55,20 @@ export class Inbox {
 
   /** Leases due rows that are first in line for their listener and key, by moving their time on. */
   claim(db: Queries, limit: number, leaseMs: number): Promise<InboxRow[]> {
+    const listeners = this.listeners.map(({ name }) => name);
+
     return db.rows(sql`
       update ${this.#table} set run_at = ${after(leaseMs)}
       where id = any(array(
         select id from ${this.#table} as due
         where status = 'pending' and run_at <= now()
-          and listener = any(${this.listeners.map((listener) => listener.name)})
+          and listener = any(${opaque(listeners, 'text[]')})
           and (key is null or id = (
             select min(id) from ${this.#table}
             where status = 'pending' and listener = due.listener and key = due.key
           ))
         order by run_at, id
-        limit ${limit}
+        limit ${opaque(limit, 'integer')}
         for update skip locked
       ))
       returning id as position, message_id as id, listener, type, version, key, payload, headers,
@@ -89,7 +91,7 @@ export class Inbox {
   markDone(db: Queries, positions: readonly bigint[]): Promise<number> {
     return db.run(sql`
       update ${this.#table} set status = 'done', finished_at = now()
-      where id = any(${positions}) and status <> 'done'
+      where id = any(${opaque(positions, 'bigint[]')}) and status <> 'done'
     `);
   }
 

@@ -1,4 +1,4 @@
-import { identifier, json, type Queries, type Sql, sql } from '../database/sql.ts';
+import { identifier, json, opaque, type Queries, type Sql, sql } from '../database/sql.ts';
 import type { Envelope } from './envelope.ts';
 
 export interface OutboxRow extends Envelope {
@@ -28,9 +28,9 @@ export class Outbox {
     return db.rows(sql`
       select outbox.id as position, message_id as id, type, version, key, payload, headers, delivered_to
       from ${this.#table}
-      where sent_at is null and not delivered_to @> ${destinations}::text[]
+      where sent_at is null and not delivered_to @> ${opaque(destinations, 'text[]')}
       order by position
-      limit ${limit}
+      limit ${opaque(limit, 'integer')}
     `);
   }
 
@@ -41,11 +41,13 @@ export class Outbox {
     reached: readonly string[],
     all: readonly string[],
   ): Promise<void> {
+    const positions = rows.map((row) => row.position);
+
     await db.run(sql`
       update ${this.#table}
       set delivered_to = array(select distinct unnest(delivered_to || ${reached}::text[])),
           sent_at = case when delivered_to || ${reached}::text[] @> ${all}::text[] then now() end
-      where id = any(${rows.map((row) => row.position)}) and sent_at is null
+      where id = any(${opaque(positions, 'bigint[]')}) and sent_at is null
     `);
   }
 }

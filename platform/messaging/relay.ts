@@ -7,6 +7,9 @@ import type { Outbox, OutboxRow } from './outbox.ts';
 
 const BATCH_SIZE = 200;
 
+/** An event on a quiet store leaves at once. On a busy one it waits this long at most, for company. */
+const SPACING_MS = 50;
+
 /** The name of no destination. */
 const NEVER_REACHED = '';
 
@@ -42,7 +45,7 @@ export class Relay {
 
   constructor(options: RelayOptions) {
     this.#options = options;
-    this.loop = new BackgroundLoop(() => this.#relayBatch(), options.log);
+    this.loop = new BackgroundLoop(() => this.#relayBatch(), options.log, SPACING_MS);
   }
 
   async #relayBatch(): Promise<void> {

@@ -1,4 +1,4 @@
-import { type Queries, sql } from '#platform/database/sql.ts';
+import { anyOf, type Queries, sql } from '#platform/database/sql.ts';
 import { groupedBy, inOrderOf } from '#platform/kernel/batches.ts';
 import type { ProductStatus } from '../domain/product.ts';
 import type { ProductView, VariantView } from '../views.ts';
@@ -30,7 +30,7 @@ export async function readProducts(
 ): Promise<(ProductView | null)[]> {
   const columns = productColumns({ description: false, variants: false });
   const rows = await db.rows<ProductView>(
-    sql`select ${columns} from catalog.products p where p.id = any(${ids})`,
+    sql`select ${columns} from catalog.products p where p.id = ${anyOf(ids)}`,
   );
   return inOrderOf(ids, rows, (row) => row.id);
 }
@@ -40,7 +40,7 @@ export async function readDescriptions(
   ids: readonly string[],
 ): Promise<(string | null)[]> {
   const rows = await db.rows<{ id: string; description: string | null }>(
-    sql`select id, description from catalog.products where id = any(${ids})`,
+    sql`select id, description from catalog.products where id = ${anyOf(ids)}`,
   );
   return inOrderOf(ids, rows, (row) => row.id).map((row) => row?.description ?? null);
 }
@@ -52,7 +52,7 @@ export async function readVariantsOf(
 ): Promise<VariantView[][]> {
   const rows = await db.rows<VariantView>(sql`
     select ${VARIANT_COLUMNS} from catalog.variants v
-    where v.product_id = any(${productIds}) and not v.removed
+    where v.product_id = ${anyOf(productIds)} and not v.removed
     order by v.position
   `);
   return groupedBy(productIds, rows, (row) => row.productId);
@@ -65,7 +65,7 @@ export async function readVariants(
   const rows = await db.rows<VariantOfProduct>(sql`
     select ${VARIANT_COLUMNS}, p.name as product_name, p.status as product_status
     from catalog.variants v join catalog.products p on p.id = v.product_id
-    where v.id = any(${ids})
+    where v.id = ${anyOf(ids)}
   `);
   return inOrderOf(ids, rows, (row) => row.id);
 }

@@ -1,4 +1,4 @@
-import { empty, type Queries, sql } from '#platform/database/sql.ts';
+import { anyOf, empty, type Queries, sql } from '#platform/database/sql.ts';
 import { groupedBy, inOrderOf } from '#platform/kernel/batches.ts';
 import type { AccountView, SavedAddressView } from '../views.ts';
 
@@ -21,7 +21,7 @@ export async function readAccounts(
   ids: readonly string[],
 ): Promise<(AccountView | null)[]> {
   const rows = await db.rows<AccountView>(
-    sql`select ${COLUMNS} from identity.accounts where id = any(${ids})`,
+    sql`select ${COLUMNS} from identity.accounts where id = ${anyOf(ids)}`,
   );
   return inOrderOf(ids, rows, (row) => row.id);
 }
@@ -62,7 +62,7 @@ export async function readAddressBooks(
 ): Promise<SavedAddressView[][]> {
   const rows = await db.rows<SavedAddressView & { accountId: string }>(sql`
     select id, account_id, address, is_default from identity.saved_addresses
-    where account_id = any(${accountIds})
+    where account_id = ${anyOf(accountIds)}
     order by is_default desc, id
   `);
   return groupedBy(accountIds, rows, (row) => row.accountId);

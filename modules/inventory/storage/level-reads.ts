@@ -1,4 +1,4 @@
-import { type Queries, type Sql, sql } from '#platform/database/sql.ts';
+import { anyOf, type Queries, type Sql, sql } from '#platform/database/sql.ts';
 import { groupedBy, inOrderOf } from '#platform/kernel/batches.ts';
 import type { StockLevelView, StockView } from '../views.ts';
 import { AVAILABLE, IN_STOCK, QUANTITY } from './fragments.ts';
@@ -27,10 +27,10 @@ export async function readStock(db: Queries, variantIds: readonly string[]): Pro
     select variant_id, true as tracked, ${total(AVAILABLE)} as available,
            ${total(sql`case when eta is null then ${AVAILABLE} end`)} as available_now,
            min(eta) filter (where ${AVAILABLE} > 0) as next_eta
-    from inventory.batches as batch where variant_id = any(${variantIds}) and ${IN_STOCK}
+    from inventory.batches as batch where variant_id = ${anyOf(variantIds)} and ${IN_STOCK}
     group by variant_id
     union all
-    select id, false, 0, 0, null from inventory.variants where id = any(${variantIds}) and not tracked
+    select id, false, 0, 0, null from inventory.variants where id = ${anyOf(variantIds)} and not tracked
   `);
 
   return groupedBy(variantIds, rows, (row) => row.variantId).map((found) => {
@@ -48,7 +48,7 @@ export async function readLevels(
   db: Queries,
   variantIds: readonly string[],
 ): Promise<StockLevelView[]> {
-  const rows = await db.rows<StockLevelView>(sql`${LEVELS} where variant.id = any(${variantIds})`);
+  const rows = await db.rows<StockLevelView>(sql`${LEVELS} where variant.id = ${anyOf(variantIds)}`);
 
   const found = inOrderOf(variantIds, rows, (row) => row.variantId);
   return variantIds.map(

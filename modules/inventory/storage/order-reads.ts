@@ -1,4 +1,4 @@
-import { type Queries, sql } from '#platform/database/sql.ts';
+import { anyOf, type Queries, sql } from '#platform/database/sql.ts';
 import { groupedBy } from '#platform/kernel/batches.ts';
 import type { StockLine } from '../index.ts';
 import type { AllocationView } from '../views.ts';
@@ -17,7 +17,7 @@ export async function readAllocations(
     join inventory.lines as line on line.order_id = orders.id
     join inventory.allocations as allocation on allocation.line_id = line.id
     join inventory.batches as batch on batch.id = allocation.batch_id
-    where orders.id = any(${orderIds}) and allocation.held + allocation.consumed > 0
+    where orders.id = ${anyOf(orderIds)} and allocation.held + allocation.consumed > 0
     order by line.id, batch.eta nulls first, batch.id
   `);
   return groupedBy(orderIds, rows, (row) => row.orderId);
@@ -33,7 +33,7 @@ export async function readReadyLines(
       from inventory.allocations join inventory.batches as batch on batch.id = batch_id
       where line_id = line.id and batch.eta is null
     ) as quantity
-    from inventory.lines as line where order_id = any(${orderIds})
+    from inventory.lines as line where order_id = ${anyOf(orderIds)}
     order by id
   `);
 

@@ -1,5 +1,5 @@
 import { violatesUnique } from '#platform/database/failures.ts';
-import { type Queries, type Sql, sql } from '#platform/database/sql.ts';
+import { anyOf, type Queries, type Sql, sql } from '#platform/database/sql.ts';
 import { Refusal } from '#platform/kernel/errors.ts';
 import { availableIn, type Batch } from '../domain/batch.ts';
 import type { Line } from '../domain/line.ts';
@@ -50,7 +50,7 @@ export class Stocks {
       values (${orderId}, ${customerId}, 'allocated')
       on conflict do nothing
       returning
-        array(select id from inventory.variants where id = any(${variantIds}) and not tracked)
+        array(select id from inventory.variants where id = ${anyOf(variantIds)} and not tracked)
           as untracked,
         (select json_agg(batch) from (${lockBatches(inStockOf(variantIds))}) as batch)
           as batches
@@ -71,7 +71,7 @@ export class Stocks {
     `);
 
     const variants = await this.#db.rows<{ id: string; tracked: boolean }>(
-      sql`select id, tracked from inventory.variants where id = any(${variantIds})`,
+      sql`select id, tracked from inventory.variants where id = ${anyOf(variantIds)}`,
     );
     const wanted = sql`${inStockOf(variantIds)} or batch.id = any(${batchIds})`;
     this.#keep(variants, await this.#db.rows<Batch>(lockBatches(wanted)));
@@ -155,7 +155,7 @@ export class Stocks {
 }
 
 function inStockOf(variantIds: readonly string[]): Sql {
-  return sql`(batch.variant_id = any(${variantIds}) and ${IN_STOCK})`;
+  return sql`(batch.variant_id = ${anyOf(variantIds)} and ${IN_STOCK})`;
 }
 
 function lockBatches(condition: Sql): Sql {

@@ -1,4 +1,4 @@
-import { join, type Queries, sql } from '#platform/database/sql.ts';
+import { anyOf, join, type Queries, sql } from '#platform/database/sql.ts';
 import { inOrderOf } from '#platform/kernel/batches.ts';
 import type { Order } from '../domain/order.ts';
 import type { OrderStatus } from '../index.ts';
@@ -22,7 +22,7 @@ export type OrderPosition = readonly [string, string];
 
 export async function readOrders(db: Queries, ids: readonly string[]): Promise<(Order | null)[]> {
   const rows = await db.rows<OrderRow>(
-    sql`select ${ORDER_COLUMNS} from orders.orders where id = any(${ids})`,
+    sql`select ${ORDER_COLUMNS} from orders.orders where id = ${anyOf(ids)}`,
   );
   return inOrderOf(ids, rows.map(orderFrom), (order) => order.id);
 }

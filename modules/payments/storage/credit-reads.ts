@@ -1,4 +1,4 @@
-import { empty, type Queries, sql } from '#platform/database/sql.ts';
+import { anyOf, empty, type Queries, sql } from '#platform/database/sql.ts';
 import { groupedBy } from '#platform/kernel/batches.ts';
 import type { Money } from '#platform/kernel/money.ts';
 import type { CreditEntry } from '../domain/wallet.ts';
@@ -10,7 +10,7 @@ export async function readBalances(
   const rows = await db.rows<Money & { customerId: string }>(sql`
     select customer_id, currency, balance as minor_units
     from payments.wallets
-    where customer_id = any(${customerIds}) and balance > 0
+    where customer_id = ${anyOf(customerIds)} and balance > 0
     order by currency
   `);
   return groupedBy(customerIds, rows, (row) => row.customerId);

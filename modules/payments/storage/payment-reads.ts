@@ -1,4 +1,4 @@
-import { type Queries, sql } from '#platform/database/sql.ts';
+import { anyOf, type Queries, sql } from '#platform/database/sql.ts';
 import { groupedBy, inOrderOf } from '#platform/kernel/batches.ts';
 import type { PaymentRecord } from '../domain/payment.ts';
 import type { Refund } from '../domain/refund.ts';
@@ -13,7 +13,7 @@ export async function readPayments(
   db: Queries,
   orderIds: readonly string[],
 ): Promise<(PaymentRecord | null)[]> {
-  const rows = await db.rows<PaymentRecord>(sql`${PAYMENTS} where order_id = any(${orderIds})`);
+  const rows = await db.rows<PaymentRecord>(sql`${PAYMENTS} where order_id = ${anyOf(orderIds)}`);
   return inOrderOf(orderIds, rows, (row) => row.orderId);
 }
 
@@ -37,7 +37,7 @@ export async function readRefunds(db: Queries, orderIds: readonly string[]): Pro
     select id, order_id, request_key, requested_to, destination, currency, amount, status,
       failure_reason, created_at
     from payments.refunds
-    where order_id = any(${orderIds})
+    where order_id = ${anyOf(orderIds)}
     order by id
   `);
   return groupedBy(orderIds, rows, (row) => row.orderId);

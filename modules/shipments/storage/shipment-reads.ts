@@ -1,4 +1,4 @@
-import { type Queries, sql } from '#platform/database/sql.ts';
+import { anyOf, type Queries, sql } from '#platform/database/sql.ts';
 import { groupedBy, inOrderOf } from '#platform/kernel/batches.ts';
 import type { ShipmentStatus } from '../domain/shipment.ts';
 import type { ShipmentView } from '../views.ts';
@@ -13,7 +13,7 @@ export async function readShipments(
   db: Queries,
   ids: readonly string[],
 ): Promise<(ShipmentView | null)[]> {
-  const rows = await db.rows<ShipmentView>(sql`${SHIPMENTS} where id = any(${ids})`);
+  const rows = await db.rows<ShipmentView>(sql`${SHIPMENTS} where id = ${anyOf(ids)}`);
   return inOrderOf(ids, rows, (row) => row.id);
 }
 
@@ -22,7 +22,7 @@ export async function readShipmentsOfOrders(
   orderIds: readonly string[],
 ): Promise<ShipmentView[][]> {
   const rows = await db.rows<ShipmentView>(
-    sql`${SHIPMENTS} where order_id = any(${orderIds}) order by id`,
+    sql`${SHIPMENTS} where order_id = ${anyOf(orderIds)} order by id`,
   );
   return groupedBy(orderIds, rows, (row) => row.orderId);
 }
