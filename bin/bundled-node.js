@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { withHeapLimit } from './heap.js';
 
 export const NEEDED_NODE = 24;
 
@@ -19,7 +20,7 @@ export function runOnBundledNode() {
   // The channel carries nothing. It closes if this process is killed, and the child then ends too.
   const child = spawn(node, process.argv.slice(1), {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
-    env: { ...process.env, SEAMLINE_LAUNCHER: String(process.pid) },
+    env: { ...withHeapLimit(process.env), SEAMLINE_LAUNCHER: String(process.pid) },
   });
 
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
