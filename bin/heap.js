@@ -14,7 +14,8 @@ export function limitHeap() {
   // This limit is read only at launch. The new Node takes over the process, but not an IPC channel.
   if (!process.env.NODE_OPTIONS?.includes(YOUNG_LIMIT) && !process.channel) {
     const args = [process.execPath, ...process.execArgv, ...process.argv.slice(1)];
-    if (process.platform !== 'win32') process.execve(process.execPath, args, withHeapLimit(process.env));
+    if (process.platform !== 'win32')
+      process.execve(process.execPath, args, withHeapLimit(process.env));
   }
 
   setFlagsFromString('--heap-growing-percent=60');

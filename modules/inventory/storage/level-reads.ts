@@ -48,7 +48,9 @@ export async function readLevels(
   db: Queries,
   variantIds: readonly string[],
 ): Promise<StockLevelView[]> {
-  const rows = await db.rows<StockLevelView>(sql`${LEVELS} where variant.id = ${anyOf(variantIds)}`);
+  const rows = await db.rows<StockLevelView>(
+    sql`${LEVELS} where variant.id = ${anyOf(variantIds)}`,
+  );
 
   const found = inOrderOf(variantIds, rows, (row) => row.variantId);
   return variantIds.map(
