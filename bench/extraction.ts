@@ -7,6 +7,7 @@ import { cpus } from 'node:os';
 import { promisify } from 'node:util';
 import { startServerProcess } from './harness/server-process.ts';
 import { openWorkbench, runSql, type Workbench } from './harness/workbench.ts';
+import { addOrderHistory } from './shops/order-history.ts';
 import { newStore, openSeamline, SEAMLINE, type Settings, stockedStore } from './shops/seamline.ts';
 import { checkout, type Shop } from './shops/shop.ts';
 
@@ -49,9 +50,7 @@ async function extractBusyStore(
 ): Promise<Run[]> {
   const settings = await stockedStore(workbench);
   await using shop = await openSeamline(settings);
-  await checkout(shop).once(0);
-  await shop.settle();
-  await multiplyOrders(settings, orders);
+  await addOrderHistory(shop, orders, ['orders.orders']);
 
   const buying = new AbortController();
   const buyers = Promise.all(Array.from({ length: BUYERS }, () => keepBuying(shop, buying.signal)));
@@ -73,20 +72,6 @@ async function extractBusyStore(
     `\n${times.length} checkouts meanwhile, none failed or lost. The slowest took ${slowest} s.`,
   );
   return runs;
-}
-
-/** Copies the store's one order until there are `orders`. */
-async function multiplyOrders({ DATABASE_URL }: Settings, orders: number): Promise<void> {
-  await runSql(
-    DATABASE_URL,
-    `insert into orders.orders
-     select copy.* from orders.orders as first, generate_series(2, ${orders}) as n,
-       jsonb_populate_record(first, jsonb_build_object(
-         'id', uuidv7(), 'cart_id', uuidv7(), 'checkout_key', 'key-' || n, 'number', -n,
-         'email', 'buyer-' || n || '@example.com', 'placed_at', now() - n * interval '1 second'
-       )) as copy`,
-  );
-  await runSql(DATABASE_URL, 'vacuum analyze orders.orders');
 }
 
 /** Returns how many seconds each checkout took. One that fails ends the benchmark. */

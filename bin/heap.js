@@ -12,10 +12,10 @@ export function withHeapLimit(environment) {
 
 export function limitHeap() {
   // This limit is read only at launch. The new Node takes over the process, but not an IPC channel.
-  if (!process.env.NODE_OPTIONS?.includes(YOUNG_LIMIT) && !process.channel) {
+  const canRelaunch = process.platform !== 'win32' && !process.channel;
+  if (canRelaunch && !process.env.NODE_OPTIONS?.includes(YOUNG_LIMIT)) {
     const args = [process.execPath, ...process.execArgv, ...process.argv.slice(1)];
-    if (process.platform !== 'win32')
-      process.execve(process.execPath, args, withHeapLimit(process.env));
+    process.execve(process.execPath, args, withHeapLimit(process.env));
   }
 
   setFlagsFromString('--heap-growing-percent=60');

@@ -4,7 +4,7 @@ import type { Dice } from './dice.ts';
 import type { Rig } from './rig/rig.ts';
 
 /** The modules of the order saga. */
-export const SAGA_MODULES = ['orders', 'inventory', 'pricing', 'payments', 'shipments'];
+const SAGA_MODULES = ['orders', 'inventory', 'pricing', 'payments', 'shipments'];
 
 /** More processes than this would only measure the machine. */
 export const MOST_EXTRACTED = 3;

@@ -27,12 +27,12 @@ const TABLES = {
 };
 
 /** Gives a store with no orders a past: one real order is delivered, and its rows are copied. */
-export async function addOrderHistory(shop: SeamlineShop, orders: number): Promise<void> {
+export async function addOrderHistory(shop: SeamlineShop, orders: number, tables = Object.keys(TABLES) as (keyof typeof TABLES)[]): Promise<void> {
   const { DATABASE_URL } = shop.settings;
   await deliverOneOrder(shop);
 
-  for (const [table, columns] of Object.entries(TABLES)) {
-    const changes = Object.entries(columns).map(([column, value]) => `'${column}', ${value}`);
+  for (const table of tables) {
+    const changes = Object.entries(TABLES[table]).map(([column, value]) => `'${column}', ${value}`);
     await runSql(
       DATABASE_URL,
       `insert into ${table}
