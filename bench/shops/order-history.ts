@@ -27,7 +27,11 @@ const TABLES = {
 };
 
 /** Gives a store with no orders a past: one real order is delivered, and its rows are copied. */
-export async function addOrderHistory(shop: SeamlineShop, orders: number, tables = Object.keys(TABLES) as (keyof typeof TABLES)[]): Promise<void> {
+export async function addOrderHistory(
+  shop: SeamlineShop,
+  orders: number,
+  tables = Object.keys(TABLES) as (keyof typeof TABLES)[],
+): Promise<void> {
   const { DATABASE_URL } = shop.settings;
   await deliverOneOrder(shop);
 
