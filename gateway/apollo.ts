@@ -67,6 +67,11 @@ export function runOn(apollo: ApolloServer<RequestContext>): Run {
     if (body.kind !== 'single') throw new Error('Incremental delivery is not supported.');
 
     const { data, errors } = body.singleResult;
+    // Apollo's record of a request has getters, so V8 frees it only in a full collection. Until
+    // then it would keep the answer and all that was read for it.
+    body.singleResult = {};
+    call.forgetReads();
+
     if (!errors) return { data };
 
     const { correlationId } = call;
