@@ -8,6 +8,7 @@ import { openSeamline, stockedStore } from '../shops/seamline.ts';
 const TIMES_CAPACITY = 5;
 const SECONDS = 30;
 const TICK_MS = 10;
+const CONNECTIONS = 1000;
 
 /** A heavy page, so that the sender can outrun the server on the same cores. */
 const QUERY =
@@ -39,7 +40,7 @@ async function flood(
   perSecond: number,
 ): Promise<{ served: number[]; shed: number[] }> {
   const { origin, pathname: path } = new URL(url);
-  const pool = new Pool(origin);
+  const pool = await openConnections(origin);
   const outcome = { served: [] as number[], shed: [] as number[] };
 
   async function send(): Promise<void> {
@@ -68,6 +69,16 @@ async function flood(
   await Promise.all(sent);
   await pool.close();
   return outcome;
+}
+
+/** As a balancer holds them. Node accepts one new connection in each turn of its event loop. */
+async function openConnections(origin: string): Promise<Pool> {
+  const pool = new Pool(origin, { connections: CONNECTIONS });
+  const open = async (): Promise<void> =>
+    (await pool.request({ path: '/health/live', method: 'GET' })).body.dump();
+
+  await Promise.all(Array.from({ length: CONNECTIONS }, open));
+  return pool;
 }
 
 function summaryOf(durations: readonly number[]): string {
