@@ -173,6 +173,28 @@ test('a declined card keeps the cart and the address, and another card pays', as
   expect(pageErrors).toEqual([]);
 });
 
+test('a late answer from before a decline does not hide the cart', async () => {
+  const { page } = await visit('/products/canvas-tote');
+  await addToCart(page);
+  await goToCheckout(page);
+  await fillInDetails(page);
+  await page.getByRole('radio', { name: /declined/ }).check();
+
+  async function answerLateThatItIsOrdered(route) {
+    const json = await (await route.fetch()).json();
+    json.data.cart.isOrdered = true;
+    await currentStep(page, 'Not paid').waitFor();
+    await route.fulfill({ json });
+  }
+  await page.route(/operationName=Cart&/, answerLateThatItIsOrdered, { times: 1 });
+  await button(page, /^Pay/).click();
+
+  await link(page, 'Try another card').click();
+  await button(page, 'Pay $36.30').click();
+  await currentStep(page, 'Paid').waitFor();
+  await link(page, 'Cart 0').waitFor();
+});
+
 test('on a phone, each refused field shows its error, and the first takes the focus', async () => {
   const { page } = await visit('/products/serving-board', {
     viewport: { width: 360, height: 740 },

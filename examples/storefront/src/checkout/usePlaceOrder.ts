@@ -1,7 +1,7 @@
 import { useMutation } from '@apollo/client/react';
 import { useState } from 'react';
 import { useLocation } from 'wouter';
-import { CART } from '../cart/useCart';
+import { refetchCart } from '../cart/refetch-cart';
 import { graphql } from '../generated';
 import type { CartFragment, PlaceOrderInput, UserErrorFragment } from '../generated/graphql';
 import { rememberSecret } from '../order/order-secrets';
@@ -45,7 +45,7 @@ export function usePlaceOrder({ id: cartId, total }: CartFragment) {
       navigate(`/orders/${payload.order.id}`, { replace: true });
     } else {
       // The cause may be a price or a coupon that has changed.
-      void client.refetchQueries({ include: [CART] });
+      refetchCart(client);
     }
     return payload.errors;
   }

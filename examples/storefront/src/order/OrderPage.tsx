@@ -1,7 +1,7 @@
 import { CombinedGraphQLErrors } from '@apollo/client';
 import { useApolloClient, useSubscription } from '@apollo/client/react';
 import { useEffect } from 'react';
-import { CART } from '../cart/useCart';
+import { refetchCart } from '../cart/refetch-cart';
 import { graphql } from '../generated';
 import { DeadEnd, LoadFailed, Loading } from '../ui/states';
 import { secretOf } from './order-secrets';
@@ -25,7 +25,7 @@ export function OrderPage({ id }: { id: string }) {
   const hasFailed = Boolean(order?.failure);
 
   // An order takes its cart, and gives it back if it fails.
-  useEffect(() => void client.refetchQueries({ include: [CART] }), [client, hasFailed]);
+  useEffect(() => refetchCart(client), [client, hasFailed]);
 
   if (isNotFound(error)) {
     return <DeadEnd title="Order not found">Open it in the browser that placed it.</DeadEnd>;
