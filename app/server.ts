@@ -62,6 +62,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const supervisor = module ? undefined : opened.use(new Supervisor(runtime, role));
   if (!module) opened.use(watchForAbandonedMoves(runtime));
 
+  // Listed as draining until its port has closed: others would take an unlisted URL for a sound one.
+  const listing = opened.use(new AsyncDisposableStack());
   const server = opened.adopt(createHttpServer(platform.log), (each) => listener.close(each));
   observeServer(server, runtime);
   opened.use(recordTraffic(runtime));
@@ -86,7 +88,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
 
   if (options.demo) await stockDemo(runtime);
   const { url, internalUrl } = await listener.open(server);
-  const membership = opened.use(
+  const membership = listing.use(
     await joinStore(runtime, supervisor, { module, role, supervised, url: internalUrl }),
   );
 

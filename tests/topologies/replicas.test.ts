@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, beforeEach, expect, it } from '@jest/globals';
 import { relocate } from '#app/extraction/relocate.ts';
@@ -104,6 +106,25 @@ it('fails no request while two replicas of the monolith, and of a module, restar
     await checkouts.stop();
     await balancer.stop();
   }
+});
+
+it('lists a process as draining until its last connection has closed', async () => {
+  const orders = await start({ only: 'orders' });
+  const listed = () => database.query('select draining from platform.processes');
+  const slowClient = connect(new URL(orders.url).port, '127.0.0.1');
+  slowClient.write(
+    'POST /health/live HTTP/1.1\r\nhost: shop\r\nexpect: 100-continue\r\n' +
+      'content-type: application/json\r\ncontent-length: 2\r\n\r\n',
+  );
+  await once(slowClient, 'data');
+
+  const stopped = orders.stop();
+  await eventually(() => expect(fetch(`${orders.url}/health/live`)).rejects.toThrow());
+  expect(await listed()).toEqual([{ draining: true }]);
+
+  slowClient.destroy();
+  await stopped;
+  expect(await listed()).toEqual([]);
 });
 
 it('leaves background work to a worker, and wakes it', async () => {
