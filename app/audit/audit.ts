@@ -14,6 +14,8 @@ export interface AuditOptions {
   readonly patienceMs: number;
   /** The ids of orders that buyers were told of. */
   readonly acknowledged?: AsyncIterable<string> | Iterable<string>;
+  /** Whether to compare payments with Stripe's own records, which takes a request for each. */
+  readonly askProvider?: boolean;
   readonly report: (violation: Violation) => void | Promise<void>;
 }
 
@@ -40,13 +42,13 @@ export async function audit(runtime: Runtime, options: AuditOptions): Promise<Su
 
 async function* violationsIn(
   runtime: Runtime,
-  { patienceMs, acknowledged = [] }: AuditOptions,
+  { patienceMs, acknowledged = [], askProvider = false }: AuditOptions,
   { checked, remarks }: Summary,
 ): AsyncGenerator<Violation> {
   const suspects = new Suspects(patienceMs);
   const books = [
     acknowledgedBook(runtime, acknowledged),
-    orderBook(runtime),
+    orderBook(runtime, { askProvider }),
     batchBook(runtime),
     walletBook(runtime),
     couponBook(runtime),

@@ -8,6 +8,7 @@ import { JSON_DOCUMENT, TEXT } from './report.ts';
 const EXIT_CODES = { clean: 0, violations: 1, unfinished: 2 };
 
 export interface AuditFlags {
+  readonly askProvider?: boolean;
   readonly json?: boolean;
   readonly orders?: string;
   /** In seconds. */
@@ -39,6 +40,7 @@ async function auditStore(environment: Environment, flags: AuditFlags): Promise<
   const summary = await audit(runtime, {
     patienceMs: flags.patience * 1000,
     acknowledged: flags.orders === undefined ? [] : orderIdsIn(flags.orders),
+    askProvider: flags.askProvider,
     report: (violation) => write(format.violation(violation, reported++ === 0)),
   });
   await write(format.end(summary));

@@ -7,6 +7,8 @@ import { moneySchema } from '#platform/kernel/money.ts';
 
 export const refundDestination = z.enum(['original', 'store_credit']);
 
+const ledger = z.object({ currency: z.string(), taken: minorUnits, refunded: minorUnits });
+
 const moneyFacts = z.object({
   payment: z
     .object({
@@ -37,8 +39,8 @@ const moneyFacts = z.object({
     }),
   ),
   creditEntries: z.array(z.object({ reason: z.string(), amount: minorUnits })),
-  /** What the test provider's own ledger says that it took. Other providers are not asked. */
-  ledger: z.object({ currency: z.string(), taken: minorUnits, refunded: minorUnits }).nullable(),
+  /** What the test provider's own ledger says that it took. */
+  ledger: ledger.nullable(),
 });
 
 const walletFacts = z.object({ currency: z.string(), balance: minorUnits, entries: minorUnits });
@@ -108,6 +110,8 @@ export const paymentsContract = defineContract('payments', {
 
   auditIds: auditIds('orders', 'wallets'),
   auditOrders: batchRead({ version: 1, key: id, value: moneyFacts }),
+  /** By order. Each key costs requests to Stripe, so send few at a time. */
+  auditOutsideLedgers: batchRead({ version: 1, key: id, value: ledger }),
   /** By customer. `entries` is the sum of a wallet's ledger. */
   auditWallets: batchRead({ version: 1, key: id, value: z.array(walletFacts) }),
 });

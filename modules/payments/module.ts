@@ -1,4 +1,5 @@
 import { defineModule } from '#platform/modules/description.ts';
+import { askForLedgers } from './features/ask-for-ledgers.ts';
 import { cancelPayment } from './features/cancel-payment.ts';
 import { chargeOrder } from './features/charge-order.ts';
 import { receiveStripeEvent } from './features/receive-stripe-event.ts';
@@ -34,6 +35,7 @@ export const payments = defineModule({
       return {};
     },
     ...auditHandlers,
+    auditOutsideLedgers: askForLedgers,
   },
   webhooks: { stripe: 'receiveStripeEvent' },
   publishes: [PaymentCaptured, PaymentFailed, PaymentRefunded, RefundFailed],

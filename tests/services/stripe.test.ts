@@ -104,6 +104,11 @@ it('accepts a partial refund', async () => {
   expect(exchanges).toEqual(['GET /v1/refunds 200', 'POST /v1/refunds 200']);
 });
 
+it("accepts the audit's reads", async () => {
+  expect(await provider.ledgerOf(aCharge())).toMatchObject({ currency: 'USD', taken: 0n });
+  expect(exchanges).toEqual(['GET /v1/payment_intents/:id 200', 'GET /v1/refunds 200']);
+});
+
 it('rejects a parameter that Stripe does not know, so the tests above can fail', async () => {
   await fetch(`${apiUrl}/v1/payment_intents`, {
     method: 'POST',

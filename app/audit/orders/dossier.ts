@@ -10,6 +10,8 @@ export interface Dossier extends MoneyFacts {
   readonly stock: StockFacts | null;
   readonly shipments: readonly ShipmentFacts[];
   readonly redeemedCouponId: string | null;
+  /** What Stripe holds, if it was asked. `ledger` is the test provider's. */
+  readonly outsideLedger?: MoneyFacts['ledger'];
 }
 
 /** A sold order holds its stock, coupon, money and shipment, a waiting one the first two, a void one none. */

@@ -13,7 +13,7 @@ const STATUSES: Record<Standing, readonly (Payment['status'] | 'missing')[]> = {
   void: ['missing', 'DECLINED', 'CANCELLED', 'CAPTURED'],
 };
 
-/** The store cannot read the ledger of any provider but its own test provider. */
+/** The test provider's ledger comes with every dossier. Any other must be asked for. */
 export function isAtOtherProvider({ payment }: Dossier): boolean {
   return payment !== null && payment.provider !== 'test' && payment.amount > payment.fromCredit;
 }
@@ -26,7 +26,7 @@ export function* checkMoney(dossier: Dossier): Generator<Mismatch> {
   yield* checkPaymentStatus(dossier);
   yield* checkCurrencies(dossier, currency);
 
-  for (const compare of [againstOrder, againstRefunds, againstCredit, againstLedger]) {
+  for (const compare of [againstOrder, againstRefunds, againstCredit, againstLedgers]) {
     for (const [check, what, found, due] of compare(dossier)) {
       if (found !== due) {
         yield { check, problem: `${what} ${written(found)}, and it should be ${written(due)}.` };
@@ -46,7 +46,10 @@ function* checkPaymentStatus(dossier: Dossier): Generator<Mismatch> {
   }
 }
 
-function* checkCurrencies({ payment, ledger }: Dossier, currency: string): Generator<Mismatch> {
+function* checkCurrencies(dossier: Dossier, currency: string): Generator<Mismatch> {
+  const { payment } = dossier;
+  const ledger = dossier.outsideLedger ?? dossier.ledger;
+
   if (payment && payment.amount > 0n && payment.currency !== currency) {
     yield { check: 'payment', problem: `Its payment is in ${payment.currency}, not ${currency}.` };
   }
@@ -114,8 +117,14 @@ function* againstCredit({ payment, creditEntries }: Dossier): Generator<Comparis
   ];
 }
 
-function* againstLedger({ payment, ledger }: Dossier): Generator<Comparison> {
-  const isCharged = payment?.provider === 'test' && payment.status === 'CAPTURED';
+function* againstLedgers({ payment, ledger, outsideLedger }: Dossier): Generator<Comparison> {
+  yield* againstLedger(payment?.provider === 'test' ? payment : null, ledger);
+  if (outsideLedger !== undefined) yield* againstLedger(payment, outsideLedger);
+}
+
+/** `payment` is null if the ledger's provider should hold nothing. */
+function* againstLedger(payment: Payment | null, ledger: Dossier['ledger']): Generator<Comparison> {
+  const isCharged = payment?.status === 'CAPTURED';
   const { taken = 0n, refunded = 0n } = ledger ?? {};
 
   yield [

@@ -8,6 +8,7 @@ import { type Book, type Look, pagesOf, type Remark } from '../book.ts';
 import type { Dossier } from './dossier.ts';
 import { checkGoods } from './goods.ts';
 import { checkMoney, isAtOtherProvider } from './money.ts';
+import { withOutsideLedgers } from './outside-ledgers.ts';
 import { checkCoupon, checkJournal, unfinishedWork } from './progress.ts';
 import { checkTallies } from './tallies.ts';
 
@@ -20,7 +21,7 @@ const PARTIES = [
 ];
 
 /** Every order that any module knows, so that money or stock held for no order shows too. */
-export function orderBook(runtime: Runtime): Book {
+export function orderBook(runtime: Runtime, { askProvider }: { askProvider: boolean }): Book {
   return {
     counts: 'orders',
     pages: () =>
@@ -32,7 +33,8 @@ export function orderBook(runtime: Runtime): Book {
         return [[...ids].sort().slice(0, page.limit)];
       }),
     async look(ids) {
-      const dossiers = await readDossiers(runtime, ids);
+      const ours = await readDossiers(runtime, ids);
+      const dossiers = askProvider ? await withOutsideLedgers(runtime, ids, ours) : ours;
       return dossiers.map((dossier, index) => lookAt(`order ${ids[index]}`, dossier));
     },
   };
@@ -59,7 +61,9 @@ async function readDossiers(runtime: Runtime, ids: readonly string[]): Promise<D
 function lookAt(subject: string, dossier: Dossier): Look {
   const remarks: Remark[] = [];
   if (dossier.order?.saga === 'waiting') remarks.push('ordersAwaitingBuyer');
-  if (isAtOtherProvider(dossier)) remarks.push('paymentsAtOtherProviders');
+  if (isAtOtherProvider(dossier) && dossier.outsideLedger === undefined) {
+    remarks.push('paymentsAtOtherProviders');
+  }
 
   // Halfway through its work an order is not meant to add up.
   const unfinished = [...unfinishedWork(dossier)];

@@ -87,17 +87,6 @@ describe('a store with a fault', () => {
     ]);
   });
 
-  it("says that it has not compared a payment with Stripe's records", async () => {
-    const { id } = await sales.paid();
-    const found = await violationsAfter(`
-      update payments.payments set provider = 'stripe' where order_id = '${id}';
-      delete from payments.test_provider_charges where order_id = '${id}'
-    `);
-
-    expect(found).toEqual([]);
-    expect((await auditNow()).remarks.paymentsAtOtherProviders).toBe(1);
-  });
-
   it('does not miss an event in an inbox that may have pruned it', async () => {
     const event = captured.replace(':order', `'${(await sales.paid()).id}'`);
     const found = await violationsAfter(`

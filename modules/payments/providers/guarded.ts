@@ -52,5 +52,6 @@ export function guarded(provider: PaymentProvider, timeoutMs: number): PaymentPr
     cancel: guard(provider.cancel.bind(provider)),
     refund: guard(provider.refund.bind(provider)),
     refundsOf: provider.refundsOf && guard(provider.refundsOf.bind(provider)),
+    ledgerOf: provider.ledgerOf && guard(provider.ledgerOf.bind(provider)),
   };
 }

@@ -24,6 +24,13 @@ export interface ProviderRefund {
   readonly outcome: RefundOutcome;
 }
 
+/** What a provider has taken and given back for one payment, in minor units. */
+export interface Ledger {
+  readonly currency: string;
+  readonly taken: bigint;
+  readonly refunded: bigint;
+}
+
 /** What a webhook says has changed. The reference is the payment's. */
 export interface ProviderNews {
   readonly about: 'payment' | 'refund';
@@ -49,4 +56,6 @@ export interface PaymentProvider {
   refund(charge: Charge, refund: { id: string; amount: Money }): Promise<RefundOutcome>;
   /** For a provider at which refunds can be made, or can fail, without the store. */
   refundsOf?(charge: Charge): Promise<ProviderRefund[]>;
+  /** For a provider whose books are outside the store. Null if it does not know the payment. */
+  ledgerOf?(charge: Charge): Promise<Ledger | null>;
 }

@@ -2,9 +2,9 @@ import { afterAll, describe, expect, it } from '@jest/globals';
 import { Unavailable } from '#platform/kernel/errors.ts';
 import { money } from '#platform/kernel/money.ts';
 import { eventually } from '#tests/support/eventually.ts';
+import { FakeStripe, sendEvent, WEBHOOK_SECRET } from '#tests/support/fake-stripe.ts';
 import { orderReaches, placeOrder, readOrder, stockVariant } from '#tests/support/shop.ts';
 import { useStore } from '#tests/support/store.ts';
-import { FakeStripe, sendEvent, WEBHOOK_SECRET } from './fake-stripe.ts';
 import { anOrder, tillOf } from './till.ts';
 
 const CREATE = /POST .*payment_intents$/;

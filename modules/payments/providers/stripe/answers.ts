@@ -49,3 +49,8 @@ export function deadEndIn(error: unknown): Failure {
     error instanceof StripeAPIError && error.headers?.['idempotent-replayed'] === 'true';
   return isReplay ? failure('Stripe could not process the payment.') : refusalIn(error);
 }
+
+export function nullIfMissing(error: unknown): null {
+  if (error instanceof StripeInvalidRequestError && error.code === 'resource_missing') return null;
+  throw error;
+}

@@ -1,14 +1,20 @@
 import Stripe from 'stripe';
-import { formatMoney, type Money } from '#platform/kernel/money.ts';
+import { formatMoney, type Money, sum } from '#platform/kernel/money.ts';
 import {
   type Failure,
   failure,
   type PaymentOutcome,
   type RefundOutcome,
 } from '../../domain/outcomes.ts';
-import type { Charge, PaymentProvider, Prepared, ProviderRefund } from '../provider.ts';
+import type { Charge, Ledger, PaymentProvider, Prepared, ProviderRefund } from '../provider.ts';
 import { fromStripeAmount, toStripeAmount } from './amounts.ts';
-import { deadEndIn, outcomeOfIntent, outcomeOfRefund, refusalIn } from './answers.ts';
+import {
+  deadEndIn,
+  nullIfMissing,
+  outcomeOfIntent,
+  outcomeOfRefund,
+  refusalIn,
+} from './answers.ts';
 
 export interface StripeOptions {
   secretKey: string;
@@ -125,6 +131,24 @@ export class StripeProvider implements PaymentProvider {
       amount: fromStripeAmount(refund.amount, charge.amount.currency),
       outcome: outcomeOfRefund(refund),
     }));
+  }
+
+  async ledgerOf(charge: Charge): Promise<Ledger | null> {
+    const intent = await this.#stripe.paymentIntents
+      .retrieve(intentOf(charge))
+      .catch(nullIfMissing);
+    if (!intent) return null;
+
+    const currency = intent.currency.toUpperCase();
+    const given = (await this.refundsOf(charge))
+      .filter(({ outcome }) => outcome.state === 'accepted')
+      .map(({ amount }) => amount);
+
+    return {
+      currency,
+      taken: fromStripeAmount(intent.amount_received, currency).minorUnits,
+      refunded: sum(given, charge.amount.currency).minorUnits,
+    };
   }
 }
 

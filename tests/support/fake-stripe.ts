@@ -116,7 +116,10 @@ export class FakeStripe {
 
     const [, id, action] = /payment_intents\/(\w+)(?:\/(\w+))?$/.exec(line);
     const intent = this.intents.find((each) => each.id === id);
-    if (!action) return [200, intent];
+    if (!intent) return [404, invalid('resource_missing')[1]];
+
+    const received = intent.status === 'succeeded' ? intent.amount : 0;
+    if (!action) return [200, { ...intent, amount_received: received }];
     if (!CANCELLABLE.includes(intent.status)) return invalid('payment_intent_unexpected_state');
     if (action === 'cancel') return [200, Object.assign(intent, { status: 'canceled' })];
     return this.#confirm(intent, params.payment_method);

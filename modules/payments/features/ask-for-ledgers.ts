@@ -1,0 +1,18 @@
+import type { Ledger } from '../providers/provider.ts';
+import type { PaymentsScope } from '../scope.ts';
+import { providerOf } from '../services.ts';
+import { readPayments } from '../storage/payment-reads.ts';
+
+/** What an outside provider holds for each order. Null if the order's payment never reached one. */
+export async function askForLedgers(
+  { db, services }: PaymentsScope,
+  orderIds: readonly string[],
+): Promise<(Ledger | null)[]> {
+  const ledgers = (await readPayments(db, orderIds)).map(async (payment) => {
+    if (!payment?.reference) return null;
+
+    const { provider, charge } = providerOf(services, payment);
+    return (await provider.ledgerOf?.(charge)) ?? null;
+  });
+  return Promise.all(ledgers);
+}
