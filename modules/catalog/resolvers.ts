@@ -7,7 +7,13 @@ import {
   deleteCollection,
   updateCollection,
 } from './features/curate-collections.ts';
-import { lowestPriceOf, optionsOf, priceOf, productOf } from './features/describe-product.ts';
+import {
+  detailOf,
+  lowestPriceOf,
+  optionsOf,
+  priceOf,
+  productOf,
+} from './features/describe-product.ts';
 import { listProducts } from './features/list-products.ts';
 import { removeVariant } from './features/remove-variant.ts';
 import { updateProduct } from './features/update-product.ts';
@@ -17,7 +23,12 @@ import { viewProduct, viewProductBySlug, viewVariant } from './features/view-pro
 import type { Resolvers } from './resolvers.generated.ts';
 import type { CatalogScope } from './scope.ts';
 import { readCollectionsOf } from './storage/collection-reads.ts';
-import { readDescriptions, readVariantsOf } from './storage/product-reads.ts';
+import {
+  readDescriptions,
+  readProducts,
+  readVariants,
+  readVariantsOf,
+} from './storage/product-reads.ts';
 import { wantedBy } from './wanted.ts';
 
 export const resolvers: Resolvers<CatalogScope> = {
@@ -48,12 +59,20 @@ export const resolvers: Resolvers<CatalogScope> = {
     options: (product, _args, scope) => optionsOf(scope, product),
     lowestPrice: (product, { currency }, scope) => lowestPriceOf(scope, product, currency),
     collections: ({ id }, _args, { load }) => load(readCollectionsOf, id),
+    vendor: (product, _args, scope) => detailOf(scope, readProducts, product, 'vendor'),
+    tags: (product, _args, scope) => detailOf(scope, readProducts, product, 'tags'),
+    createdAt: (product, _args, scope) => detailOf(scope, readProducts, product, 'createdAt'),
+    updatedAt: (product, _args, scope) => detailOf(scope, readProducts, product, 'updatedAt'),
   },
   Variant: {
     __resolveReference: ({ id }, scope) => viewVariant(scope, id),
     price: ({ prices }, { currency }, scope) => priceOf(scope, prices, currency),
     prices: ({ prices }) => listOf(prices),
     product: (variant, _args, scope) => productOf(scope, variant),
+    optionValues: (variant, _args, scope) => detailOf(scope, readVariants, variant, 'optionValues'),
+    imageUrl: (variant, _args, scope) => detailOf(scope, readVariants, variant, 'imageUrl'),
+    weightGrams: (variant, _args, scope) => detailOf(scope, readVariants, variant, 'weightGrams'),
+    taxClass: (variant, _args, scope) => detailOf(scope, readVariants, variant, 'taxClass'),
   },
   Collection: {
     products: ({ slug }, args, scope, info) => listProducts(scope, args, wantedBy(info), slug),

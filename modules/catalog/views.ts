@@ -3,13 +3,22 @@ import type { Collection } from './domain/collection.ts';
 import type { Product } from './domain/product.ts';
 import type { Variant } from './domain/variant.ts';
 
-export type VariantView = Omit<Variant, 'position'>;
+/** The parts named are there when the query was seen to ask for them. */
+type Without<Whole, Parts extends keyof Whole> = Omit<Whole, Parts> & Partial<Pick<Whole, Parts>>;
 
-/** `description` and `variants` are there when the query was seen to ask for them. */
-export interface ProductView extends Omit<Product, 'description'> {
-  description?: string | null;
-  variants?: VariantView[];
-}
+export type DetailedVariant = Omit<Variant, 'position'>;
+
+export type VariantView = Without<
+  DetailedVariant,
+  'optionValues' | 'imageUrl' | 'weightGrams' | 'taxClass'
+>;
+
+export type DetailedProduct = Without<Product, 'description'>;
+
+export type ProductView = Without<
+  DetailedProduct,
+  'vendor' | 'tags' | 'optionNames' | 'createdAt' | 'updatedAt'
+> & { variants?: VariantView[] };
 
 export type CollectionView = Collection;
 

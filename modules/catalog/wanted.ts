@@ -2,6 +2,11 @@ import { type FieldNode, type GraphQLResolveInfo, Kind, type SelectionNode } fro
 import type { Wanted } from './storage/product-rows.ts';
 
 const FIELDS_FROM_VARIANTS = ['variants', 'options', 'lowestPrice'];
+const PRODUCT_DETAILS = ['vendor', 'tags', 'options', 'createdAt', 'updatedAt'];
+const VARIANT_DETAILS = ['optionValues', 'imageUrl', 'weightGrams', 'taxClass'];
+
+/** The fields that lead from a page to its products, and on to their variants. */
+const WAYS_IN = ['nodes', 'variants'];
 
 const known = new WeakMap<FieldNode, Wanted>();
 
@@ -10,13 +15,14 @@ const known = new WeakMap<FieldNode, Wanted>();
  * them with it. This is only a hint: a part that it misses is loaded when its field resolves.
  */
 export function wantedBy({ fieldNodes: [field], fragments }: GraphQLResolveInfo): Wanted {
-  if (!field) return { description: false, variants: false };
+  if (!field) return { description: false, details: false, variants: false };
 
   let wanted = known.get(field);
   if (!wanted) {
     const names = productFieldsUnder(field, fragments);
     wanted = {
       description: names.has('description'),
+      details: [...PRODUCT_DETAILS, ...VARIANT_DETAILS].some((name) => names.has(name)),
       variants: FIELDS_FROM_VARIANTS.some((name) => names.has(name)),
     };
     known.set(field, wanted);
@@ -33,9 +39,9 @@ function productFieldsUnder(
   const selections = new Set<SelectionNode>(field.selectionSet?.selections);
 
   for (const selection of selections) {
-    if (selection.kind === Kind.FIELD && selection.name.value !== 'nodes') {
+    if (selection.kind === Kind.FIELD) {
       names.add(selection.name.value);
-      continue;
+      if (!WAYS_IN.includes(selection.name.value)) continue;
     }
 
     const parent =

@@ -1,10 +1,27 @@
+import type { Queries } from '#platform/database/sql.ts';
 import type { Money } from '#platform/kernel/money.ts';
 import { listOf, lowestOf, priceIn, type Prices, requireSoldIn } from '../domain/prices.ts';
 import type { CatalogScope } from '../scope.ts';
-import { readProducts, readVariantsOf } from '../storage/product-reads.ts';
+import { readProducts, readVariants, readVariantsOf } from '../storage/product-reads.ts';
 import type { ProductView, VariantView } from '../views.ts';
 
 // The parts of a product or variant that the caller has been allowed to see already.
+
+/** A detail of a product or variant. One that was not read with it is loaded now. */
+export function detailOf<Whole extends { id: string }, Name extends keyof Whole>(
+  { load }: CatalogScope,
+  read: (db: Queries, ids: readonly string[]) => Promise<(Whole | null)[]>,
+  view: { id: string } & NoInfer<Partial<Whole>>,
+  name: Name,
+): Whole[Name] | Promise<Whole[Name]> {
+  const detail = view[name] as Whole[Name] | undefined;
+  if (detail !== undefined) return detail;
+
+  return load(read, view.id).then((whole) => {
+    if (!whole) throw new Error(`${view.id} is missing, though it has just been read.`);
+    return whole[name];
+  });
+}
 
 async function variantsOf({ load }: CatalogScope, product: ProductView): Promise<VariantView[]> {
   return product.variants ?? load(readVariantsOf, product.id);
@@ -25,9 +42,14 @@ export async function optionsOf(
   product: ProductView,
 ): Promise<{ name: string; values: string[] }[]> {
   const variants = await variantsOf(scope, product);
-  return product.optionNames.map((name, index) => ({
+  const names = await detailOf(scope, readProducts, product, 'optionNames');
+  const values = await Promise.all(
+    variants.map(async (variant) => detailOf(scope, readVariants, variant, 'optionValues')),
+  );
+
+  return names.map((name, index) => ({
     name,
-    values: [...new Set(variants.flatMap(({ optionValues }) => optionValues[index] ?? []))],
+    values: [...new Set(values.flatMap((ofVariant) => ofVariant[index] ?? []))],
   }));
 }
 

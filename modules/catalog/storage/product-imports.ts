@@ -38,7 +38,7 @@ export class ProductImports {
     await db.run(sql`select set_config('plan_cache_mode', 'force_custom_plan', true)`);
 
     const products = await db.rows<Product>(sql`
-      select ${productColumns({ description: true, variants: false })}
+      select ${productColumns({ description: true, details: true, variants: false })}
       from catalog.products p where p.slug = any(${slugs})
     `);
     if (products.length === 0) return new Map();

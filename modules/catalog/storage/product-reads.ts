@@ -1,14 +1,14 @@
 import { anyOf, type Queries, sql } from '#platform/database/sql.ts';
 import { groupedBy, inOrderOf } from '#platform/kernel/batches.ts';
 import type { ProductStatus } from '../domain/product.ts';
-import type { ProductView, VariantView } from '../views.ts';
+import type { DetailedProduct, DetailedVariant, ProductView } from '../views.ts';
 import { productColumns, type ProductRow, viewOf, type Wanted } from './product-rows.ts';
 
 export const VARIANT_COLUMNS = sql`
   v.id, v.product_id, v.name, v.sku, v.option_values, v.prices, v.image_url, v.weight_grams,
   v.tax_class, v.removed`;
 
-export interface VariantOfProduct extends VariantView {
+export interface VariantOfProduct extends DetailedVariant {
   productName: string;
   productStatus: ProductStatus;
 }
@@ -27,9 +27,9 @@ export async function readProductBySlug(
 export async function readProducts(
   db: Queries,
   ids: readonly string[],
-): Promise<(ProductView | null)[]> {
-  const columns = productColumns({ description: false, variants: false });
-  const rows = await db.rows<ProductView>(
+): Promise<(DetailedProduct | null)[]> {
+  const columns = productColumns({ description: false, details: true, variants: false });
+  const rows = await db.rows<DetailedProduct>(
     sql`select ${columns} from catalog.products p where p.id = ${anyOf(ids)}`,
   );
   return inOrderOf(ids, rows, (row) => row.id);
@@ -49,8 +49,8 @@ export async function readDescriptions(
 export async function readVariantsOf(
   db: Queries,
   productIds: readonly string[],
-): Promise<VariantView[][]> {
-  const rows = await db.rows<VariantView>(sql`
+): Promise<DetailedVariant[][]> {
+  const rows = await db.rows<DetailedVariant>(sql`
     select ${VARIANT_COLUMNS} from catalog.variants v
     where v.product_id = ${anyOf(productIds)} and not v.removed
     order by v.position
@@ -70,17 +70,17 @@ export async function readVariants(
   return inOrderOf(ids, rows, (row) => row.id);
 }
 
-/** Whole products in any state, oldest first. */
-export async function readProductsAfter(
+/** Products in any state, oldest first. */
+export function readProductsAfter(
   db: Queries,
   after: string | null,
   first: number,
-): Promise<ProductView[]> {
-  const rows = await db.rows<ProductRow>(sql`
-    select ${productColumns({ description: true, variants: true })} from catalog.products p
+): Promise<DetailedProduct[]> {
+  const columns = productColumns({ description: true, details: true, variants: false });
+  return db.rows(sql`
+    select ${columns} from catalog.products p
     where ${after === null ? sql`true` : sql`p.id > ${after}`}
     order by p.id
     limit ${first}
   `);
-  return rows.map(viewOf);
 }

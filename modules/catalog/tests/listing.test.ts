@@ -93,7 +93,22 @@ describe('pages', () => {
 
     expect(await costOf('products { nodes { ...Card } }')).toBe(1);
     expect(await costOf('product(slug: "tee") { ...Card }')).toBe(1);
+    expect(await costOf('products { nodes { tags options { values } ...Card } }')).toBe(1);
+    expect(await costOf('products { nodes { variants { taxClass } ...Card } }')).toBe(1);
     expect(await costOf('products { totalCount nodes { ...Card } }')).toBe(2);
+  });
+
+  it('give the same details when the look-ahead misses them', async () => {
+    const details = `description vendor tags createdAt updatedAt options { name values }
+      variants { optionValues imageUrl weightGrams taxClass }`;
+    const { seen, missed } = await store.guest.query(`{
+      seen: products { nodes { variants { id } ${details} } }
+      missed: products { nodes { variants { id } } }
+      missed: products { nodes { ${details} } }
+    }`);
+
+    expect(seen.nodes[0].variants[0].optionValues).toHaveLength(1);
+    expect(missed).toEqual(seen);
   });
 
   it('name the argument that is wrong', async () => {

@@ -3,6 +3,9 @@ import { groupedBy, inOrderOf } from '#platform/kernel/batches.ts';
 import type { StockLevelView, StockView } from '../views.ts';
 import { AVAILABLE, IN_STOCK, QUANTITY } from './fragments.ts';
 
+/** Batches together can hold more than GraphQL's `Int` can say, so a sum stops there. */
+const MAX_TOTAL = 2 ** 31 - 1;
+
 const LEVELS = sql`
   select variant.id as variant_id, tracked, imported_quantity, available, on_hand, incoming, (
     select ${total(sql`waiting`)} from inventory.lines where variant_id = variant.id and waiting > 0
@@ -18,30 +21,36 @@ const LEVELS = sql`
 /** A variant that inventory has never heard of is tracked, and has nothing. */
 const UNSTOCKED = { tracked: true, available: 0, onHand: 0, incoming: 0, waiting: 0 };
 
-/**
- * What a storefront shows. Every product page asks, so this is two index scans and no join: a row
- * for each variant that has stock, and another for each that is untracked.
- */
-export async function readStock(db: Queries, variantIds: readonly string[]): Promise<StockView[]> {
-  const rows = await db.rows<StockView & { variantId: string }>(sql`
-    select variant_id, true as tracked, ${total(AVAILABLE)} as available,
-           ${total(sql`case when eta is null then ${AVAILABLE} end`)} as available_now,
-           min(eta) filter (where ${AVAILABLE} > 0) as next_eta
-    from inventory.batches as batch where variant_id = ${anyOf(variantIds)} and ${IN_STOCK}
-    group by variant_id
-    union all
-    select id, false, 0, 0, null from inventory.variants where id = ${anyOf(variantIds)} and not tracked
-  `);
+/** A batch that is in stock. With `available` null, it marks its variant as untracked instead. */
+interface StockRow {
+  readonly variantId: string;
+  readonly available: number | null;
+  readonly eta: string | null;
+}
 
-  return groupedBy(variantIds, rows, (row) => row.variantId).map((found) => {
-    const stocked = found.find((row) => row.tracked);
-    return {
-      tracked: found.every((row) => row.tracked),
-      available: stocked?.available ?? 0,
-      availableNow: stocked?.availableNow ?? 0,
-      nextEta: stocked?.nextEta ?? null,
-    };
-  });
+/** What a storefront shows. Every product page asks, so this is two index scans and nothing more. */
+export async function readStock(db: Queries, variantIds: readonly string[]): Promise<StockView[]> {
+  const rows = await db.rows<StockRow>(sql`
+    select variant_id, ${AVAILABLE} as available, eta
+    from inventory.batches as batch where variant_id = ${anyOf(variantIds)} and ${IN_STOCK}
+    union all
+    select id, null, null from inventory.variants where id = ${anyOf(variantIds)} and not tracked
+  `);
+  return groupedBy(variantIds, rows, (row) => row.variantId).map(stockIn);
+}
+
+function stockIn(rows: readonly StockRow[]): StockView {
+  const stock: StockView = { tracked: true, available: 0, availableNow: 0, nextEta: null };
+
+  for (const { available, eta } of rows) {
+    if (available === null) stock.tracked = false;
+    if (!available) continue;
+
+    stock.available = Math.min(stock.available + available, MAX_TOTAL);
+    if (eta === null) stock.availableNow = Math.min(stock.availableNow + available, MAX_TOTAL);
+    else if (stock.nextEta === null || eta < stock.nextEta) stock.nextEta = eta;
+  }
+  return stock;
 }
 
 export async function readLevels(
@@ -68,7 +77,6 @@ export function readLowLevels(
   `);
 }
 
-/** Batches together can hold more than GraphQL's `Int` can say, so a sum stops there. */
 function total(units: Sql): Sql {
-  return sql`least(coalesce(sum(${units}), 0), 2147483647)::integer`;
+  return sql`least(coalesce(sum(${units}), 0), ${MAX_TOTAL})::integer`;
 }
