@@ -18,12 +18,12 @@ async function auditNow(options = {}) {
   return { ...(await audit(store.runtime, { patienceMs: 30, report, ...options })), violations };
 }
 
-/** What the audit finds after `statements` that it did not find before. */
+/** What the audit finds after `statements`, in records that were sound before. */
 async function violationsAfter(statements) {
   await sales.atRest();
-  const before = new Set((await auditNow()).violations.map((each) => JSON.stringify(each)));
+  const before = new Set((await auditNow()).violations.map(({ subject }) => subject));
   await store.database.query(statements);
-  return (await auditNow()).violations.filter((each) => !before.has(JSON.stringify(each)));
+  return (await auditNow()).violations.filter(({ subject }) => !before.has(subject));
 }
 
 describe('a sound store', () => {

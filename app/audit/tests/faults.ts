@@ -30,7 +30,8 @@ export const FAULTS = [
   [
     'a refund that was never sent',
     'partlyShipped',
-    `update payments.refunds set status = 'PENDING' where ${ofOrder}`,
+    `update payments.refunds set status = 'PENDING' where ${ofOrder};
+     delete from payments.inbox where type = 'payments.SendRefunds' and payload ->> 'orderId' = :order`,
     [/^order-unsettled: .*not reached the provider/],
   ],
   [
