@@ -155,6 +155,8 @@ describe.each([
     expect(await twice('payments.charge', { ...charge, orderId })).toEqual({ outcome: 'captured' });
     const refund = { refundKey: 'first', orderId, amount: cents(600n), to: 'original' };
     expect(await twice('payments.refund', refund)).toEqual({ refunded: cents(600n) });
+    // The test provider is not an outside one.
+    expect(await call('payments.auditOutsideLedgers', [orderId])).toEqual([null]);
 
     await twice('payments.cancel', { orderId: cancelledId });
     expect(await call('payments.charge', { ...charge, orderId: cancelledId })).toEqual({
