@@ -12,6 +12,7 @@ export async function serveGateway(
   const pipeline = await openPipeline(options);
   server.addHook('onClose', async () => await pipeline[Symbol.asyncDispose]());
 
+  server.server.on('connection', () => pipeline.arrivals.noteConnection());
   server.register((routes) => graphqlRoute(routes, pipeline));
   const closeWebSockets = serveWebSockets(server.server, pipeline);
   serveWebhooks(server, options.modules, options.platform.directory);

@@ -8,6 +8,7 @@ import { Admission } from './admission/admission.ts';
 import { Documents } from './admission/documents.ts';
 import { createApolloServer, runOn } from './apollo.ts';
 import type { Executor } from './execution/executor.ts';
+import { Arrivals } from './limits/arrivals.ts';
 import { Gate } from './limits/gate.ts';
 import { Rates } from './limits/rates.ts';
 import { Safelist } from './persisted/safelist.ts';
@@ -32,6 +33,7 @@ export interface GatewayOptions {
 /** What the transports share. */
 export interface Pipeline extends AsyncDisposable {
   readonly settings: GatewaySettings;
+  readonly arrivals: Arrivals;
   readonly gate: Gate;
   readonly admission: Admission;
   readonly subscriptions: Subscriptions;
@@ -58,6 +60,7 @@ export async function openPipeline(options: GatewayOptions): Promise<Pipeline> {
   const trusted = opened.adopt(new TrustedDocuments(db, log), (each) => each.stop());
   await trusted.start(notifications);
 
+  const arrivals = new Arrivals();
   const gate = new Gate({
     running: settings.SEAMLINE_MAX_RUNNING,
     waiting: settings.SEAMLINE_MAX_WAITING,
@@ -67,6 +70,7 @@ export async function openPipeline(options: GatewayOptions): Promise<Pipeline> {
   const safelist = new Safelist({ settings, trusted, automatic, log });
   const admission = new Admission({
     settings,
+    arrivals,
     gate,
     authenticate,
     rates,
@@ -82,6 +86,7 @@ export async function openPipeline(options: GatewayOptions): Promise<Pipeline> {
   const running = opened.move();
   return {
     settings,
+    arrivals,
     gate,
     admission,
     subscriptions,

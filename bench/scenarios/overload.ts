@@ -1,32 +1,33 @@
 import { strict as assert } from 'node:assert';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Pool } from 'undici';
-import { measure, percentile, type Workload } from '../harness/load.ts';
+import { compare, measure, percentile, type Workload } from '../harness/load.ts';
 import type { Workbench } from '../harness/workbench.ts';
 import { openSeamline, stockedStore } from '../shops/seamline.ts';
 
 const TIMES_CAPACITY = 5;
 const SECONDS = 30;
 const TICK_MS = 10;
-const CONNECTIONS = 1000;
 
 /** A heavy page, so that the sender can outrun the server on the same cores. */
 const QUERY =
   '{ products(first: 250) { nodes { name variants { price { amount } stock { available } } } } }';
+
+/** Whether a connection is closed after its one request. Each flood starts with none open. */
+const FLOODS = { 'on kept connections': false, 'each on a new connection': true };
 
 export default async function overload(workbench: Workbench): Promise<void> {
   await using shop = await openSeamline(await stockedStore(workbench));
   const page: Workload = { once: () => shop.client.query(QUERY) };
   const memory = (): string => `${shop.server.peakMegabytes().toFixed(0)} MB at most`;
 
-  await measure(page);
-  const { perSecond: capacity } = await measure(page);
+  const { perSecond: capacity } = (await compare({ page })).page;
   console.log(`Capacity: ${capacity.toFixed(0)} a second, ${memory()}`);
 
-  for (const round of [1, 2]) {
-    const { served, shed } = await flood(shop.server.url, capacity * TIMES_CAPACITY);
+  for (const [title, reset] of Object.entries(FLOODS)) {
+    const { served, shed } = await flood(shop.server.url, capacity * TIMES_CAPACITY, reset);
     console.log(
-      `${TIMES_CAPACITY} times that, round ${round}: served ${summaryOf(served)}; ` +
+      `${TIMES_CAPACITY} times that, ${title}: served ${summaryOf(served)}; ` +
         `shed ${summaryOf(shed)}; ${memory()}`,
     );
   }
@@ -38,15 +39,17 @@ export default async function overload(workbench: Workbench): Promise<void> {
 async function flood(
   url: string,
   perSecond: number,
+  reset: boolean,
 ): Promise<{ served: number[]; shed: number[] }> {
   const { origin, pathname: path } = new URL(url);
-  const pool = await openConnections(origin);
+  const pool = new Pool(origin);
   const outcome = { served: [] as number[], shed: [] as number[] };
 
   async function send(): Promise<void> {
     const before = performance.now();
     const { statusCode, headers, body } = await pool.request({
       path,
+      reset,
       method: 'POST',
       headers: { 'content-type': 'application/json' },
       body: JSON.stringify({ query: QUERY }),
@@ -69,16 +72,6 @@ async function flood(
   await Promise.all(sent);
   await pool.close();
   return outcome;
-}
-
-/** As a balancer holds them. Node accepts one new connection in each turn of its event loop. */
-async function openConnections(origin: string): Promise<Pool> {
-  const pool = new Pool(origin, { connections: CONNECTIONS });
-  const open = async (): Promise<void> =>
-    (await pool.request({ path: '/health/live', method: 'GET' })).body.dump();
-
-  await Promise.all(Array.from({ length: CONNECTIONS }, open));
-  return pool;
 }
 
 function summaryOf(durations: readonly number[]): string {

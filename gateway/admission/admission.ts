@@ -2,6 +2,7 @@ import { type FormattedExecutionResult, OperationTypeNode } from 'graphql';
 import type { Authenticate, Caller } from '#platform/access/credentials.ts';
 import { Call } from '#platform/modules/call.ts';
 import type { Run } from '../apollo.ts';
+import type { Arrivals } from '../limits/arrivals.ts';
 import { costOf } from '../limits/demand.ts';
 import { type Gate, within } from '../limits/gate.ts';
 import { requireWithin } from '../limits/limits.ts';
@@ -19,6 +20,7 @@ import type { GraphQLRequest, Sender } from './request.ts';
 
 export interface AdmissionOptions {
   settings: GatewaySettings;
+  arrivals: Arrivals;
   gate: Gate;
   authenticate: Authenticate;
   rates: Rates;
@@ -48,8 +50,11 @@ export class Admission {
 
   /** Work that runs out of time keeps its place in the gate until it ends, so it cannot pile up. */
   submit(request: GraphQLRequest, sender: Sender): Promise<Admitted> {
-    const { settings, gate } = this.#options;
-    const work = gate.run(() => this.#admitAndRun(request, sender));
+    const { settings, arrivals, gate } = this.#options;
+    const work = gate.run(async () => {
+      await arrivals.giveWay();
+      return this.#admitAndRun(request, sender);
+    });
     return within(settings.SEAMLINE_MAX_REQUEST_MS, work);
   }
 

@@ -8,6 +8,7 @@ import { Rejection } from '#gateway/admission/rejection.ts';
 import { readRequest } from '#gateway/admission/request.ts';
 import { createHttpServer } from '#gateway/http/http-server.ts';
 import { acceptedBy } from '#gateway/http/media-types.ts';
+import { Arrivals } from '#gateway/limits/arrivals.ts';
 import { clientAddressOf } from '#gateway/limits/client-address.ts';
 import { costOf } from '#gateway/limits/demand.ts';
 import { Gate } from '#gateway/limits/gate.ts';
@@ -171,6 +172,31 @@ describe('the gate', () => {
     await gate.run(async () => 1);
     await gate.run(async () => 2);
     await expect(gate.run(async () => 3)).rejects.toMatchObject({ code: 'OVERLOADED' });
+  });
+});
+
+describe('work that comes while connections queue', () => {
+  /** How many of `queued` connections, one a turn, had been accepted when each of two works began. */
+  async function acceptedBeforeWork(queued) {
+    const arrivals = new Arrivals();
+    let accepted = 1;
+    arrivals.noteConnection();
+    const works = [1, 2].map(() => arrivals.giveWay().then(() => accepted));
+
+    while (accepted < queued) {
+      await new Promise(setImmediate);
+      accepted++;
+      arrivals.noteConnection();
+    }
+    return Promise.all(works);
+  }
+
+  it('starts once they have all been accepted', async () => {
+    expect(await acceptedBeforeWork(40)).toEqual([40, 40]);
+  });
+
+  it('still starts, piece by piece, if they keep coming', async () => {
+    expect(await acceptedBeforeWork(500)).toEqual([64, 128]);
   });
 });
 
