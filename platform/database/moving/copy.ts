@@ -15,6 +15,7 @@ export function estimatedCopySeconds(tables: readonly Table[]): number {
 /**
  * Replaces the target's rows, such as those that its migrations made, with the source's. Foreign
  * keys and triggers are held off, so that tables can come in any order and rows arrive unchanged.
+ * They are written frozen, so that no vacuum rewrites the whole copy while the move goes on.
  */
 export async function copyTables(
   source: Link,
@@ -31,7 +32,7 @@ export async function copyTables(
 
   for (const { name, columns } of tables) {
     const reading = source.client.query(copyTo(`copy ${name} (${columns}) to stdout`));
-    const writing = target.client.query(copyFrom(`copy ${name} (${columns}) from stdin`));
+    const writing = target.client.query(copyFrom(`copy ${name} (${columns}) from stdin (freeze)`));
     await pipeline(reading, writing);
     rows += writing.rowCount;
   }
