@@ -41,7 +41,13 @@ export const identityContract = defineContract('identity', {
   accounts: batchRead({
     version: 1,
     key: id,
-    value: z.object({ id, email: z.string(), name: z.string(), role }),
+    value: z.object({
+      id,
+      email: z.string(),
+      name: z.string(),
+      role,
+      isEmailVerified: z.boolean().optional(),
+    }),
   }),
 
   /** The public key, in PEM form, for the key id in an access token. */
@@ -91,6 +97,13 @@ export const AccountCreated = defineEvent('identity.AccountCreated', {
   version: 1,
   key: 'accountId',
   data: z.object({ accountId: id, role }),
+});
+
+/** Someone who reads the mail to the account's address has followed a link. Once for an account. */
+export const EmailVerified = defineEvent('identity.EmailVerified', {
+  version: 1,
+  key: 'accountId',
+  data: z.object({ accountId: id }),
 });
 
 /** Every module erases the account's personal data when it hears this, and keeps its books. */

@@ -1,11 +1,13 @@
 import { HOUR_MS } from '#platform/kernel/durations.ts';
 import { leasedListener, on } from '#platform/messaging/listeners.ts';
 import { recurringJob } from '#platform/messaging/recurring.ts';
+import { announceMissedVerifications } from './features/announce-verification.ts';
 import { answerLinkRequest, LinkRequested } from './features/request-link.ts';
 import type { IdentityScope } from './scope.ts';
 import { pruneExpired } from './storage/expired.ts';
 
 export const listeners = [
   leasedListener('answer-link-requests', [on(LinkRequested, answerLinkRequest)]),
+  recurringJob('announce-verifications', HOUR_MS, announceMissedVerifications),
   recurringJob<IdentityScope>('prune-expired', HOUR_MS, ({ db }) => pruneExpired(db)),
 ];

@@ -3,7 +3,13 @@ import { addApiKey } from './features/create-api-key.ts';
 import { createFirstStaff } from './features/create-first-staff.ts';
 import { revealLinks } from './features/reveal-links.ts';
 import { revokeApiKey } from './features/revoke-api-key.ts';
-import { AccountCreated, AccountDeleted, identityContract, MailLinkCreated } from './index.ts';
+import {
+  AccountCreated,
+  AccountDeleted,
+  EmailVerified,
+  identityContract,
+  MailLinkCreated,
+} from './index.ts';
 import { listeners } from './listeners.ts';
 import { resolvers } from './resolvers.ts';
 import { identityWork } from './scope.ts';
@@ -18,7 +24,10 @@ export const identity = defineModule({
   requires: {},
   provides: identityContract,
   handlers: {
-    accounts: ({ db }, ids) => readAccounts(db, ids),
+    accounts: async ({ db }, ids) =>
+      (await readAccounts(db, ids)).map(
+        (account) => account && { ...account, isEmailVerified: account.emailVerified },
+      ),
     verificationKeys: ({ services: { signingKey } }, keyIds) =>
       Promise.resolve(
         keyIds.map((id) => (id === signingKey.id ? { publicKey: signingKey.publicKey } : null)),
@@ -30,7 +39,7 @@ export const identity = defineModule({
     addApiKey,
     revokeApiKey,
   },
-  publishes: [AccountCreated, AccountDeleted, MailLinkCreated],
+  publishes: [AccountCreated, AccountDeleted, EmailVerified, MailLinkCreated],
   listeners,
   entities,
   confidential: ['sessions', 'mail_links'],

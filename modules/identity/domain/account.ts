@@ -11,6 +11,8 @@ export class Account {
   /** Null until an invited member of staff chooses a password. */
   passwordHash: string | null;
   emailVerified = false;
+  /** Whether `EmailVerified` has been published. */
+  verificationAnnounced = false;
 
   constructor(details: Pick<Account, 'email' | 'name' | 'role' | 'passwordHash'>) {
     this.email = details.email;

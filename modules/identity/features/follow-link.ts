@@ -3,6 +3,7 @@ import type { Account } from '../domain/account.ts';
 import { refusal } from '../domain/refusal.ts';
 import type { LinkPurpose } from '../index.ts';
 import type { IdentityWork } from '../scope.ts';
+import { announceVerification } from './announce-verification.ts';
 
 export const linkToken = z.string().trim().max(200);
 
@@ -11,7 +12,7 @@ export const linkToken = z.string().trim().max(200);
  * locked. Whoever has a token reads the account's mail, so any link verifies the address.
  */
 export async function followLink(
-  { accounts, mailLinks }: IdentityWork,
+  { accounts, mailLinks, events }: IdentityWork,
   token: string,
   purposes: readonly LinkPurpose[],
 ): Promise<Account> {
@@ -27,5 +28,6 @@ export async function followLink(
 
   await mailLinks.spendAll(account.id, purposes);
   account.emailVerified = true;
+  announceVerification(events, account);
   return account;
 }

@@ -44,6 +44,15 @@ export class Accounts {
     return this.#em.find(Account, { role: 'staff' }, { ...LOCKED, orderBy: { id: 'asc' } });
   }
 
+  /** Those that are busy are left for the next time. */
+  lockVerifiedUnannounced(limit: number): Promise<Account[]> {
+    return this.#em.find(
+      Account,
+      { emailVerified: true, verificationAnnounced: false },
+      { lockMode: LockMode.PESSIMISTIC_PARTIAL_WRITE, limit },
+    );
+  }
+
   /** Its sessions and its address book go with it. */
   remove(account: Account): void {
     this.#em.remove(account);

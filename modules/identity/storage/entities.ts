@@ -16,6 +16,7 @@ export const entities = [
       role: { type: 'text' },
       passwordHash: { type: 'text', nullable: true },
       emailVerified: { type: 'boolean' },
+      verificationAnnounced: { type: 'boolean' },
       createdAt: { type: 'datetime' },
     },
   }),
