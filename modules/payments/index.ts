@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { addressSchema } from '#platform/kernel/address.ts';
 import { auditIds, minorUnits } from '#platform/kernel/audit.ts';
 import { batchRead, command, defineContract } from '#platform/kernel/contract.ts';
 import { id } from '#platform/kernel/input.ts';
@@ -6,6 +7,13 @@ import { defineEvent } from '#platform/kernel/message.ts';
 import { moneySchema } from '#platform/kernel/money.ts';
 
 export const refundDestination = z.enum(['original', 'store_credit']);
+
+/** What the provider is told of an order, for receipts, fraud checks and disputes. Never stored here. */
+const orderDetails = z.object({
+  number: z.string(),
+  email: z.string().nullable(),
+  shippingAddress: addressSchema.nullable(),
+});
 
 const ledger = z.object({ currency: z.string(), taken: minorUnits, refunded: minorUnits });
 
@@ -45,6 +53,7 @@ const moneyFacts = z.object({
 
 const walletFacts = z.object({ currency: z.string(), balance: minorUnits, entries: minorUnits });
 
+export type OrderDetails = z.infer<typeof orderDetails>;
 export type MoneyFacts = z.infer<typeof moneyFacts>;
 export type WalletFacts = z.infer<typeof walletFacts>;
 
@@ -63,12 +72,19 @@ export const paymentsContract = defineContract('payments', {
       paymentToken: z.string().nullable(),
       /** Spend the customer's store credit first, and charge the provider the rest. */
       useStoreCredit: z.boolean(),
+      /** Where the buyer comes back to. Without it, methods that redirect are not offered. */
+      returnUrl: z.string().optional(),
+      order: orderDetails.optional(),
     }),
     output: z.discriminatedUnion('outcome', [
       z.object({ outcome: z.literal('captured') }),
       z.object({ outcome: z.literal('declined'), reason: z.string() }),
       /** The buyer must act. `PaymentCaptured` or `PaymentFailed` follows, or nothing. */
-      z.object({ outcome: z.literal('requires_action') }),
+      z.object({
+        outcome: z.literal('requires_action'),
+        /** The money is on its way, which can take days. One of the two events always follows. */
+        processing: z.literal(true).optional(),
+      }),
       z.object({ outcome: z.literal('cancelled') }),
     ]),
   }),
@@ -84,7 +100,10 @@ export const paymentsContract = defineContract('payments', {
     output: z.object({}),
   }),
 
-  /** Gives back `amount`, or as much of it as has not been refunded already. */
+  /**
+   * Gives back `amount`, or as much of it as has not been refunded already. The provider's part is
+   * rounded up to its step, so the answer can be a little more than was asked for.
+   */
   refund: command({
     version: 1,
     idempotencyKey: 'refundKey',
@@ -96,6 +115,22 @@ export const paymentsContract = defineContract('payments', {
     }),
     output: z.object({ refunded: moneySchema }),
   }),
+
+  /** By order. Null if nothing was captured. */
+  standings: batchRead({
+    version: 1,
+    key: id,
+    value: z.object({
+      amount: moneySchema,
+      /** Pending refunds count, and failed ones do not. */
+      refunded: moneySchema,
+      /** True while a dispute is open, and after one is lost. */
+      disputed: z.boolean(),
+    }),
+  }),
+
+  /** By currency. The provider of new payments takes only multiples of this many minor units. */
+  amountSteps: batchRead({ version: 1, callers: 'anyone', key: z.string(), value: z.int() }),
 
   /** `POST /webhooks/stripe`. The body must be as it came, because the signature covers it. */
   receiveStripeEvent: command({
@@ -122,6 +157,13 @@ export const PaymentCaptured = defineEvent('payments.PaymentCaptured', {
   data: z.object({ orderId: id, paymentId: id, amount: moneySchema }),
 });
 
+/** The money is on its way, which can take days. `PaymentCaptured` or `PaymentFailed` follows. */
+export const PaymentProcessing = defineEvent('payments.PaymentProcessing', {
+  version: 1,
+  key: 'orderId',
+  data: z.object({ orderId: id, paymentId: id }),
+});
+
 /** The payment can no longer succeed. */
 export const PaymentFailed = defineEvent('payments.PaymentFailed', {
   version: 1,
@@ -140,6 +182,27 @@ export const RefundFailed = defineEvent('payments.RefundFailed', {
   version: 1,
   key: 'orderId',
   data: z.object({ orderId: id, paymentId: id, amount: moneySchema, reason: z.string() }),
+});
+
+/** The buyer's bank has opened a dispute or an inquiry. `reason` is the provider's, as `fraudulent`. */
+export const PaymentDisputed = defineEvent('payments.PaymentDisputed', {
+  version: 1,
+  key: 'orderId',
+  data: z.object({ orderId: id, paymentId: id, amount: moneySchema, reason: z.string() }),
+});
+
+/** An inquiry that ends without a chargeback counts as won. */
+export const DisputeClosed = defineEvent('payments.DisputeClosed', {
+  version: 1,
+  key: 'orderId',
+  data: z.object({ orderId: id, paymentId: id, outcome: z.enum(['won', 'lost']) }),
+});
+
+/** The provider gave a lasting error, which staff must look at. `reason` is not for the buyer. */
+export const PaymentStalled = defineEvent('payments.PaymentStalled', {
+  version: 1,
+  key: 'orderId',
+  data: z.object({ orderId: id, paymentId: id, reason: z.string() }),
 });
 
 export type PaymentsErrorCode =

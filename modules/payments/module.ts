@@ -5,18 +5,23 @@ import { chargeOrder } from './features/charge-order.ts';
 import { receiveStripeEvent } from './features/receive-stripe-event.ts';
 import { refundUpTo } from './features/refund-up-to.ts';
 import {
+  DisputeClosed,
   PaymentCaptured,
+  PaymentDisputed,
   PaymentFailed,
+  PaymentProcessing,
   PaymentRefunded,
   paymentsContract,
+  PaymentStalled,
   RefundFailed,
 } from './index.ts';
 import { listeners } from './listeners.ts';
 import { resolvers } from './resolvers.ts';
 import { paymentsWork, requires } from './scope.ts';
-import { paymentsServices } from './services.ts';
+import { limitsOf, paymentsServices } from './services.ts';
 import { auditHandlers } from './storage/audit-reads.ts';
 import { entities } from './storage/entities.ts';
+import { readStandings } from './storage/payment-reads.ts';
 
 export const payments = defineModule({
   name: 'payments',
@@ -30,6 +35,9 @@ export const payments = defineModule({
       return {};
     },
     refund: refundUpTo,
+    standings: ({ db }, orderIds) => readStandings(db, orderIds),
+    amountSteps: ({ services }, currencies) =>
+      Promise.resolve(currencies.map((currency) => Number(limitsOf(services, currency).step))),
     async receiveStripeEvent(scope, webhook) {
       await receiveStripeEvent(scope, webhook);
       return {};
@@ -38,7 +46,16 @@ export const payments = defineModule({
     auditOutsideLedgers: askForLedgers,
   },
   webhooks: { stripe: 'receiveStripeEvent' },
-  publishes: [PaymentCaptured, PaymentFailed, PaymentRefunded, RefundFailed],
+  publishes: [
+    PaymentProcessing,
+    PaymentCaptured,
+    PaymentFailed,
+    PaymentStalled,
+    PaymentRefunded,
+    RefundFailed,
+    PaymentDisputed,
+    DisputeClosed,
+  ],
   listeners,
   entities,
   resolvers,

@@ -6,6 +6,7 @@ import { readSettings, wholeNumber } from '#platform/settings/read-settings.ts';
 import { type PaymentRecord, providerShareOf } from './domain/payment.ts';
 import { guarded } from './providers/guarded.ts';
 import type { Charge, PaymentProvider, ProviderNews } from './providers/provider.ts';
+import { stripeStepIn } from './providers/stripe/amounts.ts';
 import { TestProvider } from './providers/test-provider.ts';
 
 const settings = z.object({
@@ -62,6 +63,10 @@ export async function paymentsServices({
       readStripeEvent: (body, signature) => readStripeEvent(body, signature, webhookSecret),
     }),
   };
+}
+
+export function limitsOf({ provider }: PaymentsServices, currency: string): { step: bigint } {
+  return { step: provider === 'stripe' ? stripeStepIn(currency) : 1n };
 }
 
 /** A payment's provider, and the payment as that provider knows it. */

@@ -26,7 +26,7 @@ export async function chargeOrder(
   if (cancelRequested) return { outcome: 'cancelled' };
   if (status === 'CAPTURED') return { outcome: 'captured' };
   if (declineReason !== null) return { outcome: 'declined', reason: declineReason };
-  return { outcome: 'requires_action' };
+  return { outcome: 'requires_action', ...(status === 'PROCESSING' && { processing: true }) };
 }
 
 async function openPayment(

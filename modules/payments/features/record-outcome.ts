@@ -2,7 +2,7 @@ import type { Message } from '#platform/kernel/message.ts';
 import { money } from '#platform/kernel/money.ts';
 import type { PaymentOutcome } from '../domain/outcomes.ts';
 import { isSettled, type Payment, type PaymentRecord } from '../domain/payment.ts';
-import { PaymentCaptured, PaymentFailed } from '../index.ts';
+import { PaymentCaptured, PaymentFailed, PaymentProcessing } from '../index.ts';
 import { CheckPayment, FIRST_LOOK_MS } from '../jobs.ts';
 import type { PaymentsScope, PaymentsWork } from '../scope.ts';
 import { refundEverything } from './start-refund.ts';
@@ -34,6 +34,9 @@ export async function applyOutcome(
 
   const { id: paymentId, orderId } = payment;
   const isFirstAnswer = payment.status === 'PENDING';
+  if (outcome.state === 'processing' && payment.status !== 'PROCESSING') {
+    work.events.record(PaymentProcessing.of({ orderId, paymentId }));
+  }
   payment.record(outcome);
 
   if (outcome.state === 'captured') {

@@ -10,6 +10,7 @@ import {
 import type { Charge, PaymentProvider } from './provider.ts';
 
 const WAITING: PaymentOutcome = { state: 'requires_action', clientSecret: 'test_client_secret' };
+const PROCESSING: PaymentOutcome = { state: 'processing' };
 const UNKNOWN_TOKEN = failure('The test provider does not know this payment token.');
 
 const OUTCOME_OF_TOKEN = new Map([
@@ -18,6 +19,7 @@ const OUTCOME_OF_TOKEN = new Map([
   ['test_timeout', CAPTURED],
   ['test_decline', failure('The card was declined.')],
   ['test_requires_action', WAITING],
+  ['test_processing', PROCESSING],
 ]);
 
 /**
@@ -40,11 +42,16 @@ export class TestProvider implements PaymentProvider {
   }
 
   async check({ orderId }: Charge): Promise<PaymentOutcome> {
+    await this.#db.run(sql`
+      update payments.test_provider_charges set state = 'captured'
+      where order_id = ${orderId} and state = 'processing' and arrives_at <= now()
+    `);
     const entry = await this.#db.first<{ state: string; reason: string }>(
       sql`select state, reason from payments.test_provider_charges where order_id = ${orderId}`,
     );
 
     if (entry?.state === 'captured') return CAPTURED;
+    if (entry?.state === 'processing') return PROCESSING;
     return entry?.state === 'failed' ? failure(entry.reason) : WAITING;
   }
 

@@ -1,5 +1,6 @@
 import { anyOf, type Queries, sql } from '#platform/database/sql.ts';
 import { groupedBy, inOrderOf } from '#platform/kernel/batches.ts';
+import { type Money, money } from '#platform/kernel/money.ts';
 import type { PaymentRecord } from '../domain/payment.ts';
 import type { Refund } from '../domain/refund.ts';
 
@@ -29,6 +30,18 @@ export function readPaymentByReference(
   reference: string,
 ): Promise<PaymentRecord | undefined> {
   return db.first(sql`${PAYMENTS} where reference = ${reference}`);
+}
+
+export async function readStandings(
+  db: Queries,
+  orderIds: readonly string[],
+): Promise<({ amount: Money; refunded: Money; disputed: boolean } | null)[]> {
+  return (await readPayments(db, orderIds)).map((payment) => {
+    if (payment?.status !== 'CAPTURED') return null;
+
+    const { amount, refunded, currency } = payment;
+    return { amount: money(amount, currency), refunded: money(refunded, currency), disputed: false };
+  });
 }
 
 /** By order, the oldest first. */

@@ -18,6 +18,12 @@ export function fromStripeAmount(amount: number, currency: string): Money {
   return money((BigInt(amount) * minorUnitsIn(currency)) / stripeUnitsIn(currency), currency);
 }
 
+/** Stripe takes multiples of this many minor units: of three decimals, the last must be 0. */
+export function stripeStepIn(currency: string): bigint {
+  const finest = NO_DECIMALS.has(currency) ? 1n : 100n;
+  return minorUnitsIn(currency) > finest ? minorUnitsIn(currency) / finest : 1n;
+}
+
 function minorUnitsIn(currency: string): bigint {
   return 10n ** BigInt(decimalsOf(currency));
 }
