@@ -12,6 +12,9 @@ export const couponProblem = z.enum([
   'COUPON_USED_UP',
 ]);
 
+/** Other opaque names of the same buyer. A use under any of the names counts against them all. */
+const buyerAliases = z.array(z.string()).optional();
+
 const basket = z.object({
   currency: z.string(),
   lines: z.array(z.object({ unitPrice: moneySchema, quantity, taxClass: z.string() })),
@@ -22,6 +25,12 @@ const basket = z.object({
   couponCode: z.string().nullable(),
   /** As in `redeemCoupon`. With it, a quote also minds the coupon's limit for each buyer. */
   buyer: z.string().optional(),
+  buyerAliases,
+  /**
+   * The total must be a multiple of this many minor units. It is rounded down, and the difference
+   * counts as discount.
+   */
+  step: z.int().min(1).optional(),
 });
 
 /** `total` is `subtotal - discount`, plus `tax` unless prices include it. */
@@ -48,6 +57,8 @@ const quote = z.object({
   coupon: z.object({ id, code: z.string() }).nullable(),
   /** Why the basket's coupon was left out. */
   couponProblem: z.object({ code: couponProblem, message: z.string() }).nullable(),
+  /** The region decides the tax in this country, and the destination's is missing or unknown. */
+  needsRegion: z.boolean().optional(),
 });
 
 export type Basket = z.infer<typeof basket>;
@@ -64,12 +75,20 @@ export const pricingContract = defineContract('pricing', {
   redeemCoupon: command({
     version: 1,
     idempotencyKey: 'orderId',
-    input: z.object({ orderId: id, couponId: id, buyer: z.string() }),
+    input: z.object({ orderId: id, couponId: id, buyer: z.string(), buyerAliases }),
     output: z.object({ outcome: z.enum(['redeemed', 'used_up', 'returned']) }),
   }),
 
   /** Undoes `redeemCoupon`. If it comes first, it leaves a mark, and that answers `returned`. */
   returnCoupon: command({
+    version: 1,
+    idempotencyKey: 'orderId',
+    input: z.object({ orderId: id }),
+    output: z.object({}),
+  }),
+
+  /** Erases the buyer's names from an order's use of a coupon. The coupon's count of uses stays. */
+  forgetBuyer: command({
     version: 1,
     idempotencyKey: 'orderId',
     input: z.object({ orderId: id }),

@@ -19,6 +19,10 @@ export const pricing = defineModule({
       await transact((work) => returnCoupon(work, orderId));
       return {};
     },
+    async forgetBuyer({ transact }, { orderId }) {
+      await transact(({ redemptions }) => redemptions.forgetBuyerOf(orderId));
+      return {};
+    },
     ...auditHandlers,
   },
   publishes: [],

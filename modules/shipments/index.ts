@@ -23,9 +23,19 @@ export const shipmentsContract = defineContract('shipments', {
    */
   shippingOptions: batchRead({
     version: 1,
-    key: z.object({ destination: destinationSchema, weightGrams: z.int(), value: moneySchema }),
+    key: z.object({
+      destination: destinationSchema,
+      weightGrams: z.int(),
+      /** The goods at their listed prices. */
+      value: moneySchema,
+      /** The goods after discounts, which is `value` if left out. */
+      discountedValue: moneySchema.optional(),
+    }),
     value: z.array(z.object({ methodId: id.nullable(), name: z.string(), price: moneySchema })),
   }),
+
+  /** Whether the region decides shipping in this country, and this one is missing or unknown. */
+  needsRegion: batchRead({ version: 1, key: destinationSchema, value: z.boolean() }),
 
   /** Makes the shipment of a paid order. A variant appears in one line. */
   prepare: command({

@@ -1,7 +1,7 @@
 import { defineModule } from '#platform/modules/description.ts';
 import { cancelShipments } from './features/cancel-shipments.ts';
 import { prepareShipment } from './features/prepare-shipment.ts';
-import { quoteParcels } from './features/quote-shipping.ts';
+import { checkRegions, quoteParcels } from './features/quote-shipping.ts';
 import { ShipmentDelivered, ShipmentDispatched, shipmentsContract } from './index.ts';
 import { listeners } from './listeners.ts';
 import { resolvers } from './resolvers.ts';
@@ -16,6 +16,7 @@ export const shipments = defineModule({
   provides: shipmentsContract,
   handlers: {
     shippingOptions: quoteParcels,
+    needsRegion: checkRegions,
     prepare: prepareShipment,
     cancel: (scope, { orderId }) => cancelShipments(scope, orderId),
     async eraseAddress({ transact }, { orderId }) {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { text } from './input.ts';
+import type { FieldPath } from './errors.ts';
+import { invalidInput, text } from './input.ts';
 
 const regionNames = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
 
@@ -38,10 +39,32 @@ function optionalLine(maxLength: number): z.ZodType<string | null> {
 /** GraphQL's `DestinationInput`. */
 export const destinationInput = z.object({ country: countryCode, region: optionalLine(100) });
 
-/** GraphQL's `AddressInput`. */
-export const addressInput = destinationInput.extend({
+/** GraphQL's `AddressInput`, before its place is read. */
+export const typedAddressInput = z.object({
+  country: z.string().trim().toUpperCase(),
+  region: optionalLine(100),
   name: text(200),
   street: text(300),
   city: text(100),
   postalCode: optionalLine(20),
 });
+
+/** GraphQL's `AddressInput`. */
+export const addressInput = typedAddressInput.extend({ country: countryCode });
+
+/** Reads the place of an address that was given in `field`, and refuses one in no country. */
+export function resolveAddress(address: Address, field: FieldPath): Address {
+  const { error } = countryCode.safeParse(address.country);
+  if (error) throw invalidInput([...field, 'country'], error.issues[0]?.message ?? 'not accepted');
+  return address;
+}
+
+/** Whether the region is one that no rate or zone can find too vague. */
+export function hasKnownRegion({ region }: Destination): boolean {
+  return region !== null;
+}
+
+/** A stored place, with codes for the names that are known. */
+export function withCodes<Place extends Destination>(place: Place): Place {
+  return place;
+}

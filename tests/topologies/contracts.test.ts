@@ -134,6 +134,7 @@ describe.each([
     const redeem = (id) =>
       twice('pricing.redeemCoupon', { orderId: id, couponId: quote.coupon.id, buyer: id });
     expect(await redeem(orderId)).toEqual({ outcome: 'redeemed' });
+    await twice('pricing.forgetBuyer', { orderId });
     await twice('pricing.returnCoupon', { orderId });
     expect(await redeem(randomUUID())).toEqual({ outcome: 'redeemed' });
   });
@@ -173,6 +174,7 @@ describe.each([
     const parcel = { destination: DESTINATION, weightGrams: 100, value: cents(1000n) };
     const [{ name: methodName, price }] = await read('shipments.shippingOptions', parcel);
     expect(price).toEqual(cents(0n));
+    expect(await read('shipments.needsRegion', DESTINATION)).toBe(false);
 
     const orderId = randomUUID();
     const lines = [{ variantId: randomUUID(), quantity: 1, name: 'Test Product' }];

@@ -42,6 +42,7 @@ export class Redemption {
   declare readonly orderId: string;
   declare readonly couponId: string | null;
   declare readonly buyer: string | null;
+  declare readonly buyerAliases: string[];
   declare outcome: 'redeemed' | 'used_up' | 'returned';
 }
 

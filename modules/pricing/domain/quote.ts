@@ -15,7 +15,7 @@ interface Part {
   tax: bigint;
 }
 
-export type Totals = Omit<Quote, 'coupon' | 'couponProblem'>;
+export type Totals = Omit<Quote, 'coupon' | 'couponProblem' | 'needsRegion'>;
 
 export function subtotalOf({ lines, currency }: Basket): Money {
   return sum(
@@ -40,6 +40,7 @@ export function priceBasket(basket: Basket, rules: TaxRules, offer: Offer | null
   for (const [rate, taxedAlike] of Map.groupBy(parts, ({ taxRate }) => taxRate)) {
     applyTax(BigInt(rate), pricesIncludeTax, taxedAlike);
   }
+  roundDown(BigInt(basket.step ?? 1), pricesIncludeTax, parts);
 
   function figuresOf(included: readonly Part[]): Quote['shippingLine'] {
     const subtotal = totalOf(included.map((part) => part.subtotal));
@@ -84,4 +85,24 @@ function applyTax(rate: bigint, isIncluded: boolean, parts: readonly Part[]): vo
 
   const shares = shareOut(tax, prices);
   parts.forEach((part, index) => (part.tax = shares[index] ?? 0n));
+}
+
+/** The odd units come off the prices, as discount. Tax gives way only where a price runs out. */
+function roundDown(step: bigint, isTaxIncluded: boolean, parts: readonly Part[]): void {
+  const prices = parts.map(({ subtotal, discount }) => subtotal - discount);
+  const addedTaxes = parts.map(({ tax }) => (isTaxIncluded ? 0n : tax));
+  const odd = (totalOf(prices) + totalOf(addedTaxes)) % step;
+  if (odd === 0n) return;
+
+  const offPrices = shareOut(lesserOf(odd, totalOf(prices)), prices);
+  const offTaxes = shareOut(odd - totalOf(offPrices), addedTaxes);
+  for (const [index, part] of parts.entries()) {
+    part.discount += offPrices[index] ?? 0n;
+    part.tax -= offTaxes[index] ?? 0n;
+    if (isTaxIncluded) part.tax = lesserOf(part.tax, part.subtotal - part.discount);
+  }
+}
+
+function lesserOf(a: bigint, b: bigint): bigint {
+  return a < b ? a : b;
 }

@@ -1,4 +1,4 @@
-import type { Destination } from '#platform/kernel/address.ts';
+import { type Destination, hasKnownRegion } from '#platform/kernel/address.ts';
 import { newId } from '#platform/kernel/ids.ts';
 
 export const STANDARD_CLASS = 'standard';
@@ -38,4 +38,9 @@ export function ratesAt(
   const regional = inCountry.filter(({ region }) => region === destination?.region?.toUpperCase());
 
   return new Map([...national, ...regional].map((rate) => [rate.taxClass, rate.millionths]));
+}
+
+export function needsRegion({ rates }: TaxRules, destination: Destination | null): boolean {
+  if (destination === null || hasKnownRegion(destination)) return false;
+  return rates.some(({ country, region }) => country === destination.country && region !== null);
 }

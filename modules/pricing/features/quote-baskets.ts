@@ -1,8 +1,9 @@
 import { type Coupon, type CouponProblem, normalCode, problemWith } from '../domain/coupon.ts';
 import { priceBasket, subtotalOf } from '../domain/quote.ts';
+import { needsRegion } from '../domain/tax-rate.ts';
 import type { Basket, Quote } from '../index.ts';
 import type { PricingScope } from '../scope.ts';
-import { readCouponsByCode, readCouponsUsedBy } from '../storage/coupon-reads.ts';
+import { countUsesBy, readCouponsByCode } from '../storage/coupon-reads.ts';
 import { readTaxRules } from '../storage/tax-reads.ts';
 
 const NOT_FOUND: CouponProblem = { code: 'COUPON_NOT_FOUND', message: 'No coupon has this code.' };
@@ -22,25 +23,27 @@ export async function quoteBaskets(
         ...priceBasket(basket, rules, coupon),
         coupon: coupon && { id: coupon.id, code: coupon.code },
         couponProblem,
+        needsRegion: needsRegion(rules, basket.destination),
       };
     }),
   );
 }
 
 async function couponFor(
-  { load }: PricingScope,
+  { db, load }: PricingScope,
   basket: Basket,
 ): Promise<{ coupon: Coupon | null; couponProblem: CouponProblem | null }> {
-  const { couponCode, buyer } = basket;
+  const { couponCode, buyer, buyerAliases = [] } = basket;
   if (couponCode === null) return { coupon: null, couponProblem: null };
 
   const coupon = await load(readCouponsByCode, normalCode(couponCode));
   if (!coupon) return { coupon: null, couponProblem: NOT_FOUND };
 
-  const used = buyer && coupon.maxUsesPerBuyer ? await load(readCouponsUsedBy, buyer) : [];
+  const names = buyer ? [buyer, ...buyerAliases] : buyerAliases;
+  const isLimited = names.length > 0 && coupon.maxUsesPerBuyer !== null;
   const couponProblem = problemWith(coupon, {
     subtotal: subtotalOf(basket),
-    usesByBuyer: used.filter((id) => id === coupon.id).length,
+    usesByBuyer: isLimited ? await countUsesBy(db, names, coupon.id) : 0,
     now: new Date(),
   });
   return { coupon: couponProblem ? null : coupon, couponProblem };

@@ -7,13 +7,17 @@ import type { PricingWork } from '../scope.ts';
  */
 export async function redeemCoupon(
   { coupons, redemptions }: PricingWork,
-  use: { orderId: string; couponId: string; buyer: string },
+  use: { orderId: string; couponId: string; buyer: string; buyerAliases?: string[] },
 ): Promise<Pick<Redemption, 'outcome'>> {
-  const { redemption, isNew } = await redemptions.lockOrAdd({ ...use, outcome: 'used_up' });
+  const { buyer, buyerAliases = [] } = use;
+  const first = { ...use, buyerAliases, outcome: 'used_up' } as const;
+
+  const { redemption, isNew } = await redemptions.lockOrAdd(first);
   if (!isNew) return { outcome: redemption.outcome };
 
   const coupon = await coupons.lock(use.couponId);
-  const usesByBuyer = coupon.maxUsesPerBuyer ? await redemptions.countBy(use.buyer, coupon.id) : 0;
+  const names = [buyer, ...buyerAliases];
+  const usesByBuyer = coupon.maxUsesPerBuyer ? await redemptions.countBy(names, coupon.id) : 0;
 
   if (!isUsedUp(coupon, usesByBuyer)) {
     coupon.uses += 1;
@@ -27,8 +31,8 @@ export async function returnCoupon(
   { coupons, redemptions }: PricingWork,
   orderId: string,
 ): Promise<void> {
-  const mark = { orderId, couponId: null, buyer: null, outcome: 'returned' } as const;
-  const { redemption } = await redemptions.lockOrAdd(mark);
+  const mark = { orderId, couponId: null, buyer: null, buyerAliases: [] };
+  const { redemption } = await redemptions.lockOrAdd({ ...mark, outcome: 'returned' });
 
   if (redemption.outcome === 'redeemed' && redemption.couponId) {
     const coupon = await coupons.lock(redemption.couponId);

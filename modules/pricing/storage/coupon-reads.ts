@@ -25,17 +25,16 @@ export function readCouponPage(
   `);
 }
 
-/** For each buyer, the coupon of each use that still counts. */
-export async function readCouponsUsedBy(
+/** How many uses of a coupon still count against the buyer who has these names. */
+export async function countUsesBy(
   db: Queries,
-  buyers: readonly string[],
-): Promise<string[][]> {
-  const rows = await db.rows<{ couponIds: string[] }>(sql`
-    select array(
-      select coupon_id from pricing.redemptions where buyer = asked.buyer and outcome = 'redeemed'
-    ) as coupon_ids
-    from unnest(${buyers}::text[]) with ordinality as asked (buyer, position)
-    order by position
+  names: readonly string[],
+  couponId: string,
+): Promise<number> {
+  const counted = await db.first<{ uses: number }>(sql`
+    select count(*)::int as uses from pricing.redemptions
+    where outcome = 'redeemed' and coupon_id = ${couponId}
+      and (buyer = any(${names}) or buyer_aliases && ${names})
   `);
-  return rows.map((row) => row.couponIds);
+  return counted?.uses ?? 0;
 }

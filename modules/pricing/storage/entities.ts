@@ -40,6 +40,7 @@ export const entities = [
       orderId: { type: 'uuid', primary: true },
       couponId: { type: 'uuid', nullable: true },
       buyer: { type: 'text', nullable: true },
+      buyerAliases: { type: 'array' },
       outcome: { type: 'text' },
     },
   }),

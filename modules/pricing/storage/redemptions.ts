@@ -2,6 +2,7 @@ import { LockMode } from '@mikro-orm/postgresql';
 import type { Transaction } from '#platform/database/module-database.ts';
 import { sql } from '#platform/database/sql.ts';
 import { Redemption } from '../domain/coupon.ts';
+import { countUsesBy } from './coupon-reads.ts';
 
 /** Lock an order's redemption before its coupon. */
 export class Redemptions {
@@ -15,8 +16,10 @@ export class Redemptions {
   async lockOrAdd(first: Redemption): Promise<{ redemption: Redemption; isNew: boolean }> {
     const { db, em } = this.#transaction;
     const added = await db.run(sql`
-      insert into pricing.redemptions (order_id, coupon_id, buyer, outcome)
-      values (${first.orderId}, ${first.couponId}, ${first.buyer}, ${first.outcome})
+      insert into pricing.redemptions (order_id, coupon_id, buyer, buyer_aliases, outcome)
+      values (
+        ${first.orderId}, ${first.couponId}, ${first.buyer}, ${first.buyerAliases}, ${first.outcome}
+      )
       on conflict do nothing
     `);
 
@@ -28,7 +31,13 @@ export class Redemptions {
     return { redemption, isNew: added === 1 };
   }
 
-  countBy(buyer: string, couponId: string): Promise<number> {
-    return this.#transaction.em.count(Redemption, { couponId, buyer, outcome: 'redeemed' });
+  countBy(names: readonly string[], couponId: string): Promise<number> {
+    return countUsesBy(this.#transaction.db, names, couponId);
+  }
+
+  async forgetBuyerOf(orderId: string): Promise<void> {
+    await this.#transaction.db.run(sql`
+      update pricing.redemptions set buyer = null, buyer_aliases = '{}' where order_id = ${orderId}
+    `);
   }
 }

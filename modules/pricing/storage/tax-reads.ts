@@ -8,7 +8,6 @@ export async function readTaxRules(
   destinations: readonly Destination[],
 ): Promise<TaxRules> {
   const countries = destinations.map(({ country }) => country);
-  const regions = destinations.flatMap(({ region }) => region?.toUpperCase() ?? []);
 
   const rules = await db.first<TaxRules>(sql`
     select
@@ -18,7 +17,7 @@ export async function readTaxRules(
           'country', country, 'region', region, 'taxClass', tax_class, 'millionths', millionths
         )
         from pricing.tax_rates
-        where country = any(${countries}) and (region is null or region = any(${regions}))
+        where country = any(${countries})
       ) as rates
   `);
   return rules ?? { currenciesIncludingTax: [], rates: [] };

@@ -1,4 +1,4 @@
-import type { Destination } from '#platform/kernel/address.ts';
+import { type Destination, hasKnownRegion } from '#platform/kernel/address.ts';
 import { newId } from '#platform/kernel/ids.ts';
 import type { Money } from '#platform/kernel/money.ts';
 
@@ -6,6 +6,7 @@ export interface Parcel {
   readonly destination: Destination;
   readonly weightGrams: number;
   readonly value: Money;
+  readonly discountedValue?: Money;
 }
 
 /** A price, and the parcels that it is for. Every bound is inclusive, and null is none. */
@@ -50,6 +51,13 @@ export function optionsFor(parcel: Parcel, methods: readonly ShippingMethod[]): 
       return rate ? [{ methodId: id, name, price: rate.price }] : [];
     })
     .sort(cheapestFirst);
+}
+
+export function needsRegion(destination: Destination, methods: readonly ShippingMethod[]): boolean {
+  if (hasKnownRegion(destination)) return false;
+
+  const places = methods.flatMap(({ rates }) => rates.flatMap(({ zone }) => zone));
+  return places.some(({ country, region }) => country === destination.country && region !== null);
 }
 
 /**

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { requireStaff } from '#platform/kernel/actor.ts';
-import { destinationInput } from '#platform/kernel/address.ts';
+import { type Destination, destinationInput } from '#platform/kernel/address.ts';
 import { parseInput } from '#platform/kernel/input.ts';
 import { moneyInput } from '#platform/kernel/money.ts';
 import {
+  needsRegion,
   optionsFor,
   type Parcel,
   type ShippingMethod,
@@ -24,6 +25,14 @@ export async function quoteParcels(
 ): Promise<ShippingOption[][]> {
   const methods = await readMethods(db);
   return parcels.map((parcel) => optionsFor(parcel, methods));
+}
+
+export async function checkRegions(
+  { db }: ShipmentsScope,
+  destinations: readonly Destination[],
+): Promise<boolean[]> {
+  const methods = await readMethods(db);
+  return destinations.map((destination) => needsRegion(destination, methods));
 }
 
 export async function quoteParcel(
