@@ -68,6 +68,14 @@ export const inventoryContract = defineContract('inventory', {
     output: z.object({}),
   }),
 
+  /** Frees units of an order that will never be sent. The rest of the order keeps its stock. */
+  releaseLines: command({
+    version: 1,
+    idempotencyKey: 'cancellationId',
+    input: z.object({ cancellationId: id, orderId: id, lines: z.array(line) }),
+    output: z.object({}),
+  }),
+
   /**
    * Takes lines out of the warehouse: all of them, or none if any is not there yet. The answer for
    * one `dispatchId` is final, so a repeat that comes late cannot consume what was refused.

@@ -2,7 +2,7 @@ import { defineModule } from '#platform/modules/description.ts';
 import { allocateOrder } from './features/allocate-order.ts';
 import { consumeStock } from './features/consume-stock.ts';
 import { importStock } from './features/import-stock.ts';
-import { releaseOrder } from './features/release-order.ts';
+import { releaseLines, releaseOrder } from './features/release-order.ts';
 import { restockReturn } from './features/restock-return.ts';
 import { ChangeStockBatch, inventoryContract, OutOfStock, StockChanged } from './index.ts';
 import { listeners } from './listeners.ts';
@@ -22,6 +22,10 @@ export const inventory = defineModule({
     consume: ({ transact }, request) => transact((work) => consumeStock(work, request)),
     async release({ transact }, { orderId }) {
       await transact((work) => releaseOrder(work, orderId));
+      return {};
+    },
+    async releaseLines({ transact }, request) {
+      await transact((work) => releaseLines(work, request));
       return {};
     },
     async restock({ transact }, request) {

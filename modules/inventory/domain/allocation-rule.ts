@@ -46,7 +46,7 @@ export function oldestFirst(a: { id: string }, b: { id: string }): number {
 }
 
 /** The warehouse first, then the earliest ETA, then the batch that was added first. */
-function soonestFirst(a: Batch, b: Batch): number {
+export function soonestFirst(a: Batch, b: Batch): number {
   return compareText(a.eta ?? '', b.eta ?? '') || oldestFirst(a, b);
 }
 

@@ -10,7 +10,7 @@ export interface Allocation {
 
 /**
  * What an order wants of one variant. Until it is released, each of its units is held in a batch,
- * waiting, untracked or consumed.
+ * waiting, untracked, consumed or cancelled.
  */
 export interface Line {
   readonly id: string;
@@ -23,6 +23,7 @@ export interface Line {
   untracked: number;
   consumed: number;
   returned: number;
+  cancelled: number;
   readonly allocations: Allocation[];
 }
 
@@ -34,8 +35,14 @@ export function newLine(details: Pick<Line, 'orderId' | 'variantId' | 'quantity'
     untracked: 0,
     consumed: 0,
     returned: 0,
+    cancelled: 0,
     allocations: [],
   };
+}
+
+/** The units that have yet to leave the warehouse. */
+export function outstandingOf({ quantity, consumed, cancelled }: Line): number {
+  return quantity - consumed - cancelled;
 }
 
 export function holdsIn({ allocations }: Line, batchId: string): boolean {

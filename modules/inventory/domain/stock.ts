@@ -1,6 +1,13 @@
-import { drawFrom, oldestFirst, portionsFor } from './allocation-rule.ts';
+import { drawFrom, oldestFirst, portionsFor, soonestFirst } from './allocation-rule.ts';
 import { availableIn, type Batch, isInWarehouse } from './batch.ts';
-import { type Allocation, allocationFrom, holdsIn, type Line, newLine } from './line.ts';
+import {
+  type Allocation,
+  allocationFrom,
+  holdsIn,
+  type Line,
+  newLine,
+  outstandingOf,
+} from './line.ts';
 
 /**
  * One variant's batches, and those of its lines that a use case needs. Batches count what they
@@ -43,6 +50,27 @@ export class Stock {
     }
     line.waiting = 0;
     line.untracked = 0;
+  }
+
+  /**
+   * Gives up the units that would have left last, so that the rest can still go as soon as they
+   * could. `quantity` is at most `outstandingOf(line)`.
+   */
+  cancel(line: Line, quantity: number): void {
+    const waiting = Math.min(line.waiting, quantity);
+    const untracked = Math.min(line.untracked, quantity - waiting);
+    const latestFirst = line.allocations
+      .filter(({ held }) => held > 0)
+      .sort((a, b) => soonestFirst(this.#batchOf(b), this.#batchOf(a)));
+    const draws = drawFrom(latestFirst, quantity - waiting - untracked, ({ held }) => held);
+
+    for (const [allocation, units] of draws) {
+      this.#batchOf(allocation).allocated -= units;
+      allocation.held -= units;
+    }
+    line.waiting -= waiting;
+    line.untracked -= untracked;
+    line.cancelled += quantity;
   }
 
   /** How many of the line's units could leave the warehouse now. */
@@ -110,7 +138,7 @@ export class Stock {
 
   /** Finds units for a line that holds none. It keeps what there is, and waits for the rest. */
   #place(line: Line): void {
-    const wanted = line.quantity - line.consumed;
+    const wanted = outstandingOf(line);
     if (!this.tracked) {
       line.untracked = wanted;
       return;

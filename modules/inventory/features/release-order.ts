@@ -1,4 +1,7 @@
+import { invalidInput } from '#platform/kernel/input.ts';
+import { outstandingOf } from '../domain/line.ts';
 import type { InventoryWork } from '../scope.ts';
+import type { CancellationRequest } from '../storage/answers.ts';
 import { settleStock } from './settle-stock.ts';
 
 /** Frees what an order holds. The mark that it leaves stops an allocation that comes later. */
@@ -10,5 +13,26 @@ export async function releaseOrder(work: InventoryWork, orderId: string): Promis
   if (lines.length === 0) return;
 
   for (const line of lines) stocks.of(line.variantId).release(line);
+  await settleStock(work);
+}
+
+/** Frees units that will never be sent, once for each cancellation. The rest of the order stands. */
+export async function releaseLines(
+  work: InventoryWork,
+  request: CancellationRequest,
+): Promise<void> {
+  const { stocks, answers } = work;
+
+  const { outcome } = await answers.lockOrder(request.orderId);
+  if (outcome !== 'allocated' || !(await answers.recordCancellation(request))) return;
+
+  const lines = await stocks.lockLinesOf(request.orderId);
+  for (const [index, { variantId, quantity }] of request.lines.entries()) {
+    const line = lines.find((each) => each.variantId === variantId);
+    if (!line || quantity > outstandingOf(line)) {
+      throw invalidInput(['lines', String(index), 'quantity'], 'more than has yet to leave');
+    }
+    stocks.of(variantId).cancel(line, quantity);
+  }
   await settleStock(work);
 }

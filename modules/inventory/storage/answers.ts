@@ -9,6 +9,7 @@ export type AllocationRequest = InputOf<Operations['allocate']>;
 export type AllocationAnswer = OutputOf<Operations['allocate']>;
 export type DispatchRequest = InputOf<Operations['consume']>;
 export type DispatchAnswer = OutputOf<Operations['consume']>;
+export type CancellationRequest = InputOf<Operations['releaseLines']>;
 export type ReturnRequest = InputOf<Operations['restock']>;
 
 /** What each command was answered, so that a repeat gets the same answer and has no effect. */
@@ -59,6 +60,16 @@ export class Answers {
       insert into inventory.dispatches (id, order_id, lines, outcome, lacking)
       values (${dispatchId}, ${orderId}, ${json(lines)}, ${answer.outcome}, ${lacking})
     `);
+  }
+
+  /** Returns false if the cancellation was recorded already. */
+  async recordCancellation(request: CancellationRequest): Promise<boolean> {
+    const added = await this.#db.run(sql`
+      insert into inventory.cancellations (id, order_id, lines)
+      values (${request.cancellationId}, ${request.orderId}, ${json(request.lines)})
+      on conflict do nothing
+    `);
+    return added === 1;
   }
 
   /** Returns false if the return was recorded already. */

@@ -49,14 +49,14 @@ export class StockChanges {
           as receipt (id uuid, "batchId" uuid, quantity integer)
       ), lines as (
         insert into inventory.lines
-          (id, order_id, variant_id, quantity, waiting, untracked, consumed, returned)
+          (id, order_id, variant_id, quantity, waiting, untracked, consumed, returned, cancelled)
         select * from jsonb_to_recordset(${json(lines)}) as line (
           id uuid, "orderId" uuid, "variantId" uuid, quantity integer,
-          waiting integer, untracked integer, consumed integer, returned integer
+          waiting integer, untracked integer, consumed integer, returned integer, cancelled integer
         )
         on conflict (id) do update
         set waiting = excluded.waiting, untracked = excluded.untracked,
-            consumed = excluded.consumed, returned = excluded.returned
+            consumed = excluded.consumed, returned = excluded.returned, cancelled = excluded.cancelled
       )
       insert into inventory.allocations (line_id, batch_id, held, consumed, returned)
       select * from jsonb_to_recordset(${json(allocations)}) as allocation (

@@ -135,7 +135,7 @@ export class Stocks {
 
   async #loadLines(condition: Sql): Promise<Line[]> {
     const lines = await this.#db.rows<Line>(sql`
-      select id, order_id, variant_id, quantity, waiting, untracked, consumed, returned, (
+      select id, order_id, variant_id, quantity, waiting, untracked, consumed, returned, cancelled, (
         select coalesce(json_agg(allocation order by "batchId"), '[]') from (
           select batch_id as "batchId", held, consumed, returned
           from inventory.allocations where line_id = line.id

@@ -2,6 +2,7 @@ import { describe, expect, it } from '@jest/globals';
 import * as fc from 'fast-check';
 import { portionsFor } from '../domain/allocation-rule.ts';
 import { availableIn, isInWarehouse, newBatch, quantityOf, recount } from '../domain/batch.ts';
+import { outstandingOf } from '../domain/line.ts';
 import { Stock, totalOf } from '../domain/stock.ts';
 import { countWarehouse } from '../domain/warehouse-count.ts';
 
@@ -96,6 +97,10 @@ describe("a variant's stock", () => {
       stock.consume(line, units);
       return -units;
     },
+    cancel(stock, { line, units, released }) {
+      if (line && !released.has(line)) stock.cancel(line, Math.min(units, outstandingOf(line)));
+      return 0;
+    },
     restock(stock, { line }) {
       if (!line || line.returned === line.consumed) return 0;
       stock.restock(line, 1);
@@ -129,7 +134,8 @@ describe("a variant's stock", () => {
         const allocations = lines.flatMap((each) => each.allocations);
         const heldIn = ({ id }) =>
           totalOf(allocations, (each) => (each.batchId === id ? each.held : 0));
-        const owedTo = (each) => (released.has(each) ? 0 : each.quantity - each.consumed);
+        const owedTo = (each) =>
+          released.has(each) ? 0 : each.quantity - each.consumed - each.cancelled;
 
         expect({
           units: totalOf(stock.batches, quantityOf),
@@ -167,6 +173,17 @@ describe("a variant's stock", () => {
       expect(short).toEqual(lines.filter((line, index) => fairShares[index] < line.quantity));
     });
     await fc.assert(property, SEEDED);
+  });
+
+  it('cancels the units that would have left last', () => {
+    const stock = new Stock('lamp', true, [batchOf('here', 3), batchOf('coming', 2, '2030-01-01')]);
+    stock.allocate('order', 5);
+    const line = stock.lines.get('order');
+
+    stock.cancel(line, 2);
+
+    expect(stock.readyOf(line)).toBe(3);
+    expect(stock.batches.map(availableIn)).toEqual([0, 2]);
   });
 
   it('takes a lower count out of free units before allocated ones', () => {
