@@ -16,6 +16,21 @@ const shipmentFacts = z.object({
 
 export type ShipmentFacts = z.infer<typeof shipmentFacts>;
 
+export const cancellationAnswer = z.discriminatedUnion('outcome', [
+  /** `rest` is how far the order's other units have come: the slowest of them. */
+  z.object({
+    outcome: z.literal('cancelled'),
+    lines: z.array(line),
+    rest: z.enum(['unsent', 'dispatched', 'delivered']),
+  }),
+  /** Nothing had left and nothing is left, so the effect is that of `cancel`. */
+  z.object({ outcome: z.literal('whole_order') }),
+  /** Nothing was cancelled, since only `unsent` have yet to leave. */
+  z.object({ outcome: z.literal('too_few'), unsent: z.array(line) }),
+]);
+
+export type CancellationAnswer = z.infer<typeof cancellationAnswer>;
+
 export const shipmentsContract = defineContract('shipments', {
   /**
    * The ways to send a parcel, the cheapest first, or none if the store does not ship there. A store
@@ -62,7 +77,18 @@ export const shipmentsContract = defineContract('shipments', {
     output: z.object({ outcome: z.enum(['cancelled', 'already_dispatched']) }),
   }),
 
-  /** Forgets where an order went, unless some of it has yet to leave. */
+  /**
+   * Stops units that have not left from ever leaving: `lines`, or with null all of them. The answer
+   * for one `cancellationId` is final. With `lines`, the order must have been prepared.
+   */
+  cancelLines: command({
+    version: 1,
+    idempotencyKey: 'cancellationId',
+    input: z.object({ cancellationId: id, orderId: id, lines: z.array(line).nullable() }),
+    output: cancellationAnswer,
+  }),
+
+  /** Forgets where an order went, as soon as none of it has yet to leave. */
   eraseAddress: command({
     version: 1,
     idempotencyKey: 'orderId',
@@ -106,6 +132,8 @@ export type ShipmentsErrorCode =
   | 'METHOD_NOT_FOUND'
   | 'NOT_DISPATCHED'
   | 'NOT_IN_WAREHOUSE'
+  | 'ORDER_REFUNDED'
+  | 'PAYMENT_DISPUTED'
   | 'SHIPMENT_CANCELLED'
   | 'SHIPMENT_NOT_FOUND'
   | 'TOO_MANY_METHODS';

@@ -1,5 +1,5 @@
 import { defineModule } from '#platform/modules/description.ts';
-import { cancelShipments } from './features/cancel-shipments.ts';
+import { cancelLines, cancelShipments } from './features/cancel-shipments.ts';
 import { prepareShipment } from './features/prepare-shipment.ts';
 import { checkRegions, quoteParcels } from './features/quote-shipping.ts';
 import { ShipmentDelivered, ShipmentDispatched, shipmentsContract } from './index.ts';
@@ -19,6 +19,7 @@ export const shipments = defineModule({
     needsRegion: checkRegions,
     prepare: prepareShipment,
     cancel: (scope, { orderId }) => cancelShipments(scope, orderId),
+    cancelLines,
     async eraseAddress({ transact }, { orderId }) {
       await transact(({ consignments }) => consignments.eraseAddressOf(orderId));
       return {};

@@ -143,9 +143,14 @@ export type ShipmentStatus =
   | 'DELIVERED'
   | 'CANCELLED';
 
+export type ShipmentHold =
+  | 'DISPUTED'
+  | 'REFUNDED';
+
 export type Shipment = {
   id: Scalars['ID']['output'];
   status: ShipmentStatus;
+  holds?: Maybe<Array<ShipmentHold>>;
   order?: Maybe<Order>;
   lines: Array<ShipmentLine>;
   address?: Maybe<Address>;
@@ -200,6 +205,8 @@ export type DispatchShipmentInput = {
   id: Scalars['ID']['input'];
   lines?: InputMaybe<Array<ShipmentLineInput>>;
   onlyReady?: InputMaybe<Scalars['Boolean']['input']>;
+  evenIfRefunded?: InputMaybe<Scalars['Boolean']['input']>;
+  evenIfDisputed?: InputMaybe<Scalars['Boolean']['input']>;
   carrier?: InputMaybe<Scalars['String']['input']>;
   trackingNumber?: InputMaybe<Scalars['String']['input']>;
   trackingUrl?: InputMaybe<Scalars['String']['input']>;
@@ -376,6 +383,7 @@ export type ResolversTypes = {
   Order: ResolverTypeWrapper<Omit<Order, 'shipments'> & { shipments?: Maybe<Array<ResolversTypes['Shipment']>> }>;
   Variant: ResolverTypeWrapper<Variant>;
   ShipmentStatus: ShipmentStatus;
+  ShipmentHold: ShipmentHold;
   Shipment: ResolverTypeWrapper<ShipmentView>;
   ShipmentLine: ResolverTypeWrapper<ShipmentLineView>;
   ShipmentConnection: ResolverTypeWrapper<Omit<ShipmentConnection, 'nodes'> & { nodes: Array<ResolversTypes['Shipment']> }>;
@@ -504,6 +512,7 @@ export type VariantResolvers<ContextType = unknown, ParentType extends Resolvers
 export type ShipmentResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Shipment'] = ResolversParentTypes['Shipment']> = {
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['ShipmentStatus'], ParentType, ContextType>;
+  holds?: Resolver<Maybe<Array<ResolversTypes['ShipmentHold']>>, ParentType, ContextType>;
   order?: Resolver<Maybe<ResolversTypes['Order']>, ParentType, ContextType>;
   lines?: Resolver<Array<ResolversTypes['ShipmentLine']>, ParentType, ContextType>;
   address?: Resolver<Maybe<ResolversTypes['Address']>, ParentType, ContextType>;

@@ -1,5 +1,6 @@
 import { payload } from '#platform/graphql/payload.ts';
 import { quantityIn } from './domain/lines.ts';
+import { holdsOn } from './features/check-holds.ts';
 import { deliverShipment } from './features/deliver-shipment.ts';
 import { dispatchShipment } from './features/dispatch-shipment.ts';
 import {
@@ -44,6 +45,7 @@ export const resolvers: Resolvers<ShipmentsScope> = {
   },
   Shipment: {
     order: ({ orderId }) => ({ id: orderId }),
+    holds: (shipment, _args, scope) => holdsOn(scope, shipment),
     lines: (shipment) => shipment.lines.map((line) => ({ ...line, shipment })),
   },
   ShipmentLine: {

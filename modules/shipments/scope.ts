@@ -1,9 +1,10 @@
 import { inventoryContract } from '#modules/inventory';
+import { paymentsContract } from '#modules/payments';
 import type { Scope, UnitOfWork } from '#platform/modules/scope.ts';
 import { Consignments } from './storage/consignments.ts';
 import { Methods } from './storage/methods.ts';
 
-export const requires = { inventory: inventoryContract };
+export const requires = { inventory: inventoryContract, payments: paymentsContract };
 
 export interface ShipmentsWork extends Pick<UnitOfWork, 'events' | 'jobs'> {
   readonly consignments: Consignments;

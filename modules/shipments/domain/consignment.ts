@@ -7,6 +7,8 @@ export interface Consignment {
   readonly methodName: string | null;
   /** Null once erased, and in the mark that a cancellation leaves when it comes first. */
   address: Address | null;
+  /** Its erasure was asked for while the address was still needed. */
+  erasesOnClose: boolean;
   /** `open` while any of the order has yet to leave. */
   state: 'open' | 'sent' | 'cancelled';
 }

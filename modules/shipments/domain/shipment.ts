@@ -22,7 +22,7 @@ const HINDRANCES: Record<Exclude<ShipmentStatus, 'PREPARED'>, [ShipmentsErrorCod
   DISPATCHING: ['DISPATCH_UNDER_WAY', 'This shipment is being dispatched.'],
   DISPATCHED: ['ALREADY_DISPATCHED', 'This shipment has been dispatched already.'],
   DELIVERED: ['ALREADY_DISPATCHED', 'This shipment has been delivered already.'],
-  CANCELLED: ['SHIPMENT_CANCELLED', 'The order of this shipment was cancelled.'],
+  CANCELLED: ['SHIPMENT_CANCELLED', 'This shipment was cancelled.'],
 };
 
 export class Shipment implements Tracking {
@@ -96,6 +96,13 @@ export class Shipment implements Tracking {
 
   cancel(): void {
     this.status = 'CANCELLED';
+  }
+
+  /** With its last unit the shipment itself is cancelled, and keeps its lines to show what they were. */
+  cancelLines(cancelled: readonly ChosenLine[]): void {
+    const left = linesLeft(this.lines, cancelled);
+    if (left.length === 0) this.cancel();
+    else this.lines = left;
   }
 
   private requireLeft(): void {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { requireStaff } from '#platform/kernel/actor.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
+import { hasAllArrived } from '../domain/cancellation.ts';
 import { ShipmentDelivered } from '../index.ts';
 import type { ShipmentsScope } from '../scope.ts';
 import { readShipments } from '../storage/shipment-reads.ts';
@@ -20,7 +21,7 @@ export async function deliverShipment(
     const { shipment, shipments } = await consignments.lockShipment(shipmentId);
     if (!shipment.deliver(new Date())) return;
 
-    const completesOrder = shipments.every(({ status }) => status === 'DELIVERED');
+    const completesOrder = hasAllArrived(shipments);
     events.record(ShipmentDelivered.of({ orderId: shipment.orderId, shipmentId, completesOrder }));
   });
   return load(readShipments, shipmentId);

@@ -7,6 +7,7 @@ import type { ShipmentsScope } from '../scope.ts';
 import { shipmentNotFound } from '../storage/consignments.ts';
 import { readShipments } from '../storage/shipment-reads.ts';
 import type { ShipmentView } from '../views.ts';
+import { holdsOn, requireNoHold } from './check-holds.ts';
 import { finishDispatch, ResumeDispatch } from './finish-dispatch.ts';
 import { trackingInput } from './tracking-input.ts';
 import { readyLinesOf } from './view-shipments.ts';
@@ -20,6 +21,8 @@ const dispatchShipmentInput = trackingInput.extend({
     .min(1)
     .nullish(),
   onlyReady: z.boolean().nullish(),
+  evenIfRefunded: z.boolean().nullish(),
+  evenIfDisputed: z.boolean().nullish(),
 });
 
 /**
@@ -33,7 +36,13 @@ export async function dispatchShipment(
   requireStaff(scope.actor, 'shipments:write');
   const request = parseInput(dispatchShipmentInput, input);
   const { id: shipmentId, carrier = null, trackingNumber = null, trackingUrl = null } = request;
-  const chosen = await linesChosenBy(scope, request);
+  // Giving goods away is a decision about the order, which a warehouse's key cannot make.
+  if (request.evenIfRefunded || request.evenIfDisputed) requireStaff(scope.actor, 'orders:write');
+
+  const found = await scope.load(readShipments, shipmentId);
+  if (!found) throw shipmentNotFound();
+  const chosen = await linesChosenBy(scope, found, request);
+  requireNoHold(await holdsOn(scope, found), request);
 
   const pending = await scope.transact(async ({ consignments, jobs }) => {
     const { shipment } = await consignments.lockShipment(shipmentId);
@@ -54,12 +63,10 @@ export async function dispatchShipment(
 
 async function linesChosenBy(
   scope: ShipmentsScope,
-  { id: shipmentId, lines, onlyReady }: z.output<typeof dispatchShipmentInput>,
+  shipment: ShipmentView,
+  { lines, onlyReady }: z.output<typeof dispatchShipmentInput>,
 ): Promise<ChosenLine[] | null> {
   if (!onlyReady) return lines ?? null;
   if (lines) throw invalidInput(['onlyReady'], 'cannot be given together with lines');
-
-  const shipment = await scope.load(readShipments, shipmentId);
-  if (!shipment) throw shipmentNotFound();
   return readyLinesOf(scope, shipment);
 }

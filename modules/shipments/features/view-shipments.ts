@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { type Actor, actsAsStaff, maySeeOrderOf, requireStaff } from '#platform/kernel/actor.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
-import type { ChosenLine } from '../domain/lines.ts';
+import { type ChosenLine, quantityIn } from '../domain/lines.ts';
 import type { ShipmentStatus } from '../domain/shipment.ts';
 import type { ShipmentsScope } from '../scope.ts';
 import { readQueue, readShipments, readShipmentsOfOrders } from '../storage/shipment-reads.ts';
@@ -42,12 +42,19 @@ export async function listShipments(
 /** An order has one prepared shipment at most, so whatever of it is ready belongs to that one. */
 export async function readyLinesOf(
   scope: ShipmentsScope,
-  { orderId, status }: ShipmentView,
+  { orderId, status, lines }: ShipmentView,
 ): Promise<ChosenLine[]> {
   if (status !== 'PREPARED') return [];
 
   const [ready] = await scope.asSystem().contracts.inventory.readyToDispatch([orderId]);
-  return ready ?? [];
+
+  // Inventory hears of cancelled units a moment after the shipment has lost them.
+  return (ready ?? [])
+    .map(({ variantId, quantity }) => ({
+      variantId,
+      quantity: Math.min(quantity, quantityIn(lines, variantId)),
+    }))
+    .filter(({ quantity }) => quantity > 0);
 }
 
 function requireWarehouseReader(actor: Actor): void {

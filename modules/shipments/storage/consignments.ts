@@ -2,10 +2,11 @@ import { LockMode } from '@mikro-orm/postgresql';
 import type { Transaction } from '#platform/database/module-database.ts';
 import { sql } from '#platform/database/sql.ts';
 import { Refusal } from '#platform/kernel/errors.ts';
+import type { Cancellation } from '../domain/cancellation.ts';
 import type { Consignment } from '../domain/consignment.ts';
 import { Shipment } from '../domain/shipment.ts';
-import type { ShipmentsErrorCode } from '../index.ts';
-import { ConsignmentEntity } from './entities.ts';
+import type { CancellationAnswer, ShipmentsErrorCode } from '../index.ts';
+import { CancellationEntity, ConsignmentEntity } from './entities.ts';
 
 export interface LockedOrder {
   readonly consignment: Consignment;
@@ -45,14 +46,22 @@ export class Consignments {
     this.#em.persist(shipment);
   }
 
-  /** Ends a consignment. Its address is erased now if its customer was deleted while it was open. */
+  async answerTo(cancellationId: string): Promise<CancellationAnswer | undefined> {
+    return (await this.#em.findOne(CancellationEntity, cancellationId))?.answer;
+  }
+
+  recordAnswer(cancellation: Cancellation): void {
+    this.#em.create(CancellationEntity, cancellation);
+  }
+
+  /** Ends a consignment. Its address is erased now if its buyer was erased while it was open. */
   async close(consignment: Consignment, state: 'sent' | 'cancelled'): Promise<void> {
     const deleted = await this.#db.first(
       sql`select 1 from shipments.deleted_customers where id = ${consignment.customerId}`,
     );
 
     consignment.state = state;
-    if (deleted) consignment.address = null;
+    if (deleted || consignment.erasesOnClose) consignment.address = null;
   }
 
   /** Open consignments keep their address for now, but are locked too, lest one close unnoticed. */
@@ -68,8 +77,9 @@ export class Consignments {
 
   async eraseAddressOf(orderId: string): Promise<void> {
     await this.#db.run(sql`
-      update shipments.consignments set address = null
-      where order_id = ${orderId} and state <> 'open'
+      update shipments.consignments
+      set address = case when state = 'open' then address end, erases_on_close = true
+      where order_id = ${orderId}
     `);
   }
 

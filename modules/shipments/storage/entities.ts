@@ -1,8 +1,13 @@
 import { EntitySchema } from '@mikro-orm/postgresql';
+import { storedJson } from '#platform/database/stored-json.ts';
+import { addressSchema } from '#platform/kernel/address.ts';
+import type { Cancellation } from '../domain/cancellation.ts';
 import type { Consignment } from '../domain/consignment.ts';
 import { Shipment } from '../domain/shipment.ts';
 import { ShippingMethod } from '../domain/shipping-method.ts';
+import { cancellationAnswer } from '../index.ts';
 import { RatesType } from './stored-rates.ts';
+import { storedDispatch, storedLines } from './stored-shapes.ts';
 
 export const ConsignmentEntity = new EntitySchema<Consignment>({
   name: 'Consignment',
@@ -11,13 +16,25 @@ export const ConsignmentEntity = new EntitySchema<Consignment>({
     orderId: { type: 'uuid', primary: true },
     customerId: { type: 'uuid', nullable: true },
     methodName: { type: 'text', nullable: true },
-    address: { type: 'json', nullable: true },
+    address: { type: storedJson(addressSchema), nullable: true },
+    erasesOnClose: { type: 'boolean' },
     state: { type: 'text' },
+  },
+});
+
+export const CancellationEntity = new EntitySchema<Cancellation>({
+  name: 'Cancellation',
+  tableName: 'cancellations',
+  properties: {
+    id: { type: 'uuid', primary: true },
+    orderId: { type: 'uuid' },
+    answer: { type: storedJson(cancellationAnswer) },
   },
 });
 
 export const entities = [
   ConsignmentEntity,
+  CancellationEntity,
   new EntitySchema<Omit<Shipment, 'hasLeft'>>({
     class: Shipment,
     tableName: 'shipments',
@@ -25,8 +42,8 @@ export const entities = [
       id: { type: 'uuid', primary: true },
       orderId: { type: 'uuid' },
       status: { type: 'text' },
-      lines: { type: 'json' },
-      dispatch: { type: 'json', nullable: true },
+      lines: { type: storedJson(storedLines) },
+      dispatch: { type: storedJson(storedDispatch), nullable: true },
       carrier: { type: 'text', nullable: true },
       trackingNumber: { type: 'text', nullable: true },
       trackingUrl: { type: 'text', nullable: true },

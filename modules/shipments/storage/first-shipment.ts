@@ -8,7 +8,7 @@ import type { Shipment } from '../domain/shipment.ts';
  */
 export async function addFirstShipment(
   db: Queries,
-  { orderId, customerId, methodName, address }: Omit<Consignment, 'state'>,
+  { orderId, customerId, methodName, address }: Omit<Consignment, 'state' | 'erasesOnClose'>,
   { id, status, lines, preparedAt }: Shipment,
 ): Promise<Consignment['state'] | undefined> {
   const added = await db.run(sql`

@@ -1,19 +1,16 @@
-import { anyOf, type Queries, sql } from '#platform/database/sql.ts';
+import { anyOf, type Queries, type Sql, sql } from '#platform/database/sql.ts';
+import { parseStored } from '#platform/database/stored-json.ts';
+import { addressSchema } from '#platform/kernel/address.ts';
 import { groupedBy, inOrderOf } from '#platform/kernel/batches.ts';
 import type { ShipmentStatus } from '../domain/shipment.ts';
 import type { ShipmentView } from '../views.ts';
-
-const SHIPMENTS = sql`
-  select id, order_id, status, lines, dispatch, carrier, tracking_number, tracking_url,
-         prepared_at, dispatched_at, delivered_at, customer_id, method_name, address
-  from shipments.shipments join shipments.consignments using (order_id)
-`;
+import { storedDispatch, storedLines } from './stored-shapes.ts';
 
 export async function readShipments(
   db: Queries,
   ids: readonly string[],
 ): Promise<(ShipmentView | null)[]> {
-  const rows = await db.rows<ShipmentView>(sql`${SHIPMENTS} where id = ${anyOf(ids)}`);
+  const rows = await readWhere(db, sql`id = ${anyOf(ids)}`);
   return inOrderOf(ids, rows, (row) => row.id);
 }
 
@@ -21,9 +18,7 @@ export async function readShipmentsOfOrders(
   db: Queries,
   orderIds: readonly string[],
 ): Promise<ShipmentView[][]> {
-  const rows = await db.rows<ShipmentView>(
-    sql`${SHIPMENTS} where order_id = ${anyOf(orderIds)} order by id`,
-  );
+  const rows = await readWhere(db, sql`order_id = ${anyOf(orderIds)} order by id`);
   return groupedBy(orderIds, rows, (row) => row.orderId);
 }
 
@@ -32,7 +27,20 @@ export function readQueue(
   db: Queries,
   { status, after, limit }: { status: ShipmentStatus; after: string; limit: number },
 ): Promise<ShipmentView[]> {
-  return db.rows(
-    sql`${SHIPMENTS} where status = ${status} and id > ${after} order by id limit ${limit}`,
-  );
+  return readWhere(db, sql`status = ${status} and id > ${after} order by id limit ${limit}`);
+}
+
+async function readWhere(db: Queries, clauses: Sql): Promise<ShipmentView[]> {
+  const rows = await db.rows<ShipmentView>(sql`
+    select id, order_id, status, lines, dispatch, carrier, tracking_number, tracking_url,
+           prepared_at, dispatched_at, delivered_at, customer_id, method_name, address
+    from shipments.shipments join shipments.consignments using (order_id)
+    where ${clauses}
+  `);
+  return rows.map(({ lines, dispatch, address, ...row }) => ({
+    ...row,
+    lines: parseStored(storedLines, lines, 'shipments.lines'),
+    dispatch: dispatch && parseStored(storedDispatch, dispatch, 'shipments.dispatch'),
+    address: address && parseStored(addressSchema, address, 'consignments.address'),
+  }));
 }
