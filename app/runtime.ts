@@ -1,3 +1,5 @@
+import { moduleSecrets } from '#platform/access/secrets.ts';
+import { AllowanceLedger } from '#platform/allowances/ledger.ts';
 import { contractClient } from '#platform/contracts/client.ts';
 import { poolSize } from '#platform/database/addresses.ts';
 import { ConnectionPool } from '#platform/database/connection-pool.ts';
@@ -92,6 +94,9 @@ export async function openRuntime(options: RuntimeOptions): Promise<Runtime> {
     background ? await openKafka({ environment, modules, metrics, log }) : undefined,
   );
 
+  const secret = await moduleSecrets('platform', pool.db, { environment, store })('allowances');
+  const allowances = new AllowanceLedger({ modules, environment, secret, redis });
+
   const hosting = opened.use(
     new Hosting({
       modules,
@@ -103,7 +108,15 @@ export async function openRuntime(options: RuntimeOptions): Promise<Runtime> {
       log,
     }),
   );
-  const platform: Platform = { environment, store, directory: hosting, telemetry, redis, log };
+  const platform: Platform = {
+    environment,
+    store,
+    directory: hosting,
+    telemetry,
+    allowances,
+    redis,
+    log,
+  };
   const besidesInboxes = options.destinations?.(notifications, redis) ?? [];
 
   async function openHost(module: ModuleDescription): Promise<ModuleHost> {

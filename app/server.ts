@@ -77,7 +77,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   if (role !== 'worker') {
     const authenticate = authenticateWith(platform.directory);
     const hostOf = (name: string) => hosting.openHosts.get(name);
-    serveInternalRoutes(server, { hostOf, tokens, authenticate });
+    serveInternalRoutes(server, { hostOf, tokens, authenticate, allowances: platform.allowances });
 
     if (!module) {
       // Loaded here, so that a process with no use for the gateway starts sooner and stays smaller.

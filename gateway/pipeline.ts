@@ -14,7 +14,7 @@ import { Rates } from './limits/rates.ts';
 import { Safelist } from './persisted/safelist.ts';
 import { TrustedDocuments } from './persisted/trusted-documents.ts';
 import { type GatewaySettings, readGatewaySettings } from './settings.ts';
-import { sharedCounter, sharedFanOut, sharedQueries } from './shared-state.ts';
+import { sharedFanOut, sharedQueries } from './shared-state.ts';
 import { LiveQueries } from './subscriptions/live-queries.ts';
 import { Subscriptions } from './subscriptions/subscriptions.ts';
 
@@ -43,10 +43,9 @@ export interface Pipeline extends AsyncDisposable {
 
 export async function openPipeline(options: GatewayOptions): Promise<Pipeline> {
   const { modules, platform, executor, authenticate, db, notifications } = options;
-  const { log } = platform;
+  const { allowances, log } = platform;
   const settings = readGatewaySettings(platform.environment);
 
-  const counter = sharedCounter(platform.redis);
   const automatic = sharedQueries(platform.redis);
   const fanOut = sharedFanOut(platform.redis, notifications);
 
@@ -66,7 +65,7 @@ export async function openPipeline(options: GatewayOptions): Promise<Pipeline> {
     waiting: settings.SEAMLINE_MAX_WAITING,
     patienceMs: PATIENCE_MS,
   });
-  const rates = new Rates(settings, counter);
+  const rates = new Rates(settings, allowances.counter);
   const safelist = new Safelist({ settings, trusted, automatic, log });
   const admission = new Admission({
     settings,
@@ -74,6 +73,7 @@ export async function openPipeline(options: GatewayOptions): Promise<Pipeline> {
     gate,
     authenticate,
     rates,
+    allowances,
     safelist,
     documents,
     run,

@@ -1,13 +1,12 @@
 import { z } from 'zod';
+import { rateSettings } from '#platform/allowances/settings.ts';
 import {
   commaList,
   type Environment,
-  flag,
   readSettings,
   wholeNumber,
 } from '#platform/settings/read-settings.ts';
 import { allowedOrigin } from './http/origins.ts';
-import { addressRange } from './limits/client-address.ts';
 
 const amount = wholeNumber(1, 1_000_000_000);
 
@@ -19,12 +18,10 @@ const schema = z.object({
   SEAMLINE_CACHE_MODULES: commaList(z.string()).default(['catalog', 'inventory']),
 
   SEAMLINE_CORS_ORIGINS: commaList(allowedOrigin).default([]),
-  SEAMLINE_TRUSTED_PROXIES: commaList(addressRange).default([]),
 
-  SEAMLINE_RATE_LIMIT: flag.default(true),
+  ...rateSettings.shape,
   SEAMLINE_RATE_LIMIT_ADDRESS: amount.default(1200),
   SEAMLINE_RATE_LIMIT_ACCOUNT: amount.default(3000),
-  SEAMLINE_RATE_LIMIT_SIGN_IN: amount.default(20),
 
   SEAMLINE_MAX_COST: amount.default(50_000),
   SEAMLINE_MAX_REQUEST_MS: amount.default(30_000),

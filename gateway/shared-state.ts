@@ -1,32 +1,14 @@
 import type { Notifications } from '#platform/database/notifications.ts';
 import type { Redis } from '#platform/redis/redis.ts';
-import { countInMemory, type RateCounter } from './limits/rate-counter.ts';
 import { type AutomaticQueries, rememberInMemory } from './persisted/automatic-queries.ts';
 import { type FanOut, fanOutOver } from './subscriptions/fan-out.ts';
 
 // What replicas share through Redis. Each part stands on the one that a store without Redis has, and
 // falls back to it while Redis is down.
 
-const RATE_WINDOW_MS = 60_000;
 const QUERY_LIFE_MS = 24 * 60 * 60_000;
 const MAX_SHARED_QUERY_LENGTH = 32 * 1024;
 const CHANNEL = 'live-updates';
-
-export function sharedCounter(redis: Redis | undefined): RateCounter {
-  const own = countInMemory();
-  if (!redis) return own;
-
-  return {
-    async add(key, uses) {
-      // Counted here too, so that an outage gives nobody a fresh allowance.
-      const counted = await own.add(key, uses);
-      const shared = await redis.count(`rate:${key}`, uses, RATE_WINDOW_MS);
-      if (!shared || shared[0] < counted.consumedPoints) return counted;
-
-      return { consumedPoints: shared[0], msBeforeNext: shared[1] };
-    },
-  };
-}
 
 export function sharedQueries(redis: Redis | undefined): AutomaticQueries {
   const own = rememberInMemory();

@@ -1,5 +1,7 @@
 import { type FormattedExecutionResult, OperationTypeNode } from 'graphql';
 import type { Authenticate, Caller } from '#platform/access/credentials.ts';
+import { Client } from '#platform/allowances/client.ts';
+import type { AllowanceLedger } from '#platform/allowances/ledger.ts';
 import { Call } from '#platform/modules/call.ts';
 import type { Run } from '../apollo.ts';
 import type { Arrivals } from '../limits/arrivals.ts';
@@ -24,6 +26,7 @@ export interface AdmissionOptions {
   gate: Gate;
   authenticate: Authenticate;
   rates: Rates;
+  allowances: AllowanceLedger;
   safelist: Safelist;
   documents: Documents;
   run: Run;
@@ -72,7 +75,7 @@ export class Admission {
   }
 
   async #admitAndRun(request: GraphQLRequest, sender: Sender): Promise<Admitted> {
-    const { settings, rates, safelist, documents, run } = this.#options;
+    const { settings, allowances, safelist, documents, run } = this.#options;
     const { variables } = request;
 
     const caller = await this.identify(sender);
@@ -85,13 +88,16 @@ export class Admission {
       throw new Rejection('METHOD_NOT_ALLOWED', 'A mutation must be sent by POST.');
     }
     requireWithin('cost', costOf(operation.demand, variables), settings.SEAMLINE_MAX_COST);
-    for (const [field, uses] of operation.demand.signInFields) {
-      await rates.countSignIn(field, uses, sender.address);
+
+    const call = new Call(caller.actor, sender.correlationId, {
+      mayUseReplica: type === OperationTypeNode.QUERY,
+      client: new Client(sender.address),
+    });
+    if (type === OperationTypeNode.MUTATION) {
+      await allowances.admit(operation.demand.mutations, call);
     }
     permitted.onAdmitted?.();
 
-    const mayUseReplica = type === OperationTypeNode.QUERY;
-    const call = new Call(caller.actor, sender.correlationId, { mayUseReplica });
     const result =
       type === OperationTypeNode.SUBSCRIPTION
         ? undefined

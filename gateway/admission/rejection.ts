@@ -1,5 +1,5 @@
 import type { GraphQLError, GraphQLFormattedError } from 'graphql';
-import { ExpectedError } from '#platform/kernel/errors.ts';
+import { ExpectedError, Refusal } from '#platform/kernel/errors.ts';
 import type { Logger } from '#platform/telemetry/logger.ts';
 
 interface Details {
@@ -40,7 +40,8 @@ export function errorsFor(
 
   const { problems, extensions: added }: Details =
     failure instanceof Rejection ? failure.details : {};
-  const extensions = { code: failure.code, ...added, correlationId };
+  const passed = failure instanceof Refusal ? failure.passed : undefined;
+  const extensions = { code: failure.code, ...added, ...passed, correlationId };
 
   if (!problems) return [{ message: failure.message, extensions }];
   return problems.map(({ message, locations }) => ({ message, locations, extensions }));

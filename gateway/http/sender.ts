@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
+import { clientAddressOf } from '#platform/allowances/client-address.ts';
 import { clientNameIn, type Sender } from '../admission/request.ts';
-import { clientAddressOf } from '../limits/client-address.ts';
 import type { GatewaySettings } from '../settings.ts';
 
 export function senderOf(

@@ -6,7 +6,6 @@ import {
   type GraphQLField,
   type GraphQLNamedType,
   type GraphQLSchema,
-  isInputObjectType,
   isInterfaceType,
   isIntrospectionType,
   isListType,
@@ -18,6 +17,7 @@ import {
   TypeMetaFieldDef,
   valueFromASTUntyped,
 } from 'graphql';
+import { mutationsIn } from '#platform/allowances/mutations.ts';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from '#platform/kernel/pages.ts';
 import type { GraphQLRequest } from '../admission/request.ts';
 import { Rejection } from '../admission/rejection.ts';
@@ -27,7 +27,6 @@ const MUTATION_COST = 100;
 const ASSUMED_LIST_SIZE = 10;
 /** Going round a cycle, such as variants → product → variants, multiplies the longest lists. */
 const ASSUMED_REVISITED_LIST_SIZE = 100;
-const ABOUT_CREDENTIALS = /password|verification/i;
 
 type Field = GraphQLField<unknown, unknown>;
 
@@ -47,8 +46,8 @@ interface Count {
 export interface Demand {
   /** Their sum is the cost. */
   readonly counts: readonly Count[];
-  /** How often it uses each mutation that takes a password, resets one or mails a verification. */
-  readonly signInFields: ReadonlyMap<string, number>;
+  /** How often it asks for each mutation. */
+  readonly mutations: ReadonlyMap<string, number>;
 }
 
 interface Position {
@@ -81,7 +80,6 @@ export function demandOf(
 ): Demand {
   const fragments = fragmentsIn(document);
   const factors = new Map<Count['sizes'], number>();
-  const signInFields = new Map<string, number>();
 
   function add({ factor, sizes }: Count): void {
     factors.set(sizes, (factors.get(sizes) ?? 0) + factor);
@@ -106,12 +104,7 @@ export function demandOf(
     const field = fieldOf(parent.type, node.name.value);
     if (!field) return;
 
-    if (parent.type === schema.getMutationType()) {
-      add({ ...parent.count, factor: MUTATION_COST });
-      if (isLikeSignIn(field)) {
-        signInFields.set(field.name, (signInFields.get(field.name) ?? 0) + 1);
-      }
-    }
+    if (parent.type === schema.getMutationType()) add({ ...parent.count, factor: MUTATION_COST });
     if (!node.selectionSet) return;
 
     const position = positionInside(field, pageOf(field, node, operation), parent);
@@ -125,7 +118,10 @@ export function demandOf(
   }
 
   walk(operation.selectionSet, { type, count: { factor: 1, sizes: [] }, enclosingLists: [] });
-  return { counts: [...factors].map(([sizes, factor]) => ({ factor, sizes })), signInFields };
+  return {
+    counts: [...factors].map(([sizes, factor]) => ({ factor, sizes })),
+    mutations: mutationsIn(document, operation),
+  };
 }
 
 function positionInside(field: Field, page: Position['page'], parent: Position): Position {
@@ -174,10 +170,4 @@ function fieldOf(type: GraphQLNamedType | undefined, name: string): Field | unde
   if (name === SchemaMetaFieldDef.name) return SchemaMetaFieldDef;
   if (name === TypeMetaFieldDef.name) return TypeMetaFieldDef;
   return isObjectType(type) || isInterfaceType(type) ? type.getFields()[name] : undefined;
-}
-
-function isLikeSignIn({ name, args }: Field): boolean {
-  const inputs = args.map(({ type }) => getNamedType(type)).filter(isInputObjectType);
-  const names = [name, ...inputs.flatMap((input) => Object.keys(input.getFields()))];
-  return names.some((each) => ABOUT_CREDENTIALS.test(each));
 }

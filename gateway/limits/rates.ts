@@ -1,61 +1,41 @@
 import type { Caller } from '#platform/access/credentials.ts';
+import type { Counter } from '#platform/allowances/counter.ts';
+import { allowanceSpent } from '#platform/allowances/refusal.ts';
 import { accountIdOf } from '#platform/kernel/actor.ts';
-import { Rejection } from '../admission/rejection.ts';
+import { MINUTE_MS } from '#platform/kernel/durations.ts';
 import type { GatewaySettings } from '../settings.ts';
-import type { RateCounter } from './rate-counter.ts';
 
-/** Whose allowance a request uses. */
+/** Whose rate a request counts toward. */
 export interface Quota {
-  readonly kind: 'key' | 'account' | 'address' | 'sign-in';
+  readonly kind: 'key' | 'account' | 'address';
   readonly owner: string;
 }
 
-const WHAT_IS_COUNTED: Record<Quota['kind'], string> = {
-  key: 'requests a minute for this API key',
-  account: 'requests a minute for this account',
-  address: 'requests a minute from this address',
-  'sign-in': 'attempts a minute from this address',
-};
-
+/** The limits on requests as such. What a request does is counted by the modules' allowances. */
 export class Rates {
   readonly enabled: boolean;
 
   readonly #settings: GatewaySettings;
-  readonly #counter: RateCounter;
+  readonly #counter: Counter;
 
-  constructor(settings: GatewaySettings, counter: RateCounter) {
+  constructor(settings: GatewaySettings, counter: Counter) {
     this.enabled = settings.SEAMLINE_RATE_LIMIT;
     this.#settings = settings;
     this.#counter = counter;
   }
 
-  countRequest(caller: Caller | undefined, address: string): Promise<void> {
+  async countRequest(caller: Caller | undefined, address: string): Promise<void> {
     const { SEAMLINE_RATE_LIMIT_ADDRESS, SEAMLINE_RATE_LIMIT_ACCOUNT } = this.#settings;
 
-    const quota = quotaOf(caller, address);
-    const usual =
-      quota.kind === 'address' ? SEAMLINE_RATE_LIMIT_ADDRESS : SEAMLINE_RATE_LIMIT_ACCOUNT;
-    return this.#count(quota, 1, caller?.requestsPerMinute ?? usual);
-  }
+    const { kind, owner } = quotaOf(caller, address);
+    const usual = kind === 'address' ? SEAMLINE_RATE_LIMIT_ADDRESS : SEAMLINE_RATE_LIMIT_ACCOUNT;
+    const max = caller?.requestsPerMinute ?? usual;
 
-  /** By address whoever is signed in, since accounts cost nothing to make. */
-  countSignIn(field: string, uses: number, address: string): Promise<void> {
-    const quota: Quota = { kind: 'sign-in', owner: `${field}:${address}` };
-    return this.#count(quota, uses, this.#settings.SEAMLINE_RATE_LIMIT_SIGN_IN);
-  }
+    const { uses, remainingMs } = await this.#counter.add(`${kind}:${owner}`, 1, MINUTE_MS);
+    if (uses <= max) return;
 
-  async #count({ kind, owner }: Quota, uses: number, max: number): Promise<void> {
-    if (!this.enabled) return;
-
-    const { consumedPoints, msBeforeNext } = await this.#counter.add(`${kind}:${owner}`, uses);
-    if (consumedPoints <= max) return;
-
-    const retryAfter = Math.max(1, Math.ceil(msBeforeNext / 1000));
-    throw new Rejection(
-      'RATE_LIMITED',
-      `The request is past the rate limit of ${max} ${WHAT_IS_COUNTED[kind]}. Try again in ${retryAfter} s.`,
-      { extensions: { limit: kind, max, retryAfter } },
-    );
+    const rate = { name: kind, counts: 'requests', windowMs: MINUTE_MS };
+    throw allowanceSpent(rate, { max, holder: kind, waitMs: remainingMs });
   }
 }
 

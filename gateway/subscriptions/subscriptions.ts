@@ -1,4 +1,5 @@
 import type { Authenticate } from '#platform/access/credentials.ts';
+import { Client } from '#platform/allowances/client.ts';
 import { Call } from '#platform/modules/call.ts';
 import type { Logger } from '#platform/telemetry/logger.ts';
 import type { Admitted } from '../admission/admission.ts';
@@ -98,7 +99,7 @@ export class Subscriptions implements ChangeListener {
     const { authorization, correlationId } = sender;
 
     const { actor, expiresAt } = await authenticate(authorization, correlationId);
-    const call = new Call(actor, correlationId);
+    const call = new Call(actor, correlationId, { client: new Client(sender.address) });
     const result = await run(document, { operationName: undefined, variables, call });
 
     if (hasAnswer(result) || result.errors) return { result, expiresAt };

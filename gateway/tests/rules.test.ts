@@ -9,12 +9,12 @@ import { readRequest } from '#gateway/admission/request.ts';
 import { createHttpServer } from '#gateway/http/http-server.ts';
 import { acceptedBy } from '#gateway/http/media-types.ts';
 import { Arrivals } from '#gateway/limits/arrivals.ts';
-import { clientAddressOf } from '#gateway/limits/client-address.ts';
 import { costOf } from '#gateway/limits/demand.ts';
 import { Gate } from '#gateway/limits/gate.ts';
 import { fingerprintOf } from '#gateway/persisted/fingerprint.ts';
 import { checkManifest, readManifest } from '#gateway/persisted/manifest.ts';
 import { readGatewaySettings } from '#gateway/settings.ts';
+import { clientAddressOf } from '#platform/allowances/client-address.ts';
 import { packTopics, topicOf } from '#gateway/subscriptions/fan-out.ts';
 import { createLogger } from '#platform/telemetry/logger.ts';
 

@@ -1,4 +1,5 @@
 import { defineModule } from '#platform/modules/description.ts';
+import { allowances } from './allowances.ts';
 import { addApiKey } from './features/create-api-key.ts';
 import { createFirstStaff } from './features/create-first-staff.ts';
 import { revealLinks } from './features/reveal-links.ts';
@@ -44,6 +45,7 @@ export const identity = defineModule({
   entities,
   confidential: ['sessions', 'mail_links'],
   resolvers,
+  allowances,
   work: identityWork,
   services: identityServices,
   async start(newScope, { serving }) {

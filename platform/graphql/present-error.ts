@@ -20,13 +20,16 @@ export function presentError(
   if (cause instanceof Unavailable) log.warn({ err: cause, correlationId }, cause.message);
 
   if (cause instanceof Refusal) {
-    return presented(cause.message, { code: cause.code as string, field: cause.field });
+    const { code, field, passed } = cause as Refusal;
+    return presented(cause.message, { code, field, ...passed });
   }
   if (cause instanceof ExpectedError) return presented(cause.message, { code: cause.code });
 
   const isPresented = cause instanceof GraphQLError && typeof error.extensions.code === 'string';
   if (isPresented) {
-    return presented(error.message, { code: error.extensions.code, field: error.extensions.field });
+    const { code, field, limit, max, retryAfter } = error.extensions;
+    const passed = limit === undefined ? undefined : { limit, max, retryAfter };
+    return presented(error.message, { code, field, ...passed });
   }
 
   log.error({ err: cause, correlationId, path: error.path }, 'A field failed');

@@ -1,6 +1,6 @@
 import { buildSubgraphSchema } from '@apollo/subgraph';
 import { type DocumentNode, type ExecutionResult, type GraphQLSchema } from 'graphql';
-import { Call } from '../modules/call.ts';
+import type { Call } from '../modules/call.ts';
 import type { ModuleDescription } from '../modules/description.ts';
 import type { ModuleHost } from '../modules/host.ts';
 import { presentError } from './present-error.ts';
@@ -47,10 +47,10 @@ export function subgraphSchemaOf(module: ModuleDescription): GraphQLSchema {
 export async function executeSubgraph(
   host: ModuleHost,
   { document, variables, operationName }: SubgraphRequest,
-  { actor, correlationId, mayUseReplica }: Call,
+  call: Call,
 ): Promise<ExecutionResult> {
   const contextValue: ExecutionContext = {
-    call: new Call(actor, correlationId, { mayUseReplica }),
+    call: call.afresh(),
     directory: { hostOf: () => host },
   };
   const schema = subgraphSchemaOf(host.module);
@@ -66,7 +66,7 @@ export async function executeSubgraph(
 
   return {
     ...result,
-    errors: result.errors.map((error) => presentError(error, correlationId, host.log)),
+    errors: result.errors.map((error) => presentError(error, call.correlationId, host.log)),
   };
 }
 

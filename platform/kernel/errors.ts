@@ -6,16 +6,26 @@ export abstract class ExpectedError extends Error {
   abstract readonly code: string;
 }
 
+/** The limit that a request is past, for a program to read. */
+export interface PassedLimit {
+  readonly limit: string;
+  readonly max: number;
+  /** Seconds. */
+  readonly retryAfter?: number;
+}
+
 /** A request that the rules turn down, and that the caller can act on. It rolls back its use case. */
 export class Refusal<Code extends string = string> extends ExpectedError {
   override readonly name = 'Refusal';
   readonly code: Code;
   readonly field: FieldPath | undefined;
+  readonly passed: PassedLimit | undefined;
 
-  constructor(code: Code, message: string, field?: FieldPath) {
+  constructor(code: Code, message: string, field?: FieldPath, passed?: PassedLimit) {
     super(message);
     this.code = code;
     this.field = field;
+    this.passed = passed;
   }
 }
 

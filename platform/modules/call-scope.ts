@@ -44,6 +44,10 @@ export class CallScope implements Scope {
     ));
   }
 
+  get allowances(): Scope['allowances'] {
+    return this.#host.platform.allowances.of(this.#call);
+  }
+
   get log(): Logger {
     return this.#host.log.child({ correlationId: this.correlationId });
   }

@@ -1,22 +1,31 @@
 import DataLoader from 'dataloader';
+import type { Client } from '../allowances/client.ts';
 import { type Actor, SYSTEM } from '../kernel/actor.ts';
 import { newId } from '../kernel/ids.ts';
 
 const MAX_BATCH_SIZE = 10_000;
 
+export interface CallOptions {
+  readonly mayUseReplica?: boolean;
+  readonly client?: Client;
+}
+
 /** One request, subscription event or handled message: who it is for, and what it has read so far. */
 export class Call {
   readonly actor: Actor;
   readonly correlationId: string;
+  /** Absent in the store's own work. */
+  readonly client: Client | undefined;
   readonly #loaders = new Map<object, DataLoader<unknown, unknown>>();
   readonly #kept = new Map<object, unknown>();
   #system: Call | undefined;
   #mayUseReplica: boolean;
 
-  constructor(actor: Actor, correlationId: string = newId(), { mayUseReplica = false } = {}) {
+  constructor(actor: Actor, correlationId: string = newId(), options: CallOptions = {}) {
     this.actor = actor;
     this.correlationId = correlationId;
-    this.#mayUseReplica = mayUseReplica;
+    this.client = options.client;
+    this.#mayUseReplica = options.mayUseReplica ?? false;
   }
 
   /** Only a client's GraphQL query may, and only while it has done nothing but read. */
@@ -26,6 +35,12 @@ export class Call {
 
   keepToPrimary(): void {
     this.#mayUseReplica = false;
+  }
+
+  /** The same call with nothing read yet, as another process would have it. */
+  afresh(): Call {
+    const { actor, correlationId, mayUseReplica, client } = this;
+    return new Call(actor, correlationId, { mayUseReplica, client });
   }
 
   /** Work that the store does for itself as part of this call. */

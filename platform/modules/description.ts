@@ -2,6 +2,7 @@ import type { EntitySchema } from '@mikro-orm/postgresql';
 import type { OperationHandlers } from '../contracts/server.ts';
 import type { Storage } from '../database/migration-history.ts';
 import type { Queries } from '../database/sql.ts';
+import type { Allowance } from '../kernel/allowance.ts';
 import type { Contract, ContractHandlers } from '../kernel/contract.ts';
 import { OperatorError } from '../kernel/errors.ts';
 import type { MessageType } from '../kernel/message.ts';
@@ -58,6 +59,8 @@ interface Declarations {
   /** What the reporting role must not read, as `table` or `table.column`. */
   readonly confidential?: readonly string[];
   readonly resolvers: object;
+  /** Its rate limits on what can be abused. */
+  readonly allowances?: readonly Allowance[];
   readonly subscriptions?: Readonly<Record<string, LiveField>>;
   /** `POST /webhooks/<key>` goes to the command named here, as `{ body, headers }`. */
   readonly webhooks?: Readonly<Record<string, string>>;

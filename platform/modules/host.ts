@@ -1,5 +1,6 @@
 import type { ExecutionResult } from 'graphql';
 import { moduleSecrets } from '../access/secrets.ts';
+import type { AllowanceLedger } from '../allowances/ledger.ts';
 import { invalidateCache } from '../cache/generation.ts';
 import type { ContractRequest } from '../contracts/request.ts';
 import { serveContract } from '../contracts/server.ts';
@@ -32,6 +33,7 @@ export interface Platform {
   readonly store: StoreSettings;
   readonly directory: Directory;
   readonly telemetry: Telemetry;
+  readonly allowances: AllowanceLedger;
   readonly redis?: Redis;
   readonly log: Logger;
 }

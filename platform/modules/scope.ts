@@ -1,6 +1,7 @@
 import type { Transaction } from '../database/module-database.ts';
 import type { Queries } from '../database/sql.ts';
 import type { Actor } from '../kernel/actor.ts';
+import type { Allowances } from '../kernel/allowance.ts';
 import type { Contract, ContractClient } from '../kernel/contract.ts';
 import type { Message } from '../kernel/message.ts';
 import type { StoreSettings } from '../settings/store-settings.ts';
@@ -45,6 +46,8 @@ export interface Scope<
    * one and the module declares `cachesReads`. It sees all that had committed when it was asked for.
    */
   readonly cachedReads: () => Queries;
+  /** Counts the uses of what the module declares in `allowances`. */
+  readonly allowances: Allowances;
   readonly log: Logger;
   /** Reads by one key, in a batch with the other keys that this call asks of `read`. */
   readonly load: <Key extends string, Value>(

@@ -14,6 +14,7 @@ const RECONNECT_DELAYS = { firstDelayMs: 100, longestDelayMs: 1000 };
 /** In one step, so that no counter is ever left without an end. */
 const COUNT = `
   local count = redis.call('incrby', KEYS[1], ARGV[1])
+  if count <= 0 then redis.call('del', KEYS[1]) return { 0, 0 } end
   if redis.call('pttl', KEYS[1]) < 0 then redis.call('pexpire', KEYS[1], ARGV[2]) end
   return { count, redis.call('pttl', KEYS[1]) }`;
 
@@ -57,7 +58,7 @@ export class Redis implements Disposable {
     void this.#attempt(() => this.#client.set(this.#prefix + key, value, { expiration }));
   }
 
-  /** Adds to a counter that lasts `windowMs` from its first use. */
+  /** Adds to a counter that lasts `windowMs` from its first use, or until it is back at 0. */
   async count(
     key: string,
     uses: number,

@@ -1,4 +1,4 @@
-import { type Agent, request } from 'undici';
+import { type Agent, type Dispatcher, request } from 'undici';
 import { messageOf, propertyOf } from '../kernel/errors.ts';
 import { failureIn, MISDIRECTED } from './protocol.ts';
 
@@ -27,6 +27,7 @@ export interface Exchange {
   readonly body: string;
   readonly signal: AbortSignal;
   readonly dispatcher?: Agent;
+  readonly onHeaders?: (headers: Dispatcher.ResponseData['headers']) => void;
 }
 
 /** Posts once, and returns the answer. It throws the module's own failure, or else `NoAnswer`. */
@@ -46,10 +47,14 @@ export async function exchange(url: string, options: Exchange): Promise<unknown>
   throw new NoAnswer(problem, !NEVER_RUN.has(status), status);
 }
 
-async function post(url: string, options: Exchange): Promise<{ status: number; text: string }> {
+async function post(
+  url: string,
+  { onHeaders, ...options }: Exchange,
+): Promise<{ status: number; text: string }> {
   const headers = { ...options.headers, 'content-type': 'application/json' };
   try {
     const response = await request(url, { ...options, method: 'POST', headers });
+    onHeaders?.(response.headers);
     return { status: response.statusCode, text: await response.body.text() };
   } catch (error) {
     const code = String(propertyOf(error, 'code'));

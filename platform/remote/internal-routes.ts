@@ -1,6 +1,9 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { Authenticate } from '../access/credentials.ts';
+import { Client } from '../allowances/client.ts';
+import { forwardedAddressIn } from '../allowances/client-address.ts';
+import type { AllowanceLedger } from '../allowances/ledger.ts';
 import { contractRequestSchema } from '../contracts/request.ts';
 import { AccessDenied, ExpectedError, Unavailable } from '../kernel/errors.ts';
 import { envelopeSchema } from '../messaging/envelope.ts';
@@ -9,13 +12,17 @@ import type { ModuleHost } from '../modules/host.ts';
 import { databaseIdentity, offerOf } from './profile.ts';
 import {
   ACTOR_HEADER,
+  ADDRESS_HEADER,
   answerFor,
   decodeActor,
+  decodeUses,
+  encodeUses,
   MISDIRECTED,
   pathOf,
   REPLICA_HEADER,
   type Route,
   TOKEN_HEADER,
+  USES_HEADER,
 } from './protocol.ts';
 import type { Bearer, ServiceTokens } from './service-tokens.ts';
 import { graphqlRequestSchema, SubgraphRequests } from './subgraph-requests.ts';
@@ -32,10 +39,16 @@ export interface InternalRoutesOptions {
   hostOf: (module: string) => ModuleHost | undefined;
   tokens: ServiceTokens;
   authenticate: Authenticate;
+  allowances: AllowanceLedger;
 }
 
 type Request = FastifyRequest<{ Params: { module: string } }>;
-type Answer<Body> = (host: ModuleHost, body: Body, call: Call) => Promise<unknown>;
+type Answer<Body> = (host: ModuleHost, body: Body, call: Call, bearer: Bearer) => Promise<unknown>;
+
+interface Admitted {
+  readonly call: Call;
+  readonly bearer: Bearer;
+}
 
 /** Serves every way into the modules of this process, to those who hold a service token. */
 export function serveInternalRoutes(server: FastifyInstance, options: InternalRoutesOptions): void {
@@ -45,7 +58,7 @@ export function serveInternalRoutes(server: FastifyInstance, options: InternalRo
     serveRoute(server, options, route, schema, answer);
   }
 
-  serve('subgraph', graphqlRequestSchema, (host, body, call) => subgraphs.run(host, body, call));
+  serve('subgraph', graphqlRequestSchema, (...request) => subgraphs.run(...request));
   serve('contract', contractRequestSchema, (host, body, call) => host.callContract(body, call));
   serve('inbox', deliverySchema, (host, { events }) => host.deliver(events));
   serve('dead-letters', listingSchema, (host, { limit }) => host.deadLetters(limit));
@@ -58,12 +71,12 @@ export function serveInternalRoutes(server: FastifyInstance, options: InternalRo
 
 function serveRoute<Body>(
   server: FastifyInstance,
-  { hostOf, tokens, authenticate }: InternalRoutesOptions,
+  { hostOf, tokens, authenticate, allowances }: InternalRoutesOptions,
   route: Route,
   schema: z.ZodType<Body>,
   answer: Answer<Body>,
 ): void {
-  const calls = new WeakMap<Request, Call>();
+  const admitted = new WeakMap<Request, Admitted>();
 
   async function callOf({ id, headers }: Request, bearer: Bearer): Promise<Call> {
     if (bearer === 'gateway' && route !== 'subgraph') {
@@ -72,15 +85,20 @@ function serveRoute<Body>(
 
     const vouchedFor = bearer === 'store' ? headers[ACTOR_HEADER] : undefined;
     if (typeof vouchedFor === 'string') {
-      return new Call(decodeActor(vouchedFor), id, { mayUseReplica: REPLICA_HEADER in headers });
+      const mayUseReplica = REPLICA_HEADER in headers;
+      return new Call(decodeActor(vouchedFor), id, { mayUseReplica, client: clientIn(headers) });
     }
-    return new Call((await authenticate(headers.authorization, id)).actor, id);
+
+    const { actor } = await authenticate(headers.authorization, id);
+    const client = new Client(forwardedAddressIn(headers, allowances.trustedProxies));
+    return new Call(actor, id, { client });
   }
 
   async function admit(request: Request, reply: FastifyReply): Promise<void> {
     try {
       const token = request.headers[TOKEN_HEADER]?.toString();
-      calls.set(request, await callOf(request, await tokens.verify(token, request.params.module)));
+      const bearer = await tokens.verify(token, request.params.module);
+      admitted.set(request, { call: await callOf(request, bearer), bearer });
     } catch (error) {
       if (!(error instanceof ExpectedError)) throw error;
       await turnAway(reply, statusOf(error), error.code, error.message);
@@ -95,8 +113,9 @@ function serveRoute<Body>(
     const body = schema.safeParse(request.body);
     if (!body.success) return turnAway(reply, 400, 'BAD_REQUEST', z.prettifyError(body.error));
 
+    const { call, bearer } = admitted.get(request) as Admitted;
     try {
-      const result = await answer(host, body.data, calls.get(request) as Call);
+      const result = await reportingUses(call, reply, () => answer(host, body.data, call, bearer));
       return route === 'subgraph' ? result : { result };
     } catch (err) {
       const { status, failure } = answerFor(err);
@@ -106,6 +125,33 @@ function serveRoute<Body>(
   }
 
   server.post(pathOf(':module', route), { bodyLimit: BODY_LIMIT, onRequest: admit }, handle);
+}
+
+function clientIn(headers: Request['headers']): Client | undefined {
+  const address = headers[ADDRESS_HEADER];
+  if (typeof address !== 'string') return undefined;
+
+  const client = new Client(address === '' ? undefined : address);
+  for (const [allowance, uses] of decodeUses(headers[USES_HEADER])) client.addUses(allowance, uses);
+  return client;
+}
+
+/** Tells the caller what `work` used, since the rest of the request may run in other processes. */
+async function reportingUses(
+  { client }: Call,
+  reply: FastifyReply,
+  work: () => Promise<unknown>,
+): Promise<unknown> {
+  const before = new Map(client?.uses);
+  try {
+    return await work();
+  } finally {
+    const added = new Map(client?.uses);
+    for (const [allowance, uses] of added) {
+      added.set(allowance, uses - (before.get(allowance) ?? 0));
+    }
+    if (added.size > 0) reply.header(USES_HEADER, encodeUses(added));
+  }
 }
 
 function statusOf(error: ExpectedError): number {

@@ -6,6 +6,9 @@ import { invalidInput } from '../kernel/input.ts';
 export const TOKEN_HEADER = 'x-seamline-service-token';
 export const ACTOR_HEADER = 'x-seamline-actor';
 export const REPLICA_HEADER = 'x-seamline-may-use-replica';
+export const ADDRESS_HEADER = 'x-seamline-client-address';
+/** On a call, what its client's request has used so far. On the answer, what the call added. */
+export const USES_HEADER = 'x-seamline-uses';
 
 /** The status of a process that is asked for a module which it does not run. */
 export const MISDIRECTED = 421;
@@ -30,12 +33,25 @@ export function decodeActor(header: string): Actor {
   }
 }
 
+/** `checkouts=2&new-carts=1` */
+export function encodeUses(uses: ReadonlyMap<string, number>): string {
+  return [...uses].map(([allowance, count]) => `${allowance}=${count}`).join('&');
+}
+
+export function decodeUses(header: string | string[] | undefined): [string, number][] {
+  if (typeof header !== 'string') return [];
+  return [...new URLSearchParams(header)].map(([name, count]) => [name, Number(count) || 0]);
+}
+
 const failureSchema = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('refusal'),
     code: z.string(),
     message: z.string(),
     field: z.array(z.string()).readonly().optional(),
+    passed: z
+      .object({ limit: z.string(), max: z.number(), retryAfter: z.number().optional() })
+      .optional(),
   }),
   z.object({
     kind: z.literal('access-denied'),
@@ -52,8 +68,8 @@ export function answerFor(error: unknown): { status: number; failure: Failure } 
   const message = messageOf(error);
 
   if (error instanceof Refusal) {
-    const { code, field } = error as Refusal;
-    return { status: 422, failure: { kind: 'refusal', code, message, field } };
+    const { code, field, passed } = error as Refusal;
+    return { status: 422, failure: { kind: 'refusal', code, message, field, passed } };
   }
   if (error instanceof AccessDenied) {
     return { status: 403, failure: { kind: 'access-denied', code: error.code, message } };
@@ -69,7 +85,7 @@ export function failureIn(body: unknown): Error | undefined {
 
   switch (failure?.kind) {
     case 'refusal':
-      return new Refusal(failure.code, failure.message, failure.field);
+      return new Refusal(failure.code, failure.message, failure.field, failure.passed);
     case 'access-denied':
       return new AccessDenied(failure.code, failure.message);
     case 'unavailable':

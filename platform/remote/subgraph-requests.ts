@@ -1,10 +1,19 @@
-import { type DocumentNode, type ExecutionResult, GraphQLError, parse, validate } from 'graphql';
+import {
+  type DocumentNode,
+  type ExecutionResult,
+  getOperationAST,
+  GraphQLError,
+  parse,
+  validate,
+} from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
+import { mutationsIn } from '../allowances/mutations.ts';
 import { subgraphSchemaOf } from '../graphql/subgraph.ts';
-import { messageOf } from '../kernel/errors.ts';
+import { messageOf, Refusal } from '../kernel/errors.ts';
 import type { Call } from '../modules/call.ts';
 import type { ModuleHost } from '../modules/host.ts';
+import type { Bearer } from './service-tokens.ts';
 
 const MAX_CACHED_CHARACTERS = 2_000_000;
 
@@ -25,6 +34,7 @@ export class SubgraphRequests {
     host: ModuleHost,
     { query, variables, operationName }: z.infer<typeof graphqlRequestSchema>,
     call: Call,
+    bearer: Bearer,
   ): Promise<ExecutionResult> {
     const key = `${host.module.name} ${query}`;
     let document = this.#documents.get(key);
@@ -41,6 +51,15 @@ export class SubgraphRequests {
       this.#documents.set(key, document);
     }
 
+    // The store's own gateway has counted them already.
+    const operation = bearer === 'gateway' ? getOperationAST(document, operationName) : undefined;
+    try {
+      if (operation) await host.platform.allowances.admit(mutationsIn(document, operation), call);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return refusal(error.code as string, [error], error.passed);
+    }
+
     return host.execute(
       { document, variables: variables ?? undefined, operationName: operationName ?? undefined },
       call,
@@ -48,8 +67,10 @@ export class SubgraphRequests {
   }
 }
 
-function refusal(code: string, problems: readonly unknown[]): ExecutionResult {
+function refusal(code: string, problems: readonly unknown[], more?: object): ExecutionResult {
   return {
-    errors: problems.map((each) => new GraphQLError(messageOf(each), { extensions: { code } })),
+    errors: problems.map(
+      (each) => new GraphQLError(messageOf(each), { extensions: { code, ...more } }),
+    ),
   };
 }

@@ -15,15 +15,19 @@ import { type Environment, readSettings, wholeNumber } from '../settings/read-se
 import type { Telemetry } from '../telemetry/telemetry.ts';
 import { urlsOf } from '../topology/routes.ts';
 import type { TopologyWatch } from '../topology/topology-watch.ts';
-import { exchange, NoAnswer } from './http-exchange.ts';
+import { type Exchange, exchange, NoAnswer } from './http-exchange.ts';
 import {
   ACTOR_HEADER,
+  ADDRESS_HEADER,
+  decodeUses,
   encodeActor,
+  encodeUses,
   MISDIRECTED,
   pathOf,
   REPLICA_HEADER,
   type Route,
   TOKEN_HEADER,
+  USES_HEADER,
 } from './protocol.ts';
 import type { ServiceTokens } from './service-tokens.ts';
 
@@ -87,11 +91,15 @@ export class Transport implements AsyncDisposable {
     using deadline = this.#startDeadline();
     const { signal } = deadline;
     const path = pathOf(module, request.route);
-    const options = {
+    const options: Exchange = {
       headers: await this.#headersFor(module, request.call),
       body: JSON.stringify(request.body),
       dispatcher: this.#dispatcher,
       signal,
+      onHeaders(headers) {
+        const added = decodeUses(headers[USES_HEADER]);
+        for (const [allowance, uses] of added) request.call?.client?.addUses(allowance, uses);
+      },
     };
 
     let cause: unknown = new Error(`No process of ${module} is running.`);
@@ -134,6 +142,7 @@ export class Transport implements AsyncDisposable {
 
   async #headersFor(module: string, call: Call | undefined): Promise<Record<string, string>> {
     const { tokens, telemetry } = this.#options;
+    const client = call?.client;
     return {
       ...telemetry.traceHeaders(),
       ...(call && {
@@ -141,6 +150,8 @@ export class Transport implements AsyncDisposable {
         'x-correlation-id': call.correlationId,
       }),
       ...(call?.mayUseReplica && { [REPLICA_HEADER]: 'yes' }),
+      ...(client && { [ADDRESS_HEADER]: client.address ?? '' }),
+      ...(client && client.uses.size > 0 && { [USES_HEADER]: encodeUses(client.uses) }),
       [TOKEN_HEADER]: await tokens.currentFor(module),
     };
   }

@@ -1,6 +1,7 @@
-import { randomUUID } from 'node:crypto';
+import { randomBytes, randomUUID } from 'node:crypto';
 import { afterAll, beforeAll } from '@jest/globals';
 import { parse } from 'graphql';
+import { AllowanceLedger } from '#platform/allowances/ledger.ts';
 import { contractClient } from '#platform/contracts/client.ts';
 import { serveContract } from '#platform/contracts/server.ts';
 import { ModuleDatabase } from '#platform/database/module-database.ts';
@@ -50,9 +51,20 @@ export async function startIsolated(module, { standIns = {}, env = {} } = {}) {
     size: POOL_SIZE,
     preparedStatements: true,
   };
+  const allowances = new AllowanceLedger({
+    modules: [module],
+    environment,
+    secret: randomBytes(32),
+  });
   const host = await ModuleHost.open({
     module,
-    platform: { environment, store: readStoreSettings(environment), directory, ...shared },
+    platform: {
+      environment,
+      store: readStoreSettings(environment),
+      directory,
+      allowances,
+      ...shared,
+    },
     database: new ModuleDatabase(module.entities, { ...poolOptions, ...shared }),
     destinations: [
       { name: 'test', wants: () => true, deliver: async (events) => published.push(...events) },

@@ -32,15 +32,25 @@ export function clientAddressOf(
   const peer = socket.remoteAddress ?? '0.0.0.0';
   if (proxies.length === 0 && !peer.includes(':')) return peer;
 
-  const hops = String(headers['x-forwarded-for'] ?? '').split(',');
-  let address = ipaddr.process(peer);
+  const address = ipaddr.process(peer);
+  const forwarded = isAmong(address, proxies) ? forwardedAddressIn(headers, proxies) : undefined;
+  return forwarded ?? networkOf(address);
+}
 
-  while (isAmong(address, proxies)) {
+/** The client that `X-Forwarded-For` names, in a request from someone who is trusted to say. */
+export function forwardedAddressIn(
+  headers: IncomingMessage['headers'],
+  proxies: readonly AddressRange[],
+): string | undefined {
+  const hops = String(headers['x-forwarded-for'] ?? '').split(',');
+  let address: Address | undefined;
+
+  do {
     const hop = hops.pop()?.trim().replace(WITH_PORT, '$1$2');
     if (!hop || !ipaddr.isValid(hop)) break;
     address = ipaddr.process(hop);
-  }
-  return networkOf(address);
+  } while (isAmong(address, proxies));
+  return address && networkOf(address);
 }
 
 function isAmong(address: Address, ranges: readonly AddressRange[]): boolean {

@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import type { Allowance } from '../kernel/allowance.ts';
+import {
+  commaList,
+  type Environment,
+  flag,
+  readSettings,
+  wholeNumber,
+} from '../settings/read-settings.ts';
+import { addressRange } from './client-address.ts';
+
+export const rateSettings = z.object({
+  SEAMLINE_RATE_LIMIT: flag.default(true),
+  SEAMLINE_TRUSTED_PROXIES: commaList(addressRange).default([]),
+});
+
+/** An allowance's figures in this store. */
+export interface Maxima {
+  readonly max: number;
+  readonly withKey: number;
+  readonly inRequest: number;
+}
+
+export function readMaxima(allowance: Allowance, environment: Environment): Maxima {
+  function setting(suffix: string): number | undefined {
+    const name = `SEAMLINE_RATE_LIMIT_${allowance.name.toUpperCase().replaceAll('-', '_')}${suffix}`;
+    const schema = z.object({ [name]: wholeNumber(1, 1_000_000_000).optional() });
+    return readSettings(schema, environment)[name];
+  }
+
+  const max = setting('') ?? allowance.max;
+  return {
+    max,
+    withKey: setting('_WITH_KEY') ?? Math.max(max, allowance.maxWithKey ?? max),
+    inRequest: setting('_IN_REQUEST') ?? allowance.maxInRequest ?? Infinity,
+  };
+}
