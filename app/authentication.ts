@@ -1,7 +1,7 @@
 import { createPublicKey, type KeyObject } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import { identityContract } from '#modules/identity';
-import { verifyAccessToken } from '#platform/access/access-tokens.ts';
+import { type VerifiedToken, verifyAccessToken } from '#platform/access/access-tokens.ts';
 import type { Authenticate, Caller } from '#platform/access/credentials.ts';
 import { hashOfToken, isApiKey } from '#platform/access/opaque-tokens.ts';
 import { contractClient } from '#platform/contracts/client.ts';
@@ -29,10 +29,10 @@ export function authenticateWith(directory: Directory): Authenticate {
   };
 }
 
-/** Verifies tokens with identity's public key, so signed-in callers are served while it is down. */
+/** A customer's token needs only identity's public key, so customers are served while it is down. */
 function accessTokenVerifier(directory: Directory): Verify {
   const keys = new Map<string, KeyObject>();
-  const verified = new LRUCache<string, Caller & { expiresAt: Date }>({ max: MAX_REMEMBERED });
+  const verified = new LRUCache<string, VerifiedToken>({ max: MAX_REMEMBERED });
 
   async function findKey(keyId: string, correlationId: string): Promise<KeyObject | undefined> {
     if (!keys.has(keyId)) {
@@ -44,13 +44,35 @@ function accessTokenVerifier(directory: Directory): Verify {
   }
 
   return async (token, correlationId) => {
-    const known = verified.get(token);
-    if (known && known.expiresAt.getTime() > Date.now()) return known;
+    let claims = verified.get(token);
+    if (!claims || claims.expiresAt.getTime() <= Date.now()) {
+      claims = await verifyAccessToken(token, (keyId) => findKey(keyId, correlationId));
+      verified.set(token, claims);
+    }
 
-    const caller = await verifyAccessToken(token, (keyId) => findKey(keyId, correlationId));
-    verified.set(token, caller);
-    return caller;
+    if (claims.role === 'staff') await requireStaffSession(directory, claims, correlationId);
+    return { actor: { kind: claims.role, accountId: claims.id }, expiresAt: claims.expiresAt };
   };
+}
+
+/** Never remembered: one moment more would let someone who was removed add themselves again. */
+async function requireStaffSession(
+  directory: Directory,
+  { id: accountId, sessionId }: VerifiedToken,
+  correlationId: string,
+): Promise<void> {
+  const identity = contractClient(identityContract, directory, new Call(SYSTEM, correlationId));
+  const [standing] = await identity.sessions([{ accountId, sessionId: sessionId ?? null }]);
+
+  if (standing?.role === 'customer') {
+    throw new AccessDenied('FORBIDDEN', 'This account has been removed from staff. Sign in again.');
+  }
+  if (!standing?.isOpen) {
+    throw new AccessDenied(
+      'UNAUTHENTICATED',
+      "The access token's session has ended. Sign in again.",
+    );
+  }
 }
 
 /** Asks identity, since a key can be revoked. While identity is down, no key is let in. */

@@ -1,7 +1,7 @@
 import type { FormattedExecutionResult, GraphQLFormattedError } from 'graphql';
 import { sha256 } from '../admission/documents.ts';
 
-/** Covers a lost notification, and ends the idle stream of a key that has been revoked. */
+/** Covers a lost notification. */
 const LONGEST_SILENCE_MS = 60_000;
 const SHORTEST_SILENCE_MS = 50;
 const RETRY_MS = 1000;

@@ -1,5 +1,7 @@
 import type { Authenticate } from '#platform/access/credentials.ts';
 import { Client } from '#platform/allowances/client.ts';
+import { AccessDenied } from '#platform/kernel/errors.ts';
+import { newId } from '#platform/kernel/ids.ts';
 import { Call } from '#platform/modules/call.ts';
 import type { Logger } from '#platform/telemetry/logger.ts';
 import type { Admitted } from '../admission/admission.ts';
@@ -15,6 +17,7 @@ import type { LiveQueries, LiveQuery } from './live-queries.ts';
 import { hasAnswer, type Reading, Subscription } from './subscription.ts';
 
 const MAX_READS_AT_ONCE = 16;
+const REVOCATION_CHECK_MS = 1000;
 
 export interface SubscriptionsOptions {
   settings: GatewaySettings;
@@ -30,6 +33,9 @@ export class Subscriptions implements ChangeListener {
   readonly #all = new Set<Subscription>();
   readonly #byTopic = new Groups<Subscription>();
   readonly #byOwner = new Groups<Subscription>();
+  /** Those of staff and partners, whose credentials can be revoked. */
+  readonly #revocable = new Map<Subscription, Admitted['sender']>();
+  readonly #revocationCheck = setInterval(() => this.#endRevoked(), REVOCATION_CHECK_MS).unref();
   /** Their own gate, so that a change with many subscribers cannot crowd out requests. */
   readonly #reads = new Gate({ running: MAX_READS_AT_ONCE, waiting: Infinity });
   #isStopping = false;
@@ -56,11 +62,15 @@ export class Subscriptions implements ChangeListener {
     this.#all.add(subscription);
     this.#byTopic.add(query.topic, subscription);
     this.#byOwner.add(owner, subscription);
+    if (['staff', 'partner'].includes(admitted.caller.actor.kind)) {
+      this.#revocable.set(subscription, admitted.sender);
+    }
 
     subscription.closed.addEventListener('abort', () => {
       this.#all.delete(subscription);
       this.#byTopic.delete(query.topic, subscription);
       this.#byOwner.delete(owner, subscription);
+      this.#revocable.delete(subscription);
     });
     return subscription;
   }
@@ -77,7 +87,20 @@ export class Subscriptions implements ChangeListener {
 
   stop(): void {
     this.#isStopping = true;
+    clearInterval(this.#revocationCheck);
     for (const subscription of this.#all) subscription.close();
+  }
+
+  /** Every read checks the credentials, so one read ends a stream that is idle. */
+  #endRevoked(): void {
+    const byCredentials = Map.groupBy(this.#revocable, ([, sender]) => sender.authorization);
+
+    for (const [authorization, streams] of byCredentials) {
+      this.#options.authenticate(authorization, newId()).catch((failure: unknown) => {
+        if (!(failure instanceof AccessDenied)) return;
+        for (const [subscription] of streams) subscription.markStale();
+      });
+    }
   }
 
   async #read(subscription: Subscription, admitted: Admitted, query: LiveQuery): Promise<Reading> {

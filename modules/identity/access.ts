@@ -1,18 +1,45 @@
-import { accountIdOf, requireStaff } from '#platform/kernel/actor.ts';
-import { AccessDenied } from '#platform/kernel/errors.ts';
+import { type AccessRules, anyone, signedIn, staffOnly } from '#platform/access/rules.ts';
+import { accountIdOf, type Actor, actsAsStaff } from '#platform/kernel/actor.ts';
+import type { Resolvers } from './resolvers.generated.ts';
 import type { IdentityScope } from './scope.ts';
-import { readAccounts } from './storage/account-reads.ts';
 
-/**
- * An access token says who was staff when it was signed. Whatever grants access checks again, so
- * that someone who has been removed cannot use the token's last minutes to get back in.
- */
-export async function requireCurrentStaff({ actor, load }: IdentityScope): Promise<void> {
-  requireStaff(actor);
+export const access: AccessRules<Resolvers<IdentityScope>> = {
+  Query: {
+    me: anyone,
+    account: anyone,
+    accounts: staffOnly,
+    apiKeys: staffOnly,
+  },
+  Mutation: {
+    signUp: anyone,
+    signIn: anyone,
+    refreshSession: anyone,
+    signOut: anyone,
+    requestPasswordReset: anyone,
+    resetPassword: anyone,
+    requestEmailVerification: anyone,
+    verifyEmail: anyone,
 
-  const accountId = accountIdOf(actor);
-  if (accountId === null) return;
+    updateAccount: signedIn,
+    changePassword: signedIn,
+    deleteAccount: signedIn,
+    addAddress: signedIn,
+    updateAddress: signedIn,
+    removeAddress: signedIn,
 
-  const account = await load(readAccounts, accountId);
-  if (account?.role !== 'staff') throw new AccessDenied('FORBIDDEN', 'Only staff can do this.');
+    addStaff: staffOnly,
+    removeStaff: staffOnly,
+    deleteCustomer: staffOnly,
+    createApiKey: staffOnly,
+    revokeApiKey: staffOnly,
+  },
+  Account: {
+    // A partner that reads orders sees where they go, and not where else a customer lives.
+    addresses: ({ actor }, { id }) => id === accountIdOf(actor) || actsAsStaff(actor),
+  },
+};
+
+/** An account is found by its owner, and by those who may read its orders. */
+export function mayFindAccount(actor: Actor, accountId: string): boolean {
+  return accountId === accountIdOf(actor) || actsAsStaff(actor, 'orders:read');
 }

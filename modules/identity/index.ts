@@ -37,6 +37,15 @@ const mailLink = z.object({
 
 export type MailLinkToSend = z.infer<typeof mailLink>;
 
+/** What an access token says of itself. One from an earlier version of the store names no session. */
+const sessionClaim = z.object({ accountId: id, sessionId: id.nullable() });
+
+/** The account's role at this moment, and whether the session goes on. */
+const sessionStanding = z.object({ role, isOpen: z.boolean() });
+
+export type SessionClaim = z.infer<typeof sessionClaim>;
+export type SessionStanding = z.infer<typeof sessionStanding>;
+
 export const identityContract = defineContract('identity', {
   accounts: batchRead({
     version: 1,
@@ -57,6 +66,9 @@ export const identityContract = defineContract('identity', {
     key: z.string(),
     value: z.object({ publicKey: z.string() }),
   }),
+
+  /** Whether an access token still holds. An account that has been deleted is not found. */
+  sessions: batchRead({ version: 1, key: sessionClaim, value: sessionStanding }),
 
   /** What to mail for a `MailLinkCreated`, unless it is used or expired. Only the store may ask. */
   mailLinks: batchRead({ version: 1, key: id, value: mailLink }),

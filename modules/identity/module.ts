@@ -1,4 +1,5 @@
 import { defineModule } from '#platform/modules/description.ts';
+import { access } from './access.ts';
 import { allowances } from './allowances.ts';
 import { addApiKey } from './features/create-api-key.ts';
 import { createFirstStaff } from './features/create-first-staff.ts';
@@ -18,6 +19,7 @@ import { identityServices } from './services.ts';
 import { readAccounts } from './storage/account-reads.ts';
 import { readActiveApiKeys, readApiKeysOf } from './storage/api-key-reads.ts';
 import { entities } from './storage/entities.ts';
+import { readStandings } from './storage/session-reads.ts';
 
 export const identity = defineModule({
   name: 'identity',
@@ -33,6 +35,7 @@ export const identity = defineModule({
       Promise.resolve(
         keyIds.map((id) => (id === signingKey.id ? { publicKey: signingKey.publicKey } : null)),
       ),
+    sessions: ({ db }, claims) => readStandings(db, claims),
     mailLinks: revealLinks,
     activeApiKeys: ({ db }, hashes) => readActiveApiKeys(db, hashes),
     apiKeysOf: ({ db }, filters) =>
@@ -45,6 +48,7 @@ export const identity = defineModule({
   entities,
   confidential: ['sessions', 'mail_links'],
   resolvers,
+  access,
   allowances,
   work: identityWork,
   services: identityServices,

@@ -312,6 +312,7 @@ export type AddStaffInput = {
 
 export type RemoveStaffInput = {
   id: Scalars['ID']['input'];
+  revokeApiKeys?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 export type AccountPayload = {
@@ -345,6 +346,7 @@ export type ApiKey = {
   scopes: Array<Scalars['String']['output']>;
   requestsPerMinute: Scalars['Int']['output'];
   createdAt: Scalars['DateTime']['output'];
+  createdBy?: Maybe<Account>;
   revokedAt?: Maybe<Scalars['DateTime']['output']>;
 };
 
@@ -696,6 +698,7 @@ export type ApiKeyResolvers<ContextType = unknown, ParentType extends ResolversP
   scopes?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   requestsPerMinute?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  createdBy?: Resolver<Maybe<ResolversTypes['Account']>, ParentType, ContextType>;
   revokedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
 };
 

@@ -3,12 +3,7 @@ import { accountIdOf } from '#platform/kernel/actor.ts';
 import { addStaff } from './features/add-staff.ts';
 import { createApiKey } from './features/create-api-key.ts';
 import { deleteAccount, deleteCustomer } from './features/delete-account.ts';
-import {
-  addAddress,
-  removeAddress,
-  updateAddress,
-  viewAddressBook,
-} from './features/keep-address-book.ts';
+import { addAddress, removeAddress, updateAddress } from './features/keep-address-book.ts';
 import { listAccounts } from './features/list-accounts.ts';
 import { listApiKeys } from './features/list-api-keys.ts';
 import { refreshSession } from './features/refresh-session.ts';
@@ -24,6 +19,7 @@ import { verifyEmail } from './features/verify-email.ts';
 import { viewAccount } from './features/view-account.ts';
 import type { Resolvers } from './resolvers.generated.ts';
 import type { IdentityScope } from './scope.ts';
+import { readAddressBooks } from './storage/account-reads.ts';
 
 export const resolvers: Resolvers<IdentityScope> = {
   Query: {
@@ -67,6 +63,9 @@ export const resolvers: Resolvers<IdentityScope> = {
   Account: {
     __resolveReference: ({ id }, scope) => viewAccount(scope, id),
     isStaff: ({ role }) => role === 'staff',
-    addresses: ({ id }, _args, scope) => viewAddressBook(scope, id),
+    addresses: ({ id }, _args, { load }) => load(readAddressBooks, id),
+  },
+  ApiKey: {
+    createdBy: ({ createdBy }, _args, scope) => viewAccount(scope, createdBy),
   },
 };

@@ -17,4 +17,6 @@ export interface SavedAddressView {
   isDefault: boolean;
 }
 
-export type ApiKeyView = ApiKeySummary;
+export interface ApiKeyView extends ApiKeySummary {
+  createdBy: string | null;
+}

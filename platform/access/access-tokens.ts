@@ -2,7 +2,6 @@ import { createHash, createPrivateKey, createPublicKey, type KeyObject } from 'n
 import { errors, jwtVerify, SignJWT } from 'jose';
 import { z } from 'zod';
 import { AccessDenied } from '../kernel/errors.ts';
-import type { Caller } from './credentials.ts';
 
 const ALGORITHM = 'EdDSA';
 const ISSUER = 'seamline';
@@ -15,6 +14,7 @@ const claimsSchema = z.object({
   sub: z.uuid(),
   role: z.enum(['customer', 'staff']),
   exp: z.number(),
+  sid: z.uuid().optional(),
 });
 
 export interface SigningKey {
@@ -27,6 +27,12 @@ export interface SigningKey {
 export interface TokenSubject {
   readonly id: string;
   readonly role: 'customer' | 'staff';
+  /** The session that it is signed for. A token from an earlier version of the store names none. */
+  readonly sessionId?: string;
+}
+
+export interface VerifiedToken extends TokenSubject {
+  readonly expiresAt: Date;
 }
 
 export function signingKeyFrom(seed: Buffer): SigningKey {
@@ -42,10 +48,10 @@ export function signingKeyFrom(seed: Buffer): SigningKey {
 
 export function signAccessToken(
   key: SigningKey,
-  { id, role }: TokenSubject,
+  { id, role, sessionId }: TokenSubject,
   lifetimeSeconds: number,
 ): Promise<string> {
-  return new SignJWT({ role })
+  return new SignJWT({ role, sid: sessionId })
     .setProtectedHeader({ alg: ALGORITHM, kid: key.id })
     .setIssuer(ISSUER)
     .setAudience(AUDIENCE)
@@ -58,7 +64,7 @@ export function signAccessToken(
 export async function verifyAccessToken(
   token: string,
   findKey: (keyId: string) => Promise<KeyObject | undefined>,
-): Promise<Caller & { expiresAt: Date }> {
+): Promise<VerifiedToken> {
   async function keyFor({ kid }: { kid?: unknown }): Promise<KeyObject> {
     const key =
       typeof kid === 'string' && /^[\da-f]{16}$/.test(kid) ? await findKey(kid) : undefined;
@@ -72,8 +78,8 @@ export async function verifyAccessToken(
       issuer: ISSUER,
       audience: AUDIENCE,
     });
-    const { sub, role, exp } = claimsSchema.parse(payload);
-    return { actor: { kind: role, accountId: sub }, expiresAt: new Date(exp * 1000) };
+    const { sub, role, sid, exp } = claimsSchema.parse(payload);
+    return { id: sub, role, sessionId: sid, expiresAt: new Date(exp * 1000) };
   } catch (error) {
     if (!(error instanceof errors.JOSEError)) throw error;
 

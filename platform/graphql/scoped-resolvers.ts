@@ -1,4 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
+import { guardedResolvers } from '../access/rules.ts';
 import { Unavailable } from '../kernel/errors.ts';
 import type { Call } from '../modules/call.ts';
 import type { ModuleDescription } from '../modules/description.ts';
@@ -39,8 +40,12 @@ type Written = Record<string, FieldResolver<unknown>> & {
 
 const ROOT_TYPES = new Set(['Query', 'Mutation']);
 
-/** Gives each of a module's resolvers the module's scope as its context. Both executors use these. */
-export function scopedResolvers({ name: module, resolvers }: ModuleDescription): ResolverMap {
+/** Gives each of a module's resolvers its rule, and the module's scope. Both executors use these. */
+export function scopedResolvers({
+  name: module,
+  resolvers,
+  access,
+}: ModuleDescription): ResolverMap {
   function hostIn({ directory }: ExecutionContext): ModuleHost {
     const host = directory.hostOf(module);
     if (!host) throw new Unavailable(`The ${module} module`);
@@ -86,6 +91,6 @@ export function scopedResolvers({ name: module, resolvers }: ModuleDescription):
     };
   }
 
-  const types = Object.entries(resolvers as Record<string, Written>);
+  const types = Object.entries(guardedResolvers(resolvers, access) as Record<string, Written>);
   return new Map(types.map(([type, written]) => [type, scopeType(type, written)]));
 }

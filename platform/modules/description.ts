@@ -59,6 +59,8 @@ interface Declarations {
   /** What the reporting role must not read, as `table` or `table.column`. */
   readonly confidential?: readonly string[];
   readonly resolvers: object;
+  /** Who gets each field, as `AccessRules`. */
+  readonly access?: object;
   /** Its rate limits on what can be abused. */
   readonly allowances?: readonly Allowance[];
   readonly subscriptions?: Readonly<Record<string, LiveField>>;

@@ -3,6 +3,9 @@ const SESSION_KEY = 'seamline-console';
 /** What a store that takes only trusted documents tells anyone but staff. */
 const UNTRUSTED = ['PERSISTED_QUERY_ID_REQUIRED', 'QUERY_NOT_IN_SAFELIST'];
 
+/** What a token gets once it has expired, its session has ended or its account has left the staff. */
+const REFUSED = ['UNAUTHENTICATED', 'FORBIDDEN'];
+
 /** Fires `change` when a session starts or ends. */
 export const sessions = new EventTarget();
 
@@ -38,7 +41,7 @@ export async function ask(query, variables) {
   try {
     return await send({ query, variables }, currentSession()?.accessToken);
   } catch (error) {
-    if (error.code !== 'UNAUTHENTICATED' || !currentSession()) throw error;
+    if (!REFUSED.includes(error.code) || !currentSession()) throw error;
   }
 
   // A refresh token is good once, so requests that fail together share one renewal.

@@ -1,7 +1,10 @@
 import type { Permission } from '#platform/kernel/actor.ts';
 import { newId } from '#platform/kernel/ids.ts';
 
-type Terms = Pick<ApiKey, 'hash' | 'hint' | 'client' | 'scopes' | 'requestsPerMinute'>;
+type Terms = Pick<
+  ApiKey,
+  'hash' | 'hint' | 'client' | 'scopes' | 'requestsPerMinute' | 'createdBy'
+>;
 
 /** What lets a partner in. Its terms never change: a partner that needs others gets a new key. */
 export class ApiKey {
@@ -12,6 +15,8 @@ export class ApiKey {
   readonly client: string;
   readonly scopes: Permission[];
   readonly requestsPerMinute: number;
+  /** The account of the member of staff who made it, where that is known. */
+  readonly createdBy: string | null;
   revokedAt: Date | null = null;
 
   constructor(terms: Terms) {
@@ -20,6 +25,7 @@ export class ApiKey {
     this.client = terms.client;
     this.scopes = [...new Set(terms.scopes)].sort();
     this.requestsPerMinute = terms.requestsPerMinute;
+    this.createdBy = terms.createdBy;
   }
 
   revoke(now: Date): void {

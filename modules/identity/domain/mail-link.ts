@@ -15,6 +15,8 @@ export const LIFETIME_HOURS: Readonly<Record<LinkPurpose, number>> = {
 
 export const PASSWORD_PURPOSES: readonly LinkPurpose[] = ['reset_password', 'invite_staff'];
 
+export const ALL_PURPOSES: readonly LinkPurpose[] = [...PASSWORD_PURPOSES, 'verify_email'];
+
 export interface LinkRequest {
   readonly id: string;
   readonly account: Account;

@@ -1,9 +1,12 @@
 import type { Account } from './account.ts';
 import { refusal } from './refusal.ts';
 
-/** Anyone can sign up with another's address, so an account with a password must have verified it. */
+/**
+ * Makes a customer staff, with no password. Anyone can sign up with another's address, and a
+ * verified one shows only that its owner followed a link, not that they chose the password.
+ */
 export function promote(account: Account): void {
-  if (account.role === 'customer' && account.passwordHash !== null && !account.emailVerified) {
+  if (account.passwordHash !== null && !account.emailVerified) {
     throw refusal(
       'EMAIL_NOT_VERIFIED',
       'This address has an account that has not verified it. It must do so first.',
@@ -11,6 +14,7 @@ export function promote(account: Account): void {
     );
   }
   account.role = 'staff';
+  account.passwordHash = null;
 }
 
 /** The store must keep someone who can sign in, which an invitation not yet taken up does not give. */

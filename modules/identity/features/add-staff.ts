@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { newId } from '#platform/kernel/ids.ts';
 import { email, parseInput, text } from '#platform/kernel/input.ts';
-import { requireCurrentStaff } from '../access.ts';
 import { Account } from '../domain/account.ts';
+import { ALL_PURPOSES } from '../domain/mail-link.ts';
 import { promote } from '../domain/staff.ts';
 import { AccountCreated } from '../index.ts';
 import type { IdentityScope, IdentityWork } from '../scope.ts';
@@ -13,16 +13,19 @@ const staffInput = z.object({ email, name: text(200) });
 
 type Details = z.infer<typeof staffInput>;
 
-/** Promotes the account of an address, or opens one. While it has no password, this invites it. */
+/** Promotes the account of an address, or opens one. Only an invitation then leads into it. */
 export async function addStaff(scope: IdentityScope, input: unknown): Promise<AccountView> {
-  await requireCurrentStaff(scope);
   const details = parseInput(staffInput, input);
 
   return scope.transact(async (work) => {
     const account =
       (await work.accounts.lock({ email: details.email })) ?? (await open(work, details));
-    promote(account);
 
+    if (account.role === 'customer') {
+      promote(account);
+      await work.mailLinks.spendAll(account.id, ALL_PURPOSES);
+      await work.sessions.endAllOf(account.id);
+    }
     if (account.passwordHash === null) {
       await offerLink(work, scope.services, { id: newId(), account, purpose: 'invite_staff' });
     }

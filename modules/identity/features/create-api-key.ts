@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import { newApiKey } from '#platform/access/opaque-tokens.ts';
-import { PERMISSIONS } from '#platform/kernel/actor.ts';
+import { accountIdOf, PERMISSIONS } from '#platform/kernel/actor.ts';
 import { parseInput } from '#platform/kernel/input.ts';
-import { requireCurrentStaff } from '../access.ts';
 import { ApiKey } from '../domain/api-key.ts';
 import type { IdentityScope } from '../scope.ts';
 import type { ApiKeyView } from '../views.ts';
@@ -35,8 +34,7 @@ export async function createApiKey(
 
 /** Keeps a key of which only the hash is known here. */
 export async function addApiKey(scope: IdentityScope, input: unknown): Promise<ApiKeyView> {
-  await requireCurrentStaff(scope);
-  const terms = parseInput(apiKeyInput, input);
+  const terms = { ...parseInput(apiKeyInput, input), createdBy: accountIdOf(scope.actor) };
 
   return scope.transact(
     async ({ apiKeys }) => (await apiKeys.withHash(terms.hash)) ?? apiKeys.add(new ApiKey(terms)),

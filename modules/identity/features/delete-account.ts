@@ -2,7 +2,6 @@ import { z } from 'zod';
 import { requireAccount } from '#platform/kernel/actor.ts';
 import { notFound } from '#platform/kernel/errors.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
-import { requireCurrentStaff } from '../access.ts';
 import type { Account } from '../domain/account.ts';
 import { requireAnotherToStay } from '../domain/staff.ts';
 import { AccountDeleted } from '../index.ts';
@@ -32,7 +31,6 @@ export async function deleteAccount(
 
 /** For a customer who asks the store to forget them. */
 export async function deleteCustomer(scope: IdentityScope, input: unknown): Promise<string> {
-  await requireCurrentStaff(scope);
   const which = parseInput(customerInput, input);
 
   return scope.transact(async (work) => {

@@ -1,4 +1,5 @@
 import { signAccessToken } from '#platform/access/access-tokens.ts';
+import type { SessionTicket } from '../domain/session.ts';
 import type { IdentityServices } from '../services.ts';
 import type { AccountView } from '../views.ts';
 
@@ -11,8 +12,9 @@ export interface Grant {
 /** Completes a sign-in, once its session has been stored. */
 export async function grantAccess(
   { signingKey, accessTokenSeconds }: IdentityServices,
-  { account, refreshToken }: Omit<Grant, 'accessToken'>,
+  { account, sessionId, refreshToken }: SessionTicket & Pick<Grant, 'account'>,
 ): Promise<Grant> {
-  const accessToken = await signAccessToken(signingKey, account, accessTokenSeconds);
+  const subject = { id: account.id, role: account.role, sessionId };
+  const accessToken = await signAccessToken(signingKey, subject, accessTokenSeconds);
   return { account, accessToken, refreshToken };
 }

@@ -1,23 +1,13 @@
 import { z } from 'zod';
-import { accountIdOf, actsAsStaff, requireAccount } from '#platform/kernel/actor.ts';
+import { requireAccount } from '#platform/kernel/actor.ts';
 import { addressInput } from '#platform/kernel/address.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import type { IdentityScope } from '../scope.ts';
-import { readAddressBooks } from '../storage/account-reads.ts';
 import type { AccountView, SavedAddressView } from '../views.ts';
 
 const addInput = z.object({ address: addressInput, makeDefault: z.boolean().nullish() });
 const updateInput = addInput.extend({ id, address: addressInput.nullish() });
 const removeInput = z.object({ id });
-
-/** A partner that reads orders sees where they go, and not where else a customer lives. */
-export async function viewAddressBook(
-  { actor, load }: IdentityScope,
-  accountId: string,
-): Promise<SavedAddressView[] | null> {
-  if (accountId !== accountIdOf(actor) && !actsAsStaff(actor)) return null;
-  return load(readAddressBooks, accountId);
-}
 
 export async function addAddress(
   { actor, transact }: IdentityScope,

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { email, id, parseInput } from '#platform/kernel/input.ts';
 import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
-import { requireCurrentStaff } from '../access.ts';
 import type { IdentityScope } from '../scope.ts';
 import { readAccountPage } from '../storage/account-reads.ts';
 import type { AccountView } from '../views.ts';
@@ -17,7 +16,6 @@ export async function listAccounts(
   scope: IdentityScope,
   args: unknown,
 ): Promise<Page<AccountView>> {
-  await requireCurrentStaff(scope);
   const filter = parseInput(listArguments, args);
   return pageOf(await readAccountPage(scope.db, filter), filter.first, (account) => account.id);
 }

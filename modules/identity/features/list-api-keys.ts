@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { parseInput } from '#platform/kernel/input.ts';
-import { requireCurrentStaff } from '../access.ts';
 import type { IdentityScope } from '../scope.ts';
 import { readApiKeysOf } from '../storage/api-key-reads.ts';
 import type { ApiKeyView } from '../views.ts';
@@ -8,6 +7,5 @@ import type { ApiKeyView } from '../views.ts';
 const filter = z.object({ client: z.string().nullable().default(null) });
 
 export async function listApiKeys(scope: IdentityScope, args: unknown): Promise<ApiKeyView[]> {
-  await requireCurrentStaff(scope);
   return readApiKeysOf(scope.db, parseInput(filter, args).client);
 }

@@ -12,9 +12,9 @@ export async function refreshSession(
     const session = await sessions.lockIssuerOf(token);
 
     if (session?.accepts(token, now)) {
-      return { account: await accounts.get(session.accountId), refreshToken: session.rotate(now) };
+      return { account: await accounts.get(session.accountId), ...session.rotate(now) };
     }
-    if (session) sessions.end(session);
+    if (session) await sessions.end(session);
     return undefined;
   });
 

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { id, parseInput } from '#platform/kernel/input.ts';
-import { requireCurrentStaff } from '../access.ts';
 import type { IdentityScope } from '../scope.ts';
 import type { ApiKeyView } from '../views.ts';
 
@@ -8,7 +7,6 @@ const revokeInput = z.object({ id });
 
 /** Ends a key for good. Its record stays, so that its id in a log can still be traced. */
 export async function revokeApiKey(scope: IdentityScope, input: unknown): Promise<ApiKeyView> {
-  await requireCurrentStaff(scope);
   const { id } = parseInput(revokeInput, input);
 
   return scope.transact(async ({ apiKeys }) => {

@@ -39,7 +39,7 @@ async function setPassword(
 
     await work.mailLinks.spendAll(account.id, PASSWORD_PURPOSES);
     await work.sessions.endAllOf(account.id);
-    return { account, refreshToken: work.sessions.open(account.id).rotate(new Date()) };
+    return { account, ...work.sessions.open(account.id).rotate(new Date()) };
   });
   return grantAccess(services, signedIn);
 }

@@ -16,7 +16,7 @@ export async function signIn(
 
   const signedIn = await transact(async ({ accounts, sessions }) => {
     const account = await proof.lockAccount(accounts);
-    return { account, refreshToken: sessions.open(account.id).rotate(new Date()) };
+    return { account, ...sessions.open(account.id).rotate(new Date()) };
   });
   return grantAccess(services, signedIn);
 }

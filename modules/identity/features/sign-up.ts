@@ -24,7 +24,7 @@ export async function signUp(
     work.events.record(AccountCreated.of({ accountId: account.id, role: account.role }));
 
     await offerLink(work, services, { id: newId(), account, purpose: 'verify_email' });
-    return { account, refreshToken: work.sessions.open(account.id).rotate(new Date()) };
+    return { account, ...work.sessions.open(account.id).rotate(new Date()) };
   });
   return grantAccess(services, signedUp);
 }

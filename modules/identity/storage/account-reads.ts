@@ -1,4 +1,6 @@
 import { anyOf, empty, type Queries, sql } from '#platform/database/sql.ts';
+import { parseStored } from '#platform/database/stored-json.ts';
+import { addressSchema } from '#platform/kernel/address.ts';
 import { groupedBy, inOrderOf } from '#platform/kernel/batches.ts';
 import type { AccountView, SavedAddressView } from '../views.ts';
 
@@ -65,5 +67,9 @@ export async function readAddressBooks(
     where account_id = ${anyOf(accountIds)}
     order by is_default desc, id
   `);
-  return groupedBy(accountIds, rows, (row) => row.accountId);
+  const entries = rows.map((row) => ({
+    ...row,
+    address: parseStored(addressSchema, row.address, 'saved_addresses.address'),
+  }));
+  return groupedBy(accountIds, entries, (row) => row.accountId);
 }

@@ -2,7 +2,7 @@ import { type Queries, sql } from '#platform/database/sql.ts';
 import { inOrderOf } from '#platform/kernel/batches.ts';
 import type { ApiKeyView } from '../views.ts';
 
-const COLUMNS = sql`id, hint, client, scopes, requests_per_minute, created_at, revoked_at`;
+const COLUMNS = sql`id, hint, client, scopes, requests_per_minute, created_by, created_at, revoked_at`;
 
 export async function readActiveApiKeys(
   db: Queries,

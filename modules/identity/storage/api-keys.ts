@@ -19,6 +19,14 @@ export class ApiKeys {
     return this.#em.findOne(ApiKey, { hash });
   }
 
+  lockMadeBy(accountId: string): Promise<ApiKey[]> {
+    return this.#em.find(
+      ApiKey,
+      { createdBy: accountId },
+      { lockMode: LockMode.PESSIMISTIC_WRITE },
+    );
+  }
+
   async lock(id: string): Promise<ApiKey> {
     const key = await this.#em.findOne(ApiKey, id, { lockMode: LockMode.PESSIMISTIC_WRITE });
     if (!key) throw notFound('API key');

@@ -1,4 +1,6 @@
 import { EntitySchema } from '@mikro-orm/postgresql';
+import { storedJson } from '#platform/database/stored-json.ts';
+import { addressSchema } from '#platform/kernel/address.ts';
 import { Account } from '../domain/account.ts';
 import { SavedAddress } from '../domain/address-book.ts';
 import { ApiKey } from '../domain/api-key.ts';
@@ -28,6 +30,7 @@ export const entities = [
       accountId: { type: 'uuid' },
       tokenHash: { type: 'text' },
       expiresAt: { type: 'datetime' },
+      hasUnboundTokens: { type: 'boolean' },
     },
   }),
   new EntitySchema<ApiKey>({
@@ -41,6 +44,7 @@ export const entities = [
       scopes: { type: 'string[]' },
       requestsPerMinute: { type: 'integer' },
       createdAt: { type: 'datetime' },
+      createdBy: { type: 'uuid', nullable: true },
       revokedAt: { type: 'datetime', nullable: true },
     },
   }),
@@ -64,7 +68,7 @@ export const entities = [
     properties: {
       id: { type: 'uuid', primary: true },
       accountId: { type: 'uuid' },
-      address: { type: 'json' },
+      address: { type: storedJson(addressSchema) },
       isDefault: { type: 'boolean' },
     },
   }),

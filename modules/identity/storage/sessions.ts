@@ -23,7 +23,12 @@ export class Sessions {
       : this.#em.findOne(Session, id, { lockMode: LockMode.PESSIMISTIC_WRITE });
   }
 
-  end(session: Session): void {
+  /** Nothing tells whose an unbound token is, so all of the account's go. The others can refresh. */
+  async end(session: Session): Promise<void> {
+    const { accountId, hasUnboundTokens } = session;
+    if (hasUnboundTokens) {
+      await this.#em.nativeUpdate(Session, { accountId }, { hasUnboundTokens: false });
+    }
     this.#em.remove(session);
   }
 

@@ -1,13 +1,15 @@
-import { randomBytes, randomUUID } from 'node:crypto';
+import { hash, randomBytes, randomUUID } from 'node:crypto';
 import { describe, expect, it } from '@jest/globals';
 import { identityContract } from '#modules/identity';
 import { signAccessToken, signingKeyFrom } from '#platform/access/access-tokens.ts';
 import { contractClient } from '#platform/contracts/client.ts';
+import { SYSTEM } from '#platform/kernel/actor.ts';
 import { Call } from '#platform/modules/call.ts';
 import { clientOf, mutationOf, PASSWORD } from '#tests/support/clients.ts';
 import { eventually } from '#tests/support/eventually.ts';
 import { ADDRESS } from '#tests/support/shop.ts';
 import { useStore } from '#tests/support/store.ts';
+import { announceMissedVerifications } from '../features/announce-verification.ts';
 import { pruneExpired } from '../storage/expired.ts';
 import { tokensFor } from './links.ts';
 
@@ -274,6 +276,49 @@ describe('a mailed link', () => {
   });
 });
 
+describe('a proven address', () => {
+  const announcementsOf = ({ id }) =>
+    store.database.query(
+      "select payload from identity.outbox where type = 'identity.EmailVerified' and key = $1",
+      [id],
+    );
+  const once = ({ id }) => [{ payload: { accountId: id } }];
+
+  it('is announced once, by whichever link comes first', async () => {
+    const [verifier, resetter] = [await store.signUp(), await store.signUp()];
+    const [token] = await tokensFor(store, verifier, 'verify_email');
+    expect(await announcementsOf(verifier)).toEqual([]);
+
+    await store.guest.mutate('verifyEmail', { token });
+    for (const customer of [verifier, resetter]) {
+      const input = { token: await resetTokenOf(customer), password: NEW_PASSWORD };
+      await store.guest.mutate('resetPassword', input);
+    }
+    const invited = await hireStaff();
+    await store.staff.mutate('removeStaff', { id: invited.id });
+
+    for (const account of [verifier, resetter, invited]) {
+      expect(await announcementsOf(account)).toEqual(once(account));
+    }
+  });
+
+  it('is announced later if it was stored without the event', async () => {
+    const [proven, unproven] = [await store.signUp(), await store.signUp()];
+    await store.database.query('update identity.accounts set email_verified = true where id = $1', [
+      proven.id,
+    ]);
+
+    const announce = () => announceMissedVerifications(host().scopeFor(new Call(SYSTEM)));
+    await Promise.all([announce(), announce()]);
+
+    expect(await announcementsOf(proven)).toEqual(once(proven));
+    expect(await announcementsOf(unproven)).toEqual([]);
+    expect(
+      await store.runtime.clientOf(identityContract).accounts([proven.id, unproven.id]),
+    ).toMatchObject([{ isEmailVerified: true }, { isEmailVerified: false }]);
+  });
+});
+
 describe('an account', () => {
   it('takes a new name', async () => {
     const customer = await store.signUp();
@@ -329,6 +374,30 @@ describe('an account', () => {
     expect(
       codesOf(await customer.send(mutationOf('addAddress'), { input: { address: ADDRESS } })),
     ).toEqual(['UNAUTHENTICATED']);
+  });
+
+  it("leaves none of its owner's details in any table, nor a plain hash of one", async () => {
+    const customer = await store.signUp({ name: 'Erasable Person' });
+    const address = { ...ADDRESS, street: '9 Erasable Street' };
+    await customer.mutate('addAddress', { address });
+    await resetTokenOf(customer);
+
+    const traces = [customer.email, customer.name, address.street].flatMap((detail) => [
+      detail,
+      ...['md5', 'sha1', 'sha256'].flatMap((algorithm) =>
+        ['hex', 'base64', 'base64url'].map((encoding) => hash(algorithm, detail, encoding)),
+      ),
+    ]);
+    async function tracesLeft() {
+      const [{ stored }] = await store.database.query(
+        "select schema_to_xml('identity', true, false, '')::text as stored",
+      );
+      return traces.filter((trace) => stored.includes(trace));
+    }
+
+    expect(await tracesLeft()).toHaveLength(3);
+    await customer.mutate('deleteAccount', { password: PASSWORD });
+    expect(await tracesLeft()).toEqual([]);
   });
 
   it('is deleted by staff only if it belongs to a customer', async () => {
@@ -402,6 +471,23 @@ describe('an address book', () => {
     ]);
     expect(await refusalsOf(other, 'removeAddress', { id })).toEqual(['NOT_FOUND']);
     expect(await bookOf(owner)).toEqual([['Home', true]]);
+  });
+
+  it('keeps an address that would not be accepted today', async () => {
+    const owner = await store.signUp();
+    const [, id] = [await save(owner, 'Home'), await save(owner, 'Abroad')];
+    await store.database.query(
+      `update identity.saved_addresses set address = address || '{"country": "EU"}' where id = $1`,
+      [id],
+    );
+
+    const { savedAddress } = await owner.mutate(
+      'updateAddress',
+      { id, makeDefault: true },
+      'savedAddress { address { country } }',
+    );
+    expect(savedAddress.address).toEqual({ country: 'EU' });
+    expect((await bookOf(owner))[0]).toEqual(['Abroad', true]);
   });
 
   it('names the line of an address that is wrong', async () => {
