@@ -19,6 +19,7 @@ generates:
         Date: string
         DateTime: { input: Date, output: Date | string }
       mappers:
+        Address: '../../platform/kernel/address.ts#Address as AddressValue'
         Money: '../../platform/kernel/money.ts#Money as MoneyValue'
 
   # The example shop's typed operations, and the manifest that `seamline operations push` takes.

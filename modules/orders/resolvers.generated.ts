@@ -1,4 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
+import type { Address as AddressValue } from '../../platform/kernel/address.ts';
 import type { Money as MoneyValue } from '../../platform/kernel/money.ts';
 import type { CartView, CartLineView, ShippingChoiceView, OrderView, OrderLineView, OrderSagaView, OrderReturnView, OrderReturnLineView, DailySalesView, GuestErasureView } from './views.ts';
 export type Maybe<T> = T | null;
@@ -44,6 +45,7 @@ export type Address = {
   street: Scalars['String']['output'];
   city: Scalars['String']['output'];
   region?: Maybe<Scalars['String']['output']>;
+  regionName?: Maybe<Scalars['String']['output']>;
   postalCode?: Maybe<Scalars['String']['output']>;
   country: Scalars['String']['output'];
 };
@@ -590,7 +592,7 @@ export type ResolversTypes = {
   MoneyInput: MoneyInput;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   UserError: ResolverTypeWrapper<UserError>;
-  Address: ResolverTypeWrapper<Address>;
+  Address: ResolverTypeWrapper<AddressValue>;
   AddressInput: AddressInput;
   DestinationInput: DestinationInput;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
@@ -652,7 +654,7 @@ export type ResolversParentTypes = {
   MoneyInput: MoneyInput;
   PageInfo: PageInfo;
   UserError: UserError;
-  Address: Address;
+  Address: AddressValue;
   AddressInput: AddressInput;
   DestinationInput: DestinationInput;
   Query: Record<PropertyKey, never>;
@@ -733,6 +735,7 @@ export type AddressResolvers<ContextType = unknown, ParentType extends Resolvers
   street?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   city?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   region?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  regionName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   postalCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   country?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };

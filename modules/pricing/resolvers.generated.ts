@@ -1,4 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
+import type { Address as AddressValue } from '../../platform/kernel/address.ts';
 import type { Money as MoneyValue } from '../../platform/kernel/money.ts';
 import type { CouponView, TaxRateView } from './views.ts';
 export type Maybe<T> = T | null;
@@ -44,6 +45,7 @@ export type Address = {
   street: Scalars['String']['output'];
   city: Scalars['String']['output'];
   region?: Maybe<Scalars['String']['output']>;
+  regionName?: Maybe<Scalars['String']['output']>;
   postalCode?: Maybe<Scalars['String']['output']>;
   country: Scalars['String']['output'];
 };
@@ -67,6 +69,9 @@ export type Query = {
   coupons: CouponConnection;
   taxRates: TaxRateConnection;
   pricesIncludeTax: Scalars['Boolean']['output'];
+  taxPolicy: TaxPolicy;
+  countries: Array<Country>;
+  country?: Maybe<Country>;
 };
 
 
@@ -92,12 +97,18 @@ export type QueryPricesIncludeTaxArgs = {
   currency?: InputMaybe<Scalars['String']['input']>;
 };
 
+
+export type QueryCountryArgs = {
+  code: Scalars['String']['input'];
+};
+
 export type Mutation = {
   createCoupon: CouponPayload;
   updateCoupon: CouponPayload;
   setTaxRate: TaxRatePayload;
   removeTaxRate: TaxRatePayload;
   setPricesIncludeTax: PricesIncludeTaxPayload;
+  setTaxPolicy: TaxPolicyPayload;
 };
 
 
@@ -123,6 +134,11 @@ export type MutationRemoveTaxRateArgs = {
 
 export type MutationSetPricesIncludeTaxArgs = {
   input: SetPricesIncludeTaxInput;
+};
+
+
+export type MutationSetTaxPolicyArgs = {
+  input: SetTaxPolicyInput;
 };
 
 export type CouponKind =
@@ -183,6 +199,7 @@ export type TaxRate = {
   region?: Maybe<Scalars['String']['output']>;
   taxClass: Scalars['String']['output'];
   percent: Scalars['Decimal']['output'];
+  isOverridden: Scalars['Boolean']['output'];
 };
 
 export type TaxRateConnection = {
@@ -214,6 +231,41 @@ export type SetPricesIncludeTaxInput = {
 export type PricesIncludeTaxPayload = {
   included?: Maybe<Scalars['Boolean']['output']>;
   errors: Array<UserError>;
+};
+
+export type ShippingTax =
+  | 'STANDARD_RATE'
+  | 'AS_GOODS';
+
+export type ClassWithoutRateTax =
+  | 'UNTAXED'
+  | 'STANDARD_RATE';
+
+export type TaxPolicy = {
+  shipping: ShippingTax;
+  classWithoutRate: ClassWithoutRateTax;
+};
+
+export type SetTaxPolicyInput = {
+  shipping?: InputMaybe<ShippingTax>;
+  classWithoutRate?: InputMaybe<ClassWithoutRateTax>;
+};
+
+export type TaxPolicyPayload = {
+  taxPolicy?: Maybe<TaxPolicy>;
+  errors: Array<UserError>;
+};
+
+export type Country = {
+  code: Scalars['String']['output'];
+  name: Scalars['String']['output'];
+  regions: Array<Region>;
+};
+
+export type Region = {
+  code: Scalars['String']['output'];
+  name: Scalars['String']['output'];
+  parentCode?: Maybe<Scalars['String']['output']>;
 };
 
 
@@ -297,7 +349,7 @@ export type ResolversTypes = {
   MoneyInput: MoneyInput;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   UserError: ResolverTypeWrapper<UserError>;
-  Address: ResolverTypeWrapper<Address>;
+  Address: ResolverTypeWrapper<AddressValue>;
   AddressInput: AddressInput;
   DestinationInput: DestinationInput;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
@@ -317,6 +369,13 @@ export type ResolversTypes = {
   TaxRatePayload: ResolverTypeWrapper<Omit<TaxRatePayload, 'taxRate'> & { taxRate?: Maybe<ResolversTypes['TaxRate']> }>;
   SetPricesIncludeTaxInput: SetPricesIncludeTaxInput;
   PricesIncludeTaxPayload: ResolverTypeWrapper<PricesIncludeTaxPayload>;
+  ShippingTax: ShippingTax;
+  ClassWithoutRateTax: ClassWithoutRateTax;
+  TaxPolicy: ResolverTypeWrapper<TaxPolicy>;
+  SetTaxPolicyInput: SetTaxPolicyInput;
+  TaxPolicyPayload: ResolverTypeWrapper<TaxPolicyPayload>;
+  Country: ResolverTypeWrapper<Country>;
+  Region: ResolverTypeWrapper<Region>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
 };
 
@@ -330,7 +389,7 @@ export type ResolversParentTypes = {
   MoneyInput: MoneyInput;
   PageInfo: PageInfo;
   UserError: UserError;
-  Address: Address;
+  Address: AddressValue;
   AddressInput: AddressInput;
   DestinationInput: DestinationInput;
   Query: Record<PropertyKey, never>;
@@ -349,6 +408,11 @@ export type ResolversParentTypes = {
   TaxRatePayload: Omit<TaxRatePayload, 'taxRate'> & { taxRate?: Maybe<ResolversParentTypes['TaxRate']> };
   SetPricesIncludeTaxInput: SetPricesIncludeTaxInput;
   PricesIncludeTaxPayload: PricesIncludeTaxPayload;
+  TaxPolicy: TaxPolicy;
+  SetTaxPolicyInput: SetTaxPolicyInput;
+  TaxPolicyPayload: TaxPolicyPayload;
+  Country: Country;
+  Region: Region;
   Boolean: Scalars['Boolean']['output'];
 };
 
@@ -385,6 +449,7 @@ export type AddressResolvers<ContextType = unknown, ParentType extends Resolvers
   street?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   city?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   region?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  regionName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   postalCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   country?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
@@ -394,6 +459,9 @@ export type QueryResolvers<ContextType = unknown, ParentType extends ResolversPa
   coupons?: Resolver<ResolversTypes['CouponConnection'], ParentType, ContextType, RequireFields<QueryCouponsArgs, 'first'>>;
   taxRates?: Resolver<ResolversTypes['TaxRateConnection'], ParentType, ContextType, RequireFields<QueryTaxRatesArgs, 'first'>>;
   pricesIncludeTax?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, Partial<QueryPricesIncludeTaxArgs>>;
+  taxPolicy?: Resolver<ResolversTypes['TaxPolicy'], ParentType, ContextType>;
+  countries?: Resolver<Array<ResolversTypes['Country']>, ParentType, ContextType>;
+  country?: Resolver<Maybe<ResolversTypes['Country']>, ParentType, ContextType, RequireFields<QueryCountryArgs, 'code'>>;
 };
 
 export type MutationResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
@@ -402,6 +470,7 @@ export type MutationResolvers<ContextType = unknown, ParentType extends Resolver
   setTaxRate?: Resolver<ResolversTypes['TaxRatePayload'], ParentType, ContextType, RequireFields<MutationSetTaxRateArgs, 'input'>>;
   removeTaxRate?: Resolver<ResolversTypes['TaxRatePayload'], ParentType, ContextType, RequireFields<MutationRemoveTaxRateArgs, 'input'>>;
   setPricesIncludeTax?: Resolver<ResolversTypes['PricesIncludeTaxPayload'], ParentType, ContextType, RequireFields<MutationSetPricesIncludeTaxArgs, 'input'>>;
+  setTaxPolicy?: Resolver<ResolversTypes['TaxPolicyPayload'], ParentType, ContextType, RequireFields<MutationSetTaxPolicyArgs, 'input'>>;
 };
 
 export type CouponResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Coupon'] = ResolversParentTypes['Coupon']> = {
@@ -435,6 +504,7 @@ export type TaxRateResolvers<ContextType = unknown, ParentType extends Resolvers
   region?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   taxClass?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   percent?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
+  isOverridden?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
 export type TaxRateConnectionResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['TaxRateConnection'] = ResolversParentTypes['TaxRateConnection']> = {
@@ -450,6 +520,28 @@ export type TaxRatePayloadResolvers<ContextType = unknown, ParentType extends Re
 export type PricesIncludeTaxPayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['PricesIncludeTaxPayload'] = ResolversParentTypes['PricesIncludeTaxPayload']> = {
   included?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type TaxPolicyResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['TaxPolicy'] = ResolversParentTypes['TaxPolicy']> = {
+  shipping?: Resolver<ResolversTypes['ShippingTax'], ParentType, ContextType>;
+  classWithoutRate?: Resolver<ResolversTypes['ClassWithoutRateTax'], ParentType, ContextType>;
+};
+
+export type TaxPolicyPayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['TaxPolicyPayload'] = ResolversParentTypes['TaxPolicyPayload']> = {
+  taxPolicy?: Resolver<Maybe<ResolversTypes['TaxPolicy']>, ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type CountryResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Country'] = ResolversParentTypes['Country']> = {
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  regions?: Resolver<Array<ResolversTypes['Region']>, ParentType, ContextType>;
+};
+
+export type RegionResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Region'] = ResolversParentTypes['Region']> = {
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  parentCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type Resolvers<ContextType = unknown> = {
@@ -469,5 +561,9 @@ export type Resolvers<ContextType = unknown> = {
   TaxRateConnection?: TaxRateConnectionResolvers<ContextType>;
   TaxRatePayload?: TaxRatePayloadResolvers<ContextType>;
   PricesIncludeTaxPayload?: PricesIncludeTaxPayloadResolvers<ContextType>;
+  TaxPolicy?: TaxPolicyResolvers<ContextType>;
+  TaxPolicyPayload?: TaxPolicyPayloadResolvers<ContextType>;
+  Country?: CountryResolvers<ContextType>;
+  Region?: RegionResolvers<ContextType>;
 };
 

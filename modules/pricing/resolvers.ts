@@ -1,11 +1,23 @@
 import { payload } from '#platform/graphql/payload.ts';
 import { money, type Money } from '#platform/kernel/money.ts';
+import { listCountries } from '#platform/kernel/places/listing.ts';
 import { formatPercentage } from './domain/percentage.ts';
-import { removeTaxRate, setPricesIncludeTax, setTaxRate } from './features/configure-tax.ts';
+import {
+  removeTaxRate,
+  setPricesIncludeTax,
+  setTaxPolicy,
+  setTaxRate,
+} from './features/configure-tax.ts';
 import { createCoupon } from './features/create-coupon.ts';
 import { updateCoupon } from './features/update-coupon.ts';
+import { viewCountry } from './features/view-countries.ts';
 import { listCoupons, viewCoupon } from './features/view-coupons.ts';
-import { listTaxRates, pricesIncludeTax } from './features/view-tax.ts';
+import {
+  isOverridden,
+  listTaxRates,
+  pricesIncludeTax,
+  viewTaxPolicy,
+} from './features/view-tax.ts';
 import type { Resolvers } from './resolvers.generated.ts';
 import type { PricingScope } from './scope.ts';
 
@@ -15,6 +27,9 @@ export const resolvers: Resolvers<PricingScope> = {
     coupons: (_root, args, scope) => listCoupons(scope, args),
     taxRates: (_root, args, scope) => listTaxRates(scope, args),
     pricesIncludeTax: (_root, args, scope) => pricesIncludeTax(scope, args),
+    taxPolicy: (_root, _args, scope) => viewTaxPolicy(scope),
+    countries: () => listCountries(),
+    country: (_root, args) => viewCountry(args),
   },
   Mutation: {
     createCoupon: (_root, { input }, scope) => payload('coupon', createCoupon(scope, input)),
@@ -23,6 +38,7 @@ export const resolvers: Resolvers<PricingScope> = {
     removeTaxRate: (_root, { input }, scope) => payload('taxRate', removeTaxRate(scope, input)),
     setPricesIncludeTax: (_root, { input }, scope) =>
       payload('included', setPricesIncludeTax(scope, input)),
+    setTaxPolicy: (_root, { input }, scope) => payload('taxPolicy', setTaxPolicy(scope, input)),
   },
   Coupon: {
     percentOff: ({ millionthsOff }) =>
@@ -32,6 +48,7 @@ export const resolvers: Resolvers<PricingScope> = {
   },
   TaxRate: {
     percent: ({ millionths }) => formatPercentage(millionths),
+    isOverridden: (rate, _args, scope) => isOverridden(scope, rate),
   },
 };
 

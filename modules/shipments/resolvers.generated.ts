@@ -1,4 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
+import type { Address as AddressValue } from '../../platform/kernel/address.ts';
 import type { Money as MoneyValue } from '../../platform/kernel/money.ts';
 import type { ShipmentView, ShipmentLineView } from './views.ts';
 export type Maybe<T> = T | null;
@@ -44,6 +45,7 @@ export type Address = {
   street: Scalars['String']['output'];
   city: Scalars['String']['output'];
   region?: Maybe<Scalars['String']['output']>;
+  regionName?: Maybe<Scalars['String']['output']>;
   postalCode?: Maybe<Scalars['String']['output']>;
   country: Scalars['String']['output'];
 };
@@ -86,6 +88,7 @@ export type QueryShippingOptionsArgs = {
   destination: DestinationInput;
   weightGrams?: Scalars['Int']['input'];
   value: MoneyInput;
+  discountedValue?: InputMaybe<MoneyInput>;
 };
 
 export type Mutation = {
@@ -187,8 +190,13 @@ export type ShippingRate = {
   maxWeightGrams?: Maybe<Scalars['Int']['output']>;
   minOrderValue?: Maybe<Money>;
   maxOrderValue?: Maybe<Money>;
+  orderValueBasis: OrderValueBasis;
   price: Money;
 };
+
+export type OrderValueBasis =
+  | 'BEFORE_DISCOUNTS'
+  | 'AFTER_DISCOUNTS';
 
 export type ShippingPlace = {
   country: Scalars['String']['output'];
@@ -249,6 +257,7 @@ export type ShippingRateInput = {
   maxWeightGrams?: InputMaybe<Scalars['Int']['input']>;
   minOrderValue?: InputMaybe<MoneyInput>;
   maxOrderValue?: InputMaybe<MoneyInput>;
+  orderValueBasis?: OrderValueBasis;
   price: MoneyInput;
 };
 
@@ -373,7 +382,7 @@ export type ResolversTypes = {
   MoneyInput: MoneyInput;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   UserError: ResolverTypeWrapper<UserError>;
-  Address: ResolverTypeWrapper<Address>;
+  Address: ResolverTypeWrapper<AddressValue>;
   AddressInput: AddressInput;
   DestinationInput: DestinationInput;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
@@ -389,6 +398,7 @@ export type ResolversTypes = {
   ShipmentConnection: ResolverTypeWrapper<Omit<ShipmentConnection, 'nodes'> & { nodes: Array<ResolversTypes['Shipment']> }>;
   ShippingMethod: ResolverTypeWrapper<Omit<ShippingMethod, 'rates'> & { rates: Array<ResolversTypes['ShippingRate']> }>;
   ShippingRate: ResolverTypeWrapper<Omit<ShippingRate, 'minOrderValue' | 'maxOrderValue' | 'price'> & { minOrderValue?: Maybe<ResolversTypes['Money']>, maxOrderValue?: Maybe<ResolversTypes['Money']>, price: ResolversTypes['Money'] }>;
+  OrderValueBasis: OrderValueBasis;
   ShippingPlace: ResolverTypeWrapper<ShippingPlace>;
   ShippingOption: ResolverTypeWrapper<Omit<ShippingOption, 'price'> & { price: ResolversTypes['Money'] }>;
   DispatchShipmentInput: DispatchShipmentInput;
@@ -415,7 +425,7 @@ export type ResolversParentTypes = {
   MoneyInput: MoneyInput;
   PageInfo: PageInfo;
   UserError: UserError;
-  Address: Address;
+  Address: AddressValue;
   AddressInput: AddressInput;
   DestinationInput: DestinationInput;
   Query: Record<PropertyKey, never>;
@@ -478,6 +488,7 @@ export type AddressResolvers<ContextType = unknown, ParentType extends Resolvers
   street?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   city?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   region?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  regionName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   postalCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   country?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
@@ -549,6 +560,7 @@ export type ShippingRateResolvers<ContextType = unknown, ParentType extends Reso
   maxWeightGrams?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   minOrderValue?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   maxOrderValue?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  orderValueBasis?: Resolver<ResolversTypes['OrderValueBasis'], ParentType, ContextType>;
   price?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 };
 

@@ -1,5 +1,6 @@
 import { GraphQLError, GraphQLScalarType, valueFromASTUntyped } from 'graphql';
 import { GraphQLDateTimeISO } from 'graphql-scalars';
+import { regionNameOf } from '../kernel/address.ts';
 import { formatAmount, type Money } from '../kernel/money.ts';
 
 /** Use cases check what the text says, so that a bad value is a `UserError` that names its field. */
@@ -25,5 +26,6 @@ export const sharedScalars: readonly GraphQLScalarType[] = [
 
 /** The resolvers of `shared.graphql`. They need no scope. */
 export const sharedResolvers = {
+  Address: { regionName: regionNameOf },
   Money: { amount: (money: Money): string => formatAmount(money) },
 };

@@ -1,17 +1,11 @@
 import { z } from 'zod';
 import type { FieldPath } from './errors.ts';
 import { invalidInput, text } from './input.ts';
+import { isExact } from './places/areas.ts';
+import { problemWithCountry, withCodes } from './places/reading.ts';
+import { labelOf, parentOf } from './places/regions.ts';
 
-const regionNames = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
-
-export const countryCode = z
-  .string()
-  .trim()
-  .toUpperCase()
-  .refine(
-    (code) => /^[A-Z]{2}$/.test(code) && code !== 'ZZ' && regionNames.of(code) !== undefined,
-    'expected a two-letter ISO 3166 country code such as US',
-  );
+export { withCodes };
 
 /** The part of an address that decides tax and shipping. */
 export const destinationSchema = z.object({ country: z.string(), region: z.string().nullable() });
@@ -36,35 +30,55 @@ function optionalLine(maxLength: number): z.ZodType<string | null> {
     .transform((line) => line || null);
 }
 
-/** GraphQL's `DestinationInput`. */
-export const destinationInput = z.object({ country: countryCode, region: optionalLine(100) });
+const typedCountry = z.string().trim().max(100).toUpperCase();
+
+/** GraphQL's `DestinationInput`, before its place is read. */
+export const typedDestinationInput = z.object({
+  country: typedCountry,
+  region: optionalLine(100),
+});
 
 /** GraphQL's `AddressInput`, before its place is read. */
-export const typedAddressInput = z.object({
-  country: z.string().trim().toUpperCase(),
-  region: optionalLine(100),
+export const typedAddressInput = typedDestinationInput.extend({
   name: text(200),
   street: text(300),
   city: text(100),
   postalCode: optionalLine(20),
 });
 
-/** GraphQL's `AddressInput`. */
-export const addressInput = typedAddressInput.extend({ country: countryCode });
+/** GraphQL's `DestinationInput`. A region that is not known stays as typed. */
+export const destinationInput = typedDestinationInput.transform(readPlace);
+
+/** GraphQL's `AddressInput`. A region that is not known stays as typed. */
+export const addressInput = typedAddressInput.transform(readPlace);
+
+/** A country by itself, as its code. */
+export const countryInput = typedCountry.transform((country, context) => {
+  const message = problemWithCountry(country);
+  if (message) context.addIssue({ code: 'custom', message });
+  return withCodes({ country, region: null }).country;
+});
+
+function readPlace<Place extends Destination>(place: Place, context: z.RefinementCtx): Place {
+  const message = problemWithCountry(place.country);
+  if (message) context.addIssue({ code: 'custom', path: ['country'], message });
+  return withCodes(place);
+}
 
 /** Reads the place of an address that was given in `field`, and refuses one in no country. */
 export function resolveAddress(address: Address, field: FieldPath): Address {
-  const { error } = countryCode.safeParse(address.country);
-  if (error) throw invalidInput([...field, 'country'], error.issues[0]?.message ?? 'not accepted');
-  return address;
+  const problem = problemWithCountry(address.country);
+  if (problem) throw invalidInput([...field, 'country'], problem);
+  return withCodes(address);
 }
 
 /** Whether the region is one that no rate or zone can find too vague. */
-export function hasKnownRegion({ region }: Destination): boolean {
-  return region !== null;
+export function hasKnownRegion(destination: Destination): boolean {
+  return isExact(withCodes(destination));
 }
 
-/** A stored place, with codes for the names that are known. */
-export function withCodes<Place extends Destination>(place: Place): Place {
-  return place;
+/** The region as a label gives it: `Tokyo` for Japan's `13`. Other text stays as it is. */
+export function regionNameOf({ country, region }: Destination): string | null {
+  const code = `${country}-${region}`;
+  return region !== null && parentOf(code) ? labelOf(code) : region;
 }

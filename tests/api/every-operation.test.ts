@@ -7,7 +7,7 @@ import { useStore } from '#tests/support/store.ts';
 import { filledIn, OPERATIONS, scalarsIn, withValueAt } from './operations.ts';
 
 const OPEN_TO_GUESTS = `
-  me account webhookEventTypes product products collection collections stock shippingOptions pricesIncludeTax cart activeCart order
+  me account webhookEventTypes product products collection collections stock shippingOptions pricesIncludeTax countries country cart activeCart order
   signUp signIn signOut refreshSession requestPasswordReset resetPassword requestEmailVerification verifyEmail
   createCart updateCart addCartLine changeCartLine removeCartLine placeOrder cancelOrder requestReturn`;
 

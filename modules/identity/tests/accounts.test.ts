@@ -493,7 +493,7 @@ describe('an address book', () => {
   it('names the line of an address that is wrong', async () => {
     const { errors } = await (
       await store.signUp()
-    ).attempt('addAddress', { address: { ...ADDRESS, country: 'USA' } });
+    ).attempt('addAddress', { address: { ...ADDRESS, country: 'Narnia' } });
 
     expect(errors).toMatchObject([{ code: 'INVALID_INPUT', field: ['address', 'country'] }]);
   });

@@ -284,7 +284,7 @@ describe('bad input', () => {
     ['email', { email: 'nobody' }],
     ['email', { email: null }],
     ['shippingAddress.name', { shippingAddress: { ...ADDRESS, name: '\ud800' } }],
-    ['shippingAddress.country', { shippingAddress: { ...ADDRESS, country: 'USA' } }],
+    ['shippingAddress.country', { shippingAddress: { ...ADDRESS, country: 'Narnia' } }],
     ['paymentToken', { paymentToken: 'test\0' }],
     ['useStoreCredit', { useStoreCredit: true }],
     ['couponCode', { couponCode: 'UNKNOWN' }],

@@ -3,11 +3,11 @@ import type { Basket, Quote } from '../index.ts';
 import type { Offer } from './coupon.ts';
 import { HUNDRED_PERCENT } from './percentage.ts';
 import { roundHalfUp, shareOut, totalOf } from './rounding.ts';
-import { ratesAt, SHIPPING_CLASS, STANDARD_CLASS, type TaxRules } from './tax-rate.ts';
+import { LocalTax, STANDARD_CLASS, type TaxRules } from './tax-rate.ts';
 
 const WHOLE = BigInt(HUNDRED_PERCENT);
 
-/** A line of goods, or the shipping, while it is being priced. */
+/** A line of goods, or the shipping that has one tax rate, while it is being priced. */
 interface Part {
   readonly subtotal: bigint;
   readonly taxRate: number;
@@ -15,7 +15,7 @@ interface Part {
   tax: bigint;
 }
 
-export type Totals = Omit<Quote, 'coupon' | 'couponProblem' | 'needsRegion'>;
+export type Totals = Omit<Quote, 'coupon' | 'couponProblem'>;
 
 export function subtotalOf({ lines, currency }: Basket): Money {
   return sum(
@@ -28,15 +28,18 @@ export function subtotalOf({ lines, currency }: Basket): Money {
 export function priceBasket(basket: Basket, rules: TaxRules, offer: Offer | null): Totals {
   const { currency } = basket;
   const pricesIncludeTax = rules.currenciesIncludingTax.includes(currency);
-  const rates = ratesAt(rules, basket.destination);
+  const localTax = new LocalTax(rules, basket.destination);
+  const isOffShipping = offer?.kind === 'FREE_SHIPPING';
 
   const goods = basket.lines.map(({ unitPrice, quantity, taxClass }) =>
-    partOf(times(unitPrice, quantity), rates.get(taxClass.toLowerCase())),
+    partOf(times(unitPrice, quantity).minorUnits, localTax.onGoods(taxClass)),
   );
-  const shipping = partOf(basket.shipping, rates.get(SHIPPING_CLASS) ?? rates.get(STANDARD_CLASS));
-  const parts = [...goods, shipping];
+  if (offer && !isOffShipping) applyDiscount(offer, goods);
 
-  if (offer) applyDiscount(offer, offer.kind === 'FREE_SHIPPING' ? [shipping] : goods);
+  const shipping = shippingPartsOf(basket, goods, localTax);
+  if (offer && isOffShipping) applyDiscount(offer, shipping);
+
+  const parts = [...goods, ...shipping];
   for (const [rate, taxedAlike] of Map.groupBy(parts, ({ taxRate }) => taxRate)) {
     applyTax(BigInt(rate), pricesIncludeTax, taxedAlike);
   }
@@ -60,12 +63,40 @@ export function priceBasket(basket: Basket, rules: TaxRules, offer: Offer | null
     subtotal: subtotalOf(basket),
     shipping: basket.shipping,
     lines: goods.map((line) => figuresOf([line])),
-    shippingLine: figuresOf([shipping]),
+    shippingLine: figuresOf(shipping),
+    needsRegion: localTax.needsRegion(),
   };
 }
 
-function partOf({ minorUnits }: Money, taxRate = 0): Part {
-  return { subtotal: minorUnits, taxRate, discount: 0n, tax: 0n };
+function partOf(subtotal: bigint, taxRate: number): Part {
+  return { subtotal, taxRate, discount: 0n, tax: 0n };
+}
+
+/**
+ * Shipping that is taxed as its goods are is shared among their rates, by what the buyer pays for
+ * them. Goods that cost nothing count by their listed prices, and failing that by their number.
+ */
+function shippingPartsOf(
+  { shipping, lines }: Basket,
+  goods: readonly Part[],
+  localTax: LocalTax,
+): Part[] {
+  const ownRate = localTax.onShipping();
+  if (ownRate !== null) return [partOf(shipping.minorUnits, ownRate)];
+
+  const values = [
+    goods.map(({ subtotal, discount }) => subtotal - discount),
+    goods.map(({ subtotal }) => subtotal),
+    lines.map(({ quantity }) => BigInt(quantity)),
+  ].find((each) => totalOf(each) > 0n);
+  if (!values) return [partOf(shipping.minorUnits, localTax.onGoods(STANDARD_CLASS))];
+
+  const rates = [...new Set(goods.map(({ taxRate }) => taxRate))].sort((a, b) => b - a);
+  const shares = shareOut(
+    shipping.minorUnits,
+    rates.map((rate) => totalOf(values.filter((_value, line) => goods[line]?.taxRate === rate))),
+  );
+  return rates.map((rate, index) => partOf(shares[index] ?? 0n, rate));
 }
 
 function applyDiscount(offer: Offer, parts: readonly Part[]): void {

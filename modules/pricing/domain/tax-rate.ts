@@ -1,8 +1,10 @@
-import { type Destination, hasKnownRegion } from '#platform/kernel/address.ts';
+import { type Destination, withCodes } from '#platform/kernel/address.ts';
 import { newId } from '#platform/kernel/ids.ts';
+import { areaOf, areasAround, undecidedAmong } from '#platform/kernel/places/areas.ts';
 
 export const STANDARD_CLASS = 'standard';
-export const SHIPPING_CLASS = 'shipping';
+const SHIPPING_CLASS = 'shipping';
+const EXEMPT_CLASS = 'exempt';
 
 /** The tax on one class of goods in a country, or in one region of it. */
 export class TaxRate {
@@ -22,25 +24,100 @@ export class TaxRate {
   }
 }
 
+/** What a store does where no rate says. */
+export interface TaxPolicy {
+  readonly shipping: 'STANDARD_RATE' | 'AS_GOODS';
+  readonly classWithoutRate: 'UNTAXED' | 'STANDARD_RATE';
+}
+
+export const DEFAULT_POLICY: TaxPolicy = { shipping: 'STANDARD_RATE', classWithoutRate: 'UNTAXED' };
+
 /** What a quote needs to know about tax. */
 export interface TaxRules {
+  /** As `ratesInForce` gives them. */
   readonly rates: readonly Omit<TaxRate, 'id'>[];
   readonly currenciesIncludingTax: readonly string[];
+  readonly policy: TaxPolicy;
 }
 
-/** The rate for each class at a destination. A region's rate replaces its country's. */
-export function ratesAt(
-  { rates }: TaxRules,
-  destination: Destination | null,
-): ReadonlyMap<string, number> {
-  const inCountry = rates.filter(({ country }) => country === destination?.country);
-  const national = inCountry.filter(({ region }) => region === null);
-  const regional = inCountry.filter(({ region }) => region === destination?.region?.toUpperCase());
-
-  return new Map([...national, ...regional].map((rate) => [rate.taxClass, rate.millionths]));
+/** What tells one rate from another: its place, however that is spelled, and its class. */
+export function subjectOf(rate: Omit<TaxRate, 'id' | 'millionths'>): string {
+  return `${areaOf(withCodes(rate))}\n${rate.taxClass}`;
 }
 
-export function needsRegion({ rates }: TaxRules, destination: Destination | null): boolean {
-  if (destination === null || hasKnownRegion(destination)) return false;
-  return rates.some(({ country, region }) => country === destination.country && region !== null);
+/**
+ * Stored rates, with codes for their places. A place can be stored under two names, such as GB and
+ * UK. The rate under its own code then counts, and else the newest. `stored` has the oldest first.
+ */
+export function ratesInForce<Rate extends Omit<TaxRate, 'id'>>(stored: readonly Rate[]): Rate[] {
+  const [underCode, underName] = [new Map<string, Rate>(), new Map<string, Rate>()];
+
+  for (const rate of stored) {
+    const read = withCodes(rate);
+    const isUnderCode = read.country === rate.country && read.region === rate.region;
+    (isUnderCode ? underCode : underName).set(subjectOf(read), read);
+  }
+  return [...new Map([...underName, ...underCode]).values()];
+}
+
+/** The tax at one destination, in millionths. With no destination there is none. */
+export class LocalTax {
+  readonly #rules: TaxRules;
+  readonly #destination: Destination | null;
+  /** The rates of each area that the destination lies in, the narrowest first. */
+  readonly #ratesByArea: readonly TaxRules['rates'][];
+
+  constructor(rules: TaxRules, destination: Destination | null) {
+    this.#rules = rules;
+    this.#destination = destination && withCodes(destination);
+
+    const byArea = Map.groupBy(rules.rates, areaOf);
+    const areas = this.#destination && byArea.size > 0 ? areasAround(this.#destination) : [];
+    this.#ratesByArea = areas.map((area) => byArea.get(area) ?? []);
+  }
+
+  onGoods(taxClass: string): number {
+    const own = this.#rateOf(taxClass);
+    if (own !== undefined) return own;
+
+    const isUntaxed =
+      this.#rules.policy.classWithoutRate === 'UNTAXED' || foldClass(taxClass) === EXEMPT_CLASS;
+    return isUntaxed ? 0 : (this.#rateOf(STANDARD_CLASS) ?? 0);
+  }
+
+  /** Null if shipping is taxed as its goods are. */
+  onShipping(): number | null {
+    const own = this.#rateOf(SHIPPING_CLASS);
+    if (own !== undefined) return own;
+    return this.#rules.policy.shipping === 'AS_GOODS' ? null : this.onGoods(STANDARD_CLASS);
+  }
+
+  /** Whether the destination may be in a region whose tax is other than this. */
+  needsRegion(): boolean {
+    if (this.#destination === null) return false;
+
+    return undecidedAmong(this.#rules.rates, this.#destination).some(
+      ({ taxClass, millionths }) =>
+        millionths !== (taxClass === SHIPPING_CLASS ? this.onShipping() : this.onGoods(taxClass)),
+    );
+  }
+
+  /** The narrowest area's rate replaces the others. */
+  #rateOf(taxClass: string): number | undefined {
+    for (const rates of this.#ratesByArea) {
+      const rate =
+        rates.find((each) => each.taxClass === taxClass.toLowerCase()) ??
+        rates.find((each) => foldClass(each.taxClass) === foldClass(taxClass));
+      if (rate) return rate.millionths;
+    }
+    return undefined;
+  }
+}
+
+/** Shops export "Reduced rate" as `reduced-rate`. */
+function foldClass(taxClass: string): string {
+  return taxClass
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_-]/g, '');
 }

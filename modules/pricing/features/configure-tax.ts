@@ -1,26 +1,36 @@
 import { z } from 'zod';
 import { requireStaff } from '#platform/kernel/actor.ts';
-import { destinationInput } from '#platform/kernel/address.ts';
+import { typedDestinationInput, withCodes } from '#platform/kernel/address.ts';
 import { currencyCode } from '#platform/kernel/currency.ts';
 import { id, parseInput, text } from '#platform/kernel/input.ts';
+import { requireRealPlace } from '#platform/kernel/places/reading.ts';
 import { percentageInput } from '../domain/percentage.ts';
-import { STANDARD_CLASS, TaxRate } from '../domain/tax-rate.ts';
+import { ratesInForce, STANDARD_CLASS, type TaxPolicy, TaxRate } from '../domain/tax-rate.ts';
 import type { PricingScope } from '../scope.ts';
 import type { TaxRateView } from '../views.ts';
 
-const rateInput = destinationInput.extend({
+const rateInput = typedDestinationInput.extend({
   taxClass: text(100).toLowerCase().nullish(),
   percent: percentageInput,
 });
 
 const inclusionInput = z.object({ currency: currencyCode.nullish(), included: z.boolean() });
 
+const policyInput = z.object({
+  shipping: z.enum(['STANDARD_RATE', 'AS_GOODS']).nullish(),
+  classWithoutRate: z.enum(['UNTAXED', 'STANDARD_RATE']).nullish(),
+});
+
+/**
+ * Adds a rate, or changes the one for the same place and class, which keeps its id. Only a new rate
+ * must be for a real place.
+ */
 export async function setTaxRate(
   { actor, transact }: PricingScope,
   input: unknown,
 ): Promise<TaxRateView> {
   requireStaff(actor);
-  const { country, region, taxClass, percent } = parseInput(rateInput, input);
+  const { country, region, taxClass, percent } = withCodes(parseInput(rateInput, input));
 
   const rate = new TaxRate({
     country,
@@ -28,7 +38,16 @@ export async function setTaxRate(
     taxClass: taxClass ?? STANDARD_CLASS,
     millionths: percent,
   });
-  return transact(({ taxRates }) => taxRates.set(rate));
+
+  return transact(async ({ taxRates }) => {
+    const alike = await taxRates.lockAlike(rate);
+    const [current] = ratesInForce(alike);
+    if (!current) requireRealPlace(rate, []);
+
+    const changed = { ...(current ?? rate), millionths: percent };
+    await taxRates.replace(alike, changed);
+    return changed;
+  });
 }
 
 export async function removeTaxRate(
@@ -38,7 +57,7 @@ export async function removeTaxRate(
   requireStaff(actor);
   const rate = parseInput(z.object({ id }), input);
 
-  return transact(({ taxRates }) => taxRates.remove(rate.id));
+  return withCodes(await transact(({ taxRates }) => taxRates.remove(rate.id)));
 }
 
 /** A variant has a price in each currency, so each currency says how its prices are meant. */
@@ -51,4 +70,14 @@ export async function setPricesIncludeTax(
 
   await transact(({ taxRates }) => taxRates.setIncluded(currency ?? store.currency, included));
   return included;
+}
+
+export async function setTaxPolicy(
+  { actor, transact }: PricingScope,
+  input: z.input<typeof policyInput>,
+): Promise<TaxPolicy> {
+  requireStaff(actor);
+  const choices = parseInput(policyInput, input);
+
+  return transact(({ taxRates }) => taxRates.setPolicy(choices));
 }

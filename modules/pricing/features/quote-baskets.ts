@@ -1,6 +1,5 @@
 import { type Coupon, type CouponProblem, normalCode, problemWith } from '../domain/coupon.ts';
 import { priceBasket, subtotalOf } from '../domain/quote.ts';
-import { needsRegion } from '../domain/tax-rate.ts';
 import type { Basket, Quote } from '../index.ts';
 import type { PricingScope } from '../scope.ts';
 import { countUsesBy, readCouponsByCode } from '../storage/coupon-reads.ts';
@@ -23,7 +22,6 @@ export async function quoteBaskets(
         ...priceBasket(basket, rules, coupon),
         coupon: coupon && { id: coupon.id, code: coupon.code },
         couponProblem,
-        needsRegion: needsRegion(rules, basket.destination),
       };
     }),
   );

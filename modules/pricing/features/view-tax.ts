@@ -1,14 +1,15 @@
 import { z } from 'zod';
 import { requireStaff } from '#platform/kernel/actor.ts';
-import { countryCode } from '#platform/kernel/address.ts';
+import { countryInput, withCodes } from '#platform/kernel/address.ts';
 import { currencyCode } from '#platform/kernel/currency.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
+import type { TaxPolicy } from '../domain/tax-rate.ts';
 import type { PricingScope } from '../scope.ts';
-import { readTaxRatePage, readTaxRules } from '../storage/tax-reads.ts';
+import { readOverriddenIds, readTaxRatePage, readTaxRules } from '../storage/tax-reads.ts';
 import type { TaxRateView } from '../views.ts';
 
-const pageInput = z.object({ first: pageSize, after: cursor(id), country: countryCode.nullish() });
+const pageInput = z.object({ first: pageSize, after: cursor(id), country: countryInput.nullish() });
 const currencyInput = z.object({ currency: currencyCode.nullish() });
 
 export async function listTaxRates(
@@ -18,7 +19,17 @@ export async function listTaxRates(
   requireStaff(actor);
   const page = parseInput(pageInput, input);
 
-  return pageOf(await readTaxRatePage(db, page), page.first, (rate) => rate.id);
+  const rates = await readTaxRatePage(db, page);
+  return pageOf(rates.map(withCodes), page.first, (rate) => rate.id);
+}
+
+export async function isOverridden({ load }: PricingScope, rate: TaxRateView): Promise<boolean> {
+  return (await load(readOverriddenIds, rate.country)).has(rate.id);
+}
+
+export async function viewTaxPolicy({ actor, db }: PricingScope): Promise<TaxPolicy> {
+  requireStaff(actor);
+  return (await readTaxRules(db, [])).policy;
 }
 
 /** Anyone may ask, since a storefront labels its prices by the answer. */

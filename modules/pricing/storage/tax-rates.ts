@@ -1,8 +1,9 @@
 import type { Transaction } from '#platform/database/module-database.ts';
 import { sql } from '#platform/database/sql.ts';
 import { Refusal } from '#platform/kernel/errors.ts';
-import { TaxRate } from '../domain/tax-rate.ts';
+import { DEFAULT_POLICY, subjectOf, type TaxPolicy, TaxRate } from '../domain/tax-rate.ts';
 import type { PricingErrorCode } from '../index.ts';
+import { readRatesOf } from './tax-reads.ts';
 
 export class TaxRates {
   readonly #transaction: Transaction;
@@ -11,15 +12,24 @@ export class TaxRates {
     this.#transaction = transaction;
   }
 
-  /** Adds a rate, or changes the one for the same place and class, which keeps its id. */
-  async set(rate: TaxRate): Promise<TaxRate> {
-    const stored = await this.#transaction.db.first<{ id: string }>(sql`
+  /** The stored rates for the same place and class. Other writers wait until the transaction ends. */
+  async lockAlike(rate: TaxRate): Promise<TaxRate[]> {
+    const { db } = this.#transaction;
+    await db.run(sql`lock table pricing.tax_rates in share row exclusive mode`);
+
+    const stored = await readRatesOf(db, [rate.country]);
+    return stored.filter((each) => subjectOf(each) === subjectOf(rate));
+  }
+
+  async replace(replaced: readonly TaxRate[], rate: TaxRate): Promise<void> {
+    const { db } = this.#transaction;
+    await db.run(
+      sql`delete from pricing.tax_rates where id = any(${replaced.map(({ id }) => id)})`,
+    );
+    await db.run(sql`
       insert into pricing.tax_rates (id, country, region, tax_class, millionths)
       values (${rate.id}, ${rate.country}, ${rate.region}, ${rate.taxClass}, ${rate.millionths})
-      on conflict on constraint tax_rates_place do update set millionths = excluded.millionths
-      returning id
     `);
-    return Object.assign(rate, stored);
   }
 
   async remove(id: string): Promise<TaxRate> {
@@ -37,5 +47,23 @@ export class TaxRates {
         ? sql`insert into pricing.currencies_including_tax values (${currency}) on conflict do nothing`
         : sql`delete from pricing.currencies_including_tax where currency = ${currency}`,
     );
+  }
+
+  /** Changes the choices that are given, and keeps the others. */
+  async setPolicy({
+    shipping = null,
+    classWithoutRate = null,
+  }: { [Choice in keyof TaxPolicy]?: TaxPolicy[Choice] | null }): Promise<TaxPolicy> {
+    const policy = await this.#transaction.db.first<TaxPolicy>(sql`
+      insert into pricing.tax_policy as stored (shipping, class_without_rate)
+      values (
+        ${shipping ?? DEFAULT_POLICY.shipping}, ${classWithoutRate ?? DEFAULT_POLICY.classWithoutRate}
+      )
+      on conflict (is_the_one) do update set
+        shipping = coalesce(${shipping}, stored.shipping),
+        class_without_rate = coalesce(${classWithoutRate}, stored.class_without_rate)
+      returning shipping, class_without_rate
+    `);
+    return policy ?? DEFAULT_POLICY;
   }
 }

@@ -248,7 +248,7 @@ describe('bad input', () => {
       ['endsAt'],
     ],
     ['updateCoupon', { id: 'one' }, ['id']],
-    ['setTaxRate', { country: 'USA', percent: '5' }, ['country']],
+    ['setTaxRate', { country: 'Narnia', percent: '5' }, ['country']],
     ['setTaxRate', { country: 'US', percent: '-5' }, ['percent']],
     ['setTaxRate', { country: 'US', percent: '5.12345' }, ['percent']],
     ['setTaxRate', { country: 'US', percent: '5', taxClass: ' ' }, ['taxClass']],

@@ -4,9 +4,10 @@ import { money } from '#platform/kernel/money.ts';
 import { formatPercentage, percentageInput } from '../domain/percentage.ts';
 import { priceBasket } from '../domain/quote.ts';
 import { roundHalfUp, shareOut, totalOf } from '../domain/rounding.ts';
+import { DEFAULT_POLICY } from '../domain/tax-rate.ts';
 
 const SEEDED = { seed: 5, numRuns: 300 };
-const NO_TAX = { rates: [], currenciesIncludingTax: [] };
+const NO_TAX = { rates: [], currenciesIncludingTax: [], policy: DEFAULT_POLICY };
 const FIGURES = ['subtotal', 'discount', 'tax', 'total'];
 
 const usd = (minorUnits) => money(minorUnits, 'USD');
@@ -42,7 +43,7 @@ describe('a quote', () => {
   });
 
   it('splits 10 × 38.23 with 20% tax included into 318.58 and 63.72', () => {
-    const rules = { rates: [rate('20')], currenciesIncludingTax: ['USD'] };
+    const rules = { ...NO_TAX, rates: [rate('20')], currenciesIncludingTax: ['USD'] };
 
     for (const lines of [[line(3823n, 10)], Array(10).fill(line(3823n))]) {
       const { total, tax } = priceBasket(basket(lines), rules, null);
@@ -104,6 +105,10 @@ describe('any quote', () => {
       ),
     ),
     currenciesIncludingTax: fc.subarray(['USD']),
+    policy: fc.record({
+      shipping: fc.constantFrom('STANDARD_RATE', 'AS_GOODS'),
+      classWithoutRate: fc.constantFrom('UNTAXED', 'STANDARD_RATE'),
+    }),
   });
   const anyOffer = fc.oneof(
     fc.constantFrom(null, offer('FREE_SHIPPING')),

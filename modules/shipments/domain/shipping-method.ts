@@ -1,13 +1,18 @@
-import { type Destination, hasKnownRegion } from '#platform/kernel/address.ts';
+import { type Destination, withCodes } from '#platform/kernel/address.ts';
 import { newId } from '#platform/kernel/ids.ts';
 import type { Money } from '#platform/kernel/money.ts';
+import { areaOf, areasAround, undecidedAmong } from '#platform/kernel/places/areas.ts';
 
 export interface Parcel {
   readonly destination: Destination;
   readonly weightGrams: number;
+  /** The goods at their listed prices. */
   readonly value: Money;
-  readonly discountedValue?: Money;
+  /** The goods after discounts, if there are any. */
+  readonly discountedValue?: Money | null;
 }
+
+export const ORDER_VALUE_BASES = ['BEFORE_DISCOUNTS', 'AFTER_DISCOUNTS'] as const;
 
 /** A price, and the parcels that it is for. Every bound is inclusive, and null is none. */
 export interface Rate {
@@ -17,6 +22,8 @@ export interface Rate {
   readonly maxWeightGrams: number | null;
   readonly minOrderValue: Money | null;
   readonly maxOrderValue: Money | null;
+  /** Which value of the goods those two bound. */
+  readonly orderValueBasis: (typeof ORDER_VALUE_BASES)[number];
   readonly price: Money;
 }
 
@@ -37,57 +44,52 @@ export class ShippingMethod {
   }
 }
 
-const FIT = { none: 0, world: 1, country: 2, region: 3 };
-
 /** The cheapest first. A store with no methods ships anywhere for free. */
 export function optionsFor(parcel: Parcel, methods: readonly ShippingMethod[]): ShippingOption[] {
   if (methods.length === 0) {
     return [{ methodId: null, name: 'Free shipping', price: { ...parcel.value, minorUnits: 0n } }];
   }
 
+  const areas = areasAround(withCodes(parcel.destination));
   return methods
     .flatMap(({ id, name, rates }) => {
-      const rate = rateFor(parcel, rates);
+      const rate = rateFor(parcel, areas, rates);
       return rate ? [{ methodId: id, name, price: rate.price }] : [];
     })
     .sort(cheapestFirst);
 }
 
+/** Whether a zone names a region that the destination is too vague to be in or out of. */
 export function needsRegion(destination: Destination, methods: readonly ShippingMethod[]): boolean {
-  if (hasKnownRegion(destination)) return false;
-
   const places = methods.flatMap(({ rates }) => rates.flatMap(({ zone }) => zone));
-  return places.some(({ country, region }) => country === destination.country && region !== null);
+  return undecidedAmong(places, withCodes(destination)).length > 0;
 }
 
 /**
  * Only the narrowest zone that has the destination counts, so a parcel that is too heavy for its
  * country does not fall back on the rate for the world. There, the cheapest rate that fits wins.
  */
-function rateFor(parcel: Parcel, rates: readonly Rate[]): Rate | undefined {
+function rateFor(
+  parcel: Parcel,
+  areas: readonly string[],
+  rates: readonly Rate[],
+): Rate | undefined {
   const inCurrency = rates.filter(({ price }) => price.currency === parcel.value.currency);
-  const byFit = Map.groupBy(inCurrency, ({ zone }) => fitOf(zone, parcel.destination));
-  const narrowest = byFit.get(FIT.region) ?? byFit.get(FIT.country) ?? byFit.get(FIT.world);
+  const narrowest =
+    areas
+      .map((area) => inCurrency.filter(({ zone }) => zone.some((place) => areaOf(place) === area)))
+      .find((found) => found.length > 0) ?? inCurrency.filter(({ zone }) => zone.length === 0);
 
-  return narrowest?.filter((rate) => admits(rate, parcel)).sort(cheapestFirst)[0];
+  return narrowest.filter((rate) => admits(rate, parcel)).sort(cheapestFirst)[0];
 }
 
-function fitOf(zone: readonly Destination[], { country, region }: Destination): number {
-  if (zone.length === 0) return FIT.world;
-
-  const regions = zone
-    .filter((place) => place.country === country)
-    .map((place) => place.region?.toUpperCase());
-  if (region !== null && regions.includes(region.toUpperCase())) return FIT.region;
-  return regions.includes(undefined) ? FIT.country : FIT.none;
-}
-
-function admits(rate: Rate, { weightGrams, value }: Parcel): boolean {
+function admits(rate: Rate, { weightGrams, value, discountedValue }: Parcel): boolean {
+  const counted = rate.orderValueBasis === 'AFTER_DISCOUNTS' ? (discountedValue ?? value) : value;
   return (
     weightGrams >= (rate.minWeightGrams ?? 0) &&
     weightGrams <= (rate.maxWeightGrams ?? Infinity) &&
-    value.minorUnits >= (rate.minOrderValue?.minorUnits ?? 0n) &&
-    value.minorUnits <= (rate.maxOrderValue?.minorUnits ?? Infinity)
+    counted.minorUnits >= (rate.minOrderValue?.minorUnits ?? 0n) &&
+    counted.minorUnits <= (rate.maxOrderValue?.minorUnits ?? Infinity)
   );
 }
 

@@ -5,7 +5,7 @@ import { id, parseInput, text } from '#platform/kernel/input.ts';
 import { ShippingMethod } from '../domain/shipping-method.ts';
 import type { ShipmentsErrorCode } from '../index.ts';
 import type { ShipmentsScope } from '../scope.ts';
-import { ratesInput, requireUsable } from './rates-input.ts';
+import { ratesInput, requireRealZones, requireUsable } from './rates-input.ts';
 
 /** Every priced cart reads all of them. */
 const MAX_METHODS = 50;
@@ -22,6 +22,7 @@ export async function createShippingMethod(
   requireStaff(actor);
   const { name, rates } = parseInput(createInput, input);
   requireUsable(rates, store.currencies);
+  requireRealZones(rates);
 
   return transact(async ({ methods }) => {
     if ((await methods.lockAndCount()) >= MAX_METHODS) {
@@ -45,6 +46,8 @@ export async function updateShippingMethod(
 
   return transact(async ({ methods }) => {
     const method = await methods.get(id);
+    requireRealZones(rates ?? [], method.rates);
+
     method.name = name ?? method.name;
     method.rates = rates ?? method.rates;
 

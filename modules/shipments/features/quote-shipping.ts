@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { requireStaff } from '#platform/kernel/actor.ts';
 import { type Destination, destinationInput } from '#platform/kernel/address.ts';
-import { parseInput } from '#platform/kernel/input.ts';
+import { invalidInput, parseInput } from '#platform/kernel/input.ts';
 import { moneyInput } from '#platform/kernel/money.ts';
+import { problemWithRegion } from '#platform/kernel/places/reading.ts';
 import {
   needsRegion,
   optionsFor,
@@ -17,6 +18,7 @@ const parcelArguments = z.object({
   destination: destinationInput,
   weightGrams: z.int().min(0),
   value: moneyInput,
+  discountedValue: moneyInput.nullish(),
 });
 
 export async function quoteParcels(
@@ -35,12 +37,26 @@ export async function checkRegions(
   return destinations.map((destination) => needsRegion(destination, methods));
 }
 
+/** With no region, the options are the country's, as an estimate. */
 export async function quoteParcel(
   { db }: ShipmentsScope,
   args: unknown,
 ): Promise<ShippingOption[]> {
   const parcel = parseInput(parcelArguments, args);
-  return optionsFor(parcel, await readMethods(db));
+  const { destination, value, discountedValue } = parcel;
+
+  if (discountedValue && discountedValue.currency !== value.currency) {
+    throw invalidInput(['discountedValue', 'currency'], `the value is in ${value.currency}`);
+  }
+  if (discountedValue && discountedValue.minorUnits > value.minorUnits) {
+    throw invalidInput(['discountedValue', 'amount'], 'must not be more than value');
+  }
+
+  const methods = await readMethods(db);
+  const problem = needsRegion(destination, methods) ? problemWithRegion(destination) : null;
+  if (problem) throw invalidInput(['destination', 'region'], problem);
+
+  return optionsFor(parcel, methods);
 }
 
 export function listShippingMethods({ actor, db }: ShipmentsScope): Promise<ShippingMethod[]> {

@@ -1,8 +1,10 @@
 import { z } from 'zod';
-import { destinationInput } from '#platform/kernel/address.ts';
+import { typedDestinationInput, withCodes } from '#platform/kernel/address.ts';
 import { invalidInput } from '#platform/kernel/input.ts';
 import { moneyInput } from '#platform/kernel/money.ts';
-import type { Rate } from '../domain/shipping-method.ts';
+import { areaOf } from '#platform/kernel/places/areas.ts';
+import { requireRealPlace } from '#platform/kernel/places/reading.ts';
+import { ORDER_VALUE_BASES, type Rate } from '../domain/shipping-method.ts';
 
 const MAX_RATES = 100;
 const MAX_PLACES_IN_ZONE = 250;
@@ -13,11 +15,12 @@ const valueBound = moneyInput.nullable().default(null);
 export const ratesInput = z
   .array(
     z.object({
-      zone: z.array(destinationInput).max(MAX_PLACES_IN_ZONE),
+      zone: z.array(typedDestinationInput.transform(withCodes)).max(MAX_PLACES_IN_ZONE),
       minWeightGrams: weightBound,
       maxWeightGrams: weightBound,
       minOrderValue: valueBound,
       maxOrderValue: valueBound,
+      orderValueBasis: z.enum(ORDER_VALUE_BASES).default('BEFORE_DISCOUNTS'),
       price: moneyInput,
     }),
   )
@@ -44,6 +47,18 @@ export function requireUsable(rates: readonly Rate[], currencies: readonly strin
     }
     if (maxOrderValue && maxOrderValue.minorUnits < (minOrderValue?.minorUnits ?? 0n)) {
       throw invalidInput([...at, 'maxOrderValue'], 'must not be less than minOrderValue');
+    }
+  }
+}
+
+/** Refuses a place that ISO 3166 does not know, unless the method's `current` rates have it. */
+export function requireRealZones(rates: readonly Rate[], current: readonly Rate[] = []): void {
+  const kept = new Set(current.flatMap(({ zone }) => zone.map(areaOf)));
+
+  for (const [index, { zone }] of rates.entries()) {
+    for (const [position, place] of zone.entries()) {
+      if (kept.has(areaOf(place))) continue;
+      requireRealPlace(place, ['rates', String(index), 'zone', String(position)]);
     }
   }
 }

@@ -6,7 +6,7 @@ import type { Consignment } from '../domain/consignment.ts';
 import { Shipment } from '../domain/shipment.ts';
 import { ShippingMethod } from '../domain/shipping-method.ts';
 import { cancellationAnswer } from '../index.ts';
-import { RatesType } from './stored-rates.ts';
+import { storedRates } from './stored-rates.ts';
 import { storedDispatch, storedLines } from './stored-shapes.ts';
 
 export const ConsignmentEntity = new EntitySchema<Consignment>({
@@ -58,7 +58,7 @@ export const entities = [
     properties: {
       id: { type: 'uuid', primary: true },
       name: { type: 'text' },
-      rates: { type: RatesType },
+      rates: { type: storedJson(storedRates) },
     },
   }),
 ];

@@ -1,6 +1,7 @@
 import { violatesUnique } from '#platform/database/failures.ts';
 import type { Transaction } from '#platform/database/module-database.ts';
 import { type Queries, sql } from '#platform/database/sql.ts';
+import { parseStored } from '#platform/database/stored-json.ts';
 import { Refusal } from '#platform/kernel/errors.ts';
 import { ShippingMethod } from '../domain/shipping-method.ts';
 import type { ShipmentsErrorCode } from '../index.ts';
@@ -53,5 +54,8 @@ export async function readMethods(db: Queries): Promise<ShippingMethod[]> {
   const rows = await db.rows<{ id: string; name: string; rates: unknown }>(
     sql`select id, name, rates from shipments.methods order by id`,
   );
-  return rows.map((row) => ({ ...row, rates: storedRates.parse(row.rates) }));
+  return rows.map((row) => ({
+    ...row,
+    rates: parseStored(storedRates, row.rates, 'methods.rates'),
+  }));
 }

@@ -1,31 +1,23 @@
-import { Type } from '@mikro-orm/postgresql';
 import { z } from 'zod';
-import { destinationSchema } from '#platform/kernel/address.ts';
+import { destinationSchema, withCodes } from '#platform/kernel/address.ts';
 import { moneySchema } from '#platform/kernel/money.ts';
-import type { Rate } from '../domain/shipping-method.ts';
+import { ORDER_VALUE_BASES } from '../domain/shipping-method.ts';
+
+/** A zone can hold a name, such as UK or Hawaii, which is read as its code. */
+const storedPlace = z.codec(destinationSchema, destinationSchema, {
+  decode: withCodes,
+  encode: (place) => place,
+});
 
 /** A method's rates are read and replaced together, so they are stored as one JSON value. */
 export const storedRates = z.array(
   z.object({
-    zone: z.array(destinationSchema),
+    zone: z.array(storedPlace),
     minWeightGrams: z.int().nullable(),
     maxWeightGrams: z.int().nullable(),
     minOrderValue: moneySchema.nullable(),
     maxOrderValue: moneySchema.nullable(),
+    orderValueBasis: z.enum(ORDER_VALUE_BASES).default('BEFORE_DISCOUNTS'),
     price: moneySchema,
   }),
 );
-
-export class RatesType extends Type<Rate[], string> {
-  override convertToDatabaseValue(rates: Rate[]): string {
-    return JSON.stringify(z.encode(storedRates, rates));
-  }
-
-  override convertToJSValue(stored: unknown): Rate[] {
-    return storedRates.parse(typeof stored === 'string' ? JSON.parse(stored) : stored);
-  }
-
-  override getColumnType(): string {
-    return 'jsonb';
-  }
-}

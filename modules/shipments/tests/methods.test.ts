@@ -105,7 +105,7 @@ describe('shipping methods', () => {
     [{ minOrderValue: usd('5'), maxOrderValue: usd('4') }, 'maxOrderValue'],
     [{ minWeightGrams: -1 }, 'minWeightGrams'],
     [{ minWeightGrams: 5, maxWeightGrams: 4 }, 'maxWeightGrams'],
-    [{ zone: [{ country: 'USA' }] }, 'zone.0.country'],
+    [{ zone: [{ country: 'Narnia' }] }, 'zone.0.country'],
     [{ zone: [{ country: 'US', region: 'a\0' }] }, 'zone.0.region'],
   ])('refuse the rate %j', async (rate, field) => {
     const rates = [{ price: usd('5.00'), ...rate }];

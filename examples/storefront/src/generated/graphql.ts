@@ -18,13 +18,13 @@ export type AddCartLineInput = {
 export type AddressInput = {
   /** The city or town. */
   city: string;
-  /** An ISO 3166 code of two letters, such as US. */
+  /** The ISO 3166 code of one of `countries`, such as US, or its name. */
   country: string;
   /** Who receives the parcel. */
   name: string;
   /** The postal code. */
   postalCode?: string | null | undefined;
-  /** The state, province or county. */
+  /** The state, province or county, in at most 100 characters. A known name is read as its code. */
   region?: string | null | undefined;
   /** The street and number. */
   street: string;
@@ -64,9 +64,9 @@ export type CreateCartInput = {
 
 /** The part of an address that decides tax and shipping. */
 export type DestinationInput = {
-  /** An ISO 3166 code of two letters, such as US. */
+  /** The ISO 3166 code of one of `countries`, such as US, or its name. */
   country: string;
-  /** The state, province or county. */
+  /** The state, province or county, in at most 100 characters. A known name is read as its code. */
   region?: string | null | undefined;
 };
 

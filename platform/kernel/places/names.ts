@@ -1,0 +1,62 @@
+/** Letters that have no accent to take off, as a keyboard without them spells them. */
+const PLAIN_LETTERS: Readonly<Record<string, string>> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ð: 'd',
+  þ: 'th',
+  ħ: 'h',
+  ı: 'i',
+};
+
+const SPECIAL_LETTER = new RegExp(`[${Object.keys(PLAIN_LETTERS).join('')}]`, 'g');
+
+/**
+ * What is left of a name without its case, accents, spaces and punctuation. A slash stays, so that
+ * "n/a" is neither Namibia nor Naples.
+ */
+export function foldName(name: string): string {
+  return name
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]/g, '')
+    .replace(SPECIAL_LETTER, (letter) => PLAIN_LETTERS[letter] ?? letter)
+    .replaceAll('&', ' and ')
+    .replace(/^the\s+/, '')
+    .replace(/\bst\b[.\s-]+(?=\p{L})/gu, 'saint')
+    .replace(/[\s.,()'`‘’ʻʼ\p{Dash}\p{Format}]/gu, '');
+}
+
+/** Finds things by what people call them. A name that several of them share finds them all. */
+export class NameIndex<Thing> {
+  readonly #byCode = new Map<string, Thing>();
+  readonly #byName = new Map<string, Set<Thing>>();
+
+  /** A code means its thing, even if it spells the name of another. */
+  addCode(code: string, thing: Thing): void {
+    this.#byCode.set(foldName(code), thing);
+  }
+
+  addNames(names: readonly string[], thing: Thing): void {
+    for (const key of [...new Set(names.flatMap(spellingsOf))].map(foldName)) {
+      this.#byName.set(key, (this.#byName.get(key) ?? new Set<Thing>()).add(thing));
+    }
+  }
+
+  find(text: string): Thing[] {
+    const key = foldName(text);
+    const coded = this.#byCode.get(key);
+    return coded === undefined ? [...(this.#byName.get(key) ?? [])] : [coded];
+  }
+}
+
+/** "Korea, Republic of" is also "Korea" and "Republic of Korea", and "Zürich" is also "Zuerich". */
+function spellingsOf(name: string): string[] {
+  const spellings = [name, name.replace(/[äöü]/gi, (vowel) => `${vowel}e`)];
+
+  const [, head, tail] = /^(.+?)(?:, | \()(.+)$/.exec(name) ?? [];
+  return head && tail ? [...spellings, head, `${tail} ${head}`] : spellings;
+}
