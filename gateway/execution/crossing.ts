@@ -7,9 +7,12 @@ import type {
 import { EntityNotFound } from './nulls.ts';
 import type { Entity } from './ownership.ts';
 
+const FAILURE = Symbol('failure');
+
 /** Stands in for an entity that its module could not load. Its key and other modules' fields work. */
 class Unloaded {
   [field: string]: unknown;
+  [FAILURE]: unknown;
 }
 
 /**
@@ -64,6 +67,28 @@ export function fromReference(
     resolve(referenceTo(type, entity, source), args, context, info);
 }
 
+/** As `fromReference`, for a field that `@requires` a flag. That of an entity not found is null. */
+export function fromReferenceWith(
+  { flag, resolveFlag }: { flag: string; resolveFlag: FieldResolver },
+  type: GraphQLObjectType,
+  entity: Entity,
+  resolve: FieldResolver,
+): FieldResolver {
+  return (source, args, context, info) => {
+    const isUnloaded = source instanceof Unloaded;
+    if (isUnloaded && source[FAILURE] !== undefined) return source[FAILURE];
+
+    function resolveWith(value: unknown): unknown {
+      const reference = referenceTo(type, entity, source);
+      reference[flag] = value;
+      return resolve(reference, args, context, info);
+    }
+
+    const value = isUnloaded ? null : (resolveFlag(source, {}, context, info) ?? null);
+    return value !== null && isThenable(value) ? value.then(resolveWith) : resolveWith(value);
+  };
+}
+
 function referenceTo(
   type: GraphQLObjectType,
   { keyFields }: Entity,
@@ -77,6 +102,7 @@ function referenceTo(
 /** GraphQL treats an Error that a field holds as one that it threw. */
 function unloaded(type: GraphQLObjectType, reference: object, failure?: unknown): Unloaded {
   const standIn = new Unloaded();
+  standIn[FAILURE] = failure;
   const error = failure ?? new EntityNotFound();
 
   for (const field of Object.values(type.getFields())) {

@@ -12,7 +12,7 @@ import {
 import type { FieldResolver } from '#platform/graphql/scoped-resolvers.ts';
 import { sharedResolvers, sharedScalars } from '#platform/graphql/shared-resolvers.ts';
 import type { Subgraph } from '#platform/graphql/subgraph.ts';
-import { crossingTo, fromReference, onceLoaded } from './crossing.ts';
+import { crossingTo, fromReference, fromReferenceWith, onceLoaded } from './crossing.ts';
 import { Ownership } from './ownership.ts';
 import type { Supergraph } from './supergraph.ts';
 
@@ -101,7 +101,20 @@ function ownResolver(
   if (owners.includes(entity.home)) {
     return { resolve: resolve && onceLoaded(name, resolve), subgraphs: owners };
   }
-  return resolve && { resolve: fromReference(type, entity, resolve), subgraphs: owners };
+  if (!resolve) return undefined;
+
+  const flags = ownership.flagsRequiredBy(type.name, name);
+  if (flags.length === 0) {
+    return { resolve: fromReference(type, entity, resolve), subgraphs: owners };
+  }
+
+  const [flag = '', ...otherFlags] = flags;
+  const resolveFlag = entity.home.resolvers.get(type.name)?.fields[flag];
+  if (!resolveFlag || otherFlags.length > 0) return undefined;
+  return {
+    resolve: fromReferenceWith({ flag, resolveFlag }, type, entity, resolve),
+    subgraphs: [...owners, entity.home],
+  };
 }
 
 function sharedResolverOf(type: string, field: string): FieldResolver | undefined {

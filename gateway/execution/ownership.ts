@@ -2,6 +2,7 @@ import {
   type ConstDirectiveNode,
   type FieldDefinitionNode,
   Kind,
+  print,
   valueFromASTUntyped,
 } from 'graphql';
 import type { Subgraph } from '#platform/graphql/subgraph.ts';
@@ -19,7 +20,10 @@ const NEEDS_A_PLAN = new Set([
 /** What one subgraph says about an object type. */
 export interface TypePart {
   readonly subgraph: Subgraph;
+  /** Those that it resolves. */
   readonly fields: readonly FieldDefinitionNode[];
+  /** By field, the flags that it `@requires`: another subgraph's fields of the type `Boolean`. */
+  readonly requiredFlags: ReadonlyMap<string, readonly string[]>;
   /** Its `@key` field sets, as written. */
   readonly keys: readonly string[];
   readonly needsPlan: boolean;
@@ -53,6 +57,15 @@ export class Ownership {
       .map((part) => part.subgraph);
   }
 
+  requiredFlags(): string[] {
+    const parts = [...this.#parts.values()].flat();
+    return parts.flatMap((part) => [...part.requiredFlags.values()].flat());
+  }
+
+  flagsRequiredBy(type: string, field: string): string[] {
+    return this.partsOf(type).flatMap((part) => part.requiredFlags.get(field) ?? []);
+  }
+
   hasKey(type: string): boolean {
     return this.partsOf(type).some((part) => part.keys.length > 0);
   }
@@ -83,24 +96,57 @@ function partsOf(subgraph: Subgraph): Map<string, TypePart> {
       continue;
     }
 
-    const { fields = [], directives = [] } = node;
+    const { fields, requiredFlags } = withoutFlags(node.fields ?? []);
+    const { directives = [] } = node;
     const allDirectives = [...directives, ...fields.flatMap((field) => field.directives ?? [])];
     const earlier = parts.get(node.name.value);
 
     parts.set(node.name.value, {
       subgraph,
       fields: [...(earlier?.fields ?? []), ...fields],
-      keys: [...(earlier?.keys ?? []), ...directives.flatMap(keyOf)],
+      requiredFlags: new Map([...(earlier?.requiredFlags ?? []), ...requiredFlags]),
+      keys: [...(earlier?.keys ?? []), ...directives.filter(named('key')).map(fieldSetOf)],
       needsPlan:
         earlier?.needsPlan === true ||
-        allDirectives.some(({ name }) => NEEDS_A_PLAN.has(name.value.replace('federation__', ''))),
+        allDirectives.some((directive) => NEEDS_A_PLAN.has(nameOf(directive))),
     });
   }
   return parts;
 }
 
-function keyOf({ name, arguments: args }: ConstDirectiveNode): string[] {
-  const fields =
-    name.value === 'key' ? args?.find((argument) => argument.name.value === 'fields') : undefined;
-  return fields ? [String(valueFromASTUntyped(fields.value))] : [];
+/** Takes out what fusing covers of `@external` and `@requires`. What is left of them needs a plan. */
+function withoutFlags(
+  written: readonly FieldDefinitionNode[],
+): Pick<TypePart, 'fields' | 'requiredFlags'> {
+  const flags = written
+    .filter(
+      ({ type, directives }) => print(type) === 'Boolean' && directives?.some(named('external')),
+    )
+    .map(({ name }) => name.value);
+  const requiredFlags = new Map<string, string[]>();
+
+  const fields = written
+    .filter(({ name }) => !flags.includes(name.value))
+    .map((field) => {
+      const requires = field.directives?.find(named('requires'));
+      const required = requires && fieldSetOf(requires).trim().split(/\s+/);
+      if (!required?.every((name) => flags.includes(name))) return field;
+
+      requiredFlags.set(field.name.value, required);
+      return { ...field, directives: field.directives?.filter((each) => each !== requires) };
+    });
+  return { fields, requiredFlags };
+}
+
+function nameOf({ name }: ConstDirectiveNode): string {
+  return name.value.replace('federation__', '');
+}
+
+function named(name: string): (directive: ConstDirectiveNode) => boolean {
+  return (directive) => nameOf(directive) === name;
+}
+
+function fieldSetOf({ arguments: args }: ConstDirectiveNode): string {
+  const fields = args?.find((argument) => argument.name.value === 'fields');
+  return fields ? String(valueFromASTUntyped(fields.value)) : '';
 }

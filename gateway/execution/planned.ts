@@ -6,6 +6,8 @@ import { buildSchemaOf, type SubgraphRequest } from '#platform/graphql/subgraph.
 import { messageOf } from '#platform/kernel/errors.ts';
 import type { Call } from '#platform/modules/call.ts';
 import type { Operation, Surroundings } from './operation.ts';
+import { Ownership } from './ownership.ts';
+import { ReservedAliases } from './planned-aliases.ts';
 import { documentToPlan } from './planned-documents.ts';
 import { locateErrorsIn, separateErrors, withDepths } from './planned-errors.ts';
 import type { Supergraph } from './supergraph.ts';
@@ -14,11 +16,13 @@ import type { Supergraph } from './supergraph.ts';
 export class PlannedExecutor {
   readonly #schema: GraphQLSchema;
   readonly #platform: Surroundings;
+  readonly #aliases: ReservedAliases;
   /** The subgraphs that are no module's, by name. */
   readonly #inGateway = new Map<string, GraphQLSchema>();
 
   constructor({ sdl, subgraphs }: Supergraph, platform: Surroundings) {
     this.#platform = platform;
+    this.#aliases = new ReservedAliases(new Ownership(subgraphs).requiredFlags());
     for (const subgraph of subgraphs) {
       if (subgraph.inGateway) this.#inGateway.set(subgraph.name, buildSchemaOf(subgraph));
     }
@@ -34,7 +38,13 @@ export class PlannedExecutor {
     this.#schema = locateErrorsIn(stitched);
   }
 
-  async execute(operation: Operation): Promise<ExecutionResult> {
+  execute(operation: Operation): Promise<ExecutionResult> {
+    return this.#aliases.avoidedIn(operation.document, (document) =>
+      this.#plan({ ...operation, document }),
+    );
+  }
+
+  async #plan(operation: Operation): Promise<ExecutionResult> {
     const { operationName, variables, call } = operation;
     const result = await this.#platform.telemetry.execute({
       schema: this.#schema,

@@ -1,4 +1,5 @@
 import { defineModule } from '#platform/modules/description.ts';
+import { access } from './access.ts';
 import { exportProducts } from './features/export-products.ts';
 import { importProducts } from './features/import-products.ts';
 import { offerVariants } from './features/offer-variants.ts';
@@ -27,6 +28,7 @@ export const catalog = defineModule({
   entities,
   cachesReads: true,
   resolvers,
+  access,
   work: catalogWork,
   services: () => ({}),
 });

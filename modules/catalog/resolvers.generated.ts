@@ -180,6 +180,7 @@ export type Variant = {
   weightGrams: Scalars['Int']['output'];
   taxClass: Scalars['String']['output'];
   removed: Scalars['Boolean']['output'];
+  isOnSale?: Maybe<Scalars['Boolean']['output']>;
   product: Product;
 };
 
@@ -629,6 +630,7 @@ export type VariantResolvers<ContextType = unknown, ParentType extends Resolvers
   weightGrams?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   taxClass?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   removed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isOnSale?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   product?: Resolver<ResolversTypes['Product'], ParentType, ContextType>;
 };
 

@@ -1,4 +1,5 @@
 import { payload } from '#platform/graphql/payload.ts';
+import { isOnSale } from './access.ts';
 import { listOf } from './domain/prices.ts';
 import { addVariant } from './features/add-variant.ts';
 import { createProduct } from './features/create-product.ts';
@@ -69,6 +70,7 @@ export const resolvers: Resolvers<CatalogScope> = {
     price: ({ prices }, { currency }, scope) => priceOf(scope, prices, currency),
     prices: ({ prices }) => listOf(prices),
     product: (variant, _args, scope) => productOf(scope, variant),
+    isOnSale: (variant, _args, scope) => isOnSale(scope, variant),
     optionValues: (variant, _args, scope) => detailOf(scope, readVariants, variant, 'optionValues'),
     imageUrl: (variant, _args, scope) => detailOf(scope, readVariants, variant, 'imageUrl'),
     weightGrams: (variant, _args, scope) => detailOf(scope, readVariants, variant, 'weightGrams'),

@@ -11,7 +11,7 @@ export type DetailedVariant = Omit<Variant, 'position'>;
 export type VariantView = Without<
   DetailedVariant,
   'optionValues' | 'imageUrl' | 'weightGrams' | 'taxClass'
->;
+> & { productStatus?: Product['status'] };
 
 export type DetailedProduct = Without<Product, 'description'>;
 

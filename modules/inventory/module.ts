@@ -1,4 +1,5 @@
 import { defineModule } from '#platform/modules/description.ts';
+import { access } from './access.ts';
 import { allocateOrder } from './features/allocate-order.ts';
 import { consumeStock } from './features/consume-stock.ts';
 import { importStock } from './features/import-stock.ts';
@@ -43,6 +44,7 @@ export const inventory = defineModule({
   // Checkouts are hot and imports are bulk, and every use case shares their one statement.
   entities: [],
   resolvers,
+  access,
   subscriptions: {
     stockChanged: { events: [StockChanged], keyArgument: 'variantId', query: 'stock' },
   },

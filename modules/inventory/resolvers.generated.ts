@@ -1,7 +1,7 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Address as AddressValue } from '../../platform/kernel/address.ts';
 import type { Money as MoneyValue } from '../../platform/kernel/money.ts';
-import type { StockView, StockLevelView, StockBatchView, AllocationView } from './views.ts';
+import type { OrderView, VariantView, StockView, StockLevelView, StockBatchView, AllocationView } from './views.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
@@ -134,6 +134,7 @@ export type SubscriptionStockChangedArgs = {
 
 export type Variant = {
   id: Scalars['ID']['output'];
+  isOnSale?: Maybe<Scalars['Boolean']['output']>;
   stock?: Maybe<Stock>;
 };
 
@@ -328,8 +329,8 @@ export type ResolversTypes = {
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
-  Variant: ResolverTypeWrapper<Omit<Variant, 'stock'> & { stock?: Maybe<ResolversTypes['Stock']> }>;
-  Order: ResolverTypeWrapper<Omit<Order, 'allocations'> & { allocations?: Maybe<Array<ResolversTypes['Allocation']>> }>;
+  Variant: ResolverTypeWrapper<VariantView>;
+  Order: ResolverTypeWrapper<OrderView>;
   Stock: ResolverTypeWrapper<StockView>;
   StockLevel: ResolverTypeWrapper<StockLevelView>;
   StockBatch: ResolverTypeWrapper<StockBatchView>;
@@ -362,8 +363,8 @@ export type ResolversParentTypes = {
   Int: Scalars['Int']['output'];
   Mutation: Record<PropertyKey, never>;
   Subscription: Record<PropertyKey, never>;
-  Variant: Omit<Variant, 'stock'> & { stock?: Maybe<ResolversParentTypes['Stock']> } | FederationReferenceTypes['Variant'];
-  Order: Omit<Order, 'allocations'> & { allocations?: Maybe<Array<ResolversParentTypes['Allocation']>> } | FederationReferenceTypes['Order'];
+  Variant: VariantView;
+  Order: OrderView;
   Stock: StockView;
   StockLevel: StockLevelView;
   StockBatch: StockBatchView;
@@ -437,6 +438,7 @@ export type SubscriptionResolvers<ContextType = unknown, ParentType extends Reso
 export type VariantResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Variant'] = ResolversParentTypes['Variant'], FederationReferenceType extends FederationReferenceTypes['Variant'] = FederationReferenceTypes['Variant']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Variant']> | FederationReferenceType, FederationReferenceType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isOnSale?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   stock?: Resolver<Maybe<ResolversTypes['Stock']>, ParentType, ContextType>;
 };
 

@@ -1,4 +1,13 @@
+import type { OrderReference } from '#platform/access/buyers.ts';
 import type { Batch } from './domain/batch.ts';
+
+export type OrderView = OrderReference;
+
+export interface VariantView {
+  id: string;
+  /** Null if the catalog keeps the variant from the caller. */
+  isOnSale?: boolean | null;
+}
 
 export interface StockView {
   tracked: boolean;

@@ -1,4 +1,5 @@
 import { defineModule } from '#platform/modules/description.ts';
+import { access } from './access.ts';
 import { notificationsContract } from './index.ts';
 import { listeners } from './listeners.ts';
 import { resolvers } from './resolvers.ts';
@@ -18,6 +19,7 @@ export const notifications = defineModule({
   // A webhook's URL often holds the receiver's token, and its answers can hold anything.
   confidential: ['kept_mail', 'webhook_endpoints.url', 'webhook_deliveries.attempts'],
   resolvers,
+  access,
   work: notificationsWork,
   services: notificationsServices,
   stop: closeServices,

@@ -1,4 +1,5 @@
 import { defineModule } from '#platform/modules/description.ts';
+import { access } from './access.ts';
 import { askForLedgers } from './features/ask-for-ledgers.ts';
 import { cancelPayment } from './features/cancel-payment.ts';
 import { chargeOrder } from './features/charge-order.ts';
@@ -59,6 +60,7 @@ export const payments = defineModule({
   listeners,
   entities,
   resolvers,
+  access,
   work: paymentsWork,
   services: paymentsServices,
 });

@@ -1,9 +1,8 @@
 import { payload } from '#platform/graphql/payload.ts';
-import { actsAsStaff } from '#platform/kernel/actor.ts';
 import { money } from '#platform/kernel/money.ts';
 import { adjustStoreCredit } from './features/adjust-store-credit.ts';
 import { refundOrder } from './features/refund-order.ts';
-import { clientSecretFor, viewPayment } from './features/view-payment.ts';
+import { viewPayment } from './features/view-payment.ts';
 import { listStoreCreditEntries, viewStoreCredit } from './features/view-store-credit.ts';
 import type { Resolvers } from './resolvers.generated.ts';
 import type { PaymentsScope } from './scope.ts';
@@ -33,9 +32,8 @@ export const resolvers: Resolvers<PaymentsScope> = {
     fromStoreCredit: ({ fromCredit, currency }) => money(fromCredit, currency),
     refunded: ({ refunded, currency }) => money(refunded, currency),
     refunds: ({ orderId }, _args, { load }) => load(readRefunds, orderId),
-    clientSecret: (payment, _args, { actor }) => clientSecretFor(actor, payment),
-    providerReference: ({ reference }, _args, { actor }) =>
-      actsAsStaff(actor, 'payments:write') ? reference : null,
+    clientSecret: ({ clientSecret, cancelRequested }) => (cancelRequested ? null : clientSecret),
+    providerReference: ({ reference }) => reference,
   },
   Refund: {
     amount: ({ amount, currency }) => money(amount, currency),

@@ -1,3 +1,4 @@
+import type { OrderReference } from '#platform/access/buyers.ts';
 import type { PaymentRecord } from './domain/payment.ts';
 import type { Refund } from './domain/refund.ts';
 import type { CreditEntry } from './domain/wallet.ts';
@@ -6,9 +7,7 @@ export type PaymentView = PaymentRecord;
 export type RefundView = Readonly<Refund>;
 export type StoreCreditEntryView = CreditEntry;
 
-export interface OrderView {
-  id: string;
-}
+export type OrderView = OrderReference;
 
 export interface AccountView {
   id: string;

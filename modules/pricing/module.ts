@@ -1,4 +1,5 @@
 import { defineModule } from '#platform/modules/description.ts';
+import { access } from './access.ts';
 import { quoteBaskets } from './features/quote-baskets.ts';
 import { redeemCoupon, returnCoupon } from './features/redeem-coupon.ts';
 import { pricingContract } from './index.ts';
@@ -29,6 +30,7 @@ export const pricing = defineModule({
   listeners: [],
   entities,
   resolvers,
+  access,
   work: pricingWork,
   services: (): unknown => ({}),
 });

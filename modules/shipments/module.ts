@@ -1,4 +1,5 @@
 import { defineModule } from '#platform/modules/description.ts';
+import { access } from './access.ts';
 import { cancelLines, cancelShipments } from './features/cancel-shipments.ts';
 import { prepareShipment } from './features/prepare-shipment.ts';
 import { checkRegions, quoteParcels } from './features/quote-shipping.ts';
@@ -30,6 +31,7 @@ export const shipments = defineModule({
   listeners,
   entities,
   resolvers,
+  access,
   work: shipmentsWork,
   services: () => ({}),
 });

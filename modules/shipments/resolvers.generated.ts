@@ -1,7 +1,7 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Address as AddressValue } from '../../platform/kernel/address.ts';
 import type { Money as MoneyValue } from '../../platform/kernel/money.ts';
-import type { ShipmentView, ShipmentLineView } from './views.ts';
+import type { OrderView, ShipmentView, ShipmentLineView } from './views.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
@@ -389,7 +389,7 @@ export type ResolversTypes = {
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
-  Order: ResolverTypeWrapper<Omit<Order, 'shipments'> & { shipments?: Maybe<Array<ResolversTypes['Shipment']>> }>;
+  Order: ResolverTypeWrapper<OrderView>;
   Variant: ResolverTypeWrapper<Variant>;
   ShipmentStatus: ShipmentStatus;
   ShipmentHold: ShipmentHold;
@@ -432,7 +432,7 @@ export type ResolversParentTypes = {
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
   Mutation: Record<PropertyKey, never>;
-  Order: Omit<Order, 'shipments'> & { shipments?: Maybe<Array<ResolversParentTypes['Shipment']>> } | FederationReferenceTypes['Order'];
+  Order: OrderView;
   Variant: Variant | FederationReferenceTypes['Variant'];
   Shipment: ShipmentView;
   ShipmentLine: ShipmentLineView;

@@ -1,6 +1,9 @@
+import type { OrderReference } from '#platform/access/buyers.ts';
 import type { Address } from '#platform/kernel/address.ts';
 import type { ShipmentLine } from './domain/lines.ts';
 import type { Dispatch, ShipmentStatus, Tracking } from './domain/shipment.ts';
+
+export type OrderView = OrderReference;
 
 export interface ShipmentView extends Tracking {
   id: string;

@@ -65,9 +65,8 @@ export function requireAccount(actor: Actor): string {
 }
 
 /**
- * Whether the actor may see what another module keeps about an order: its payment, say.
- * A guest's order has no customer to compare with. Clients reach it only through `orders`, which
- * asks for the order's secret first.
+ * What a module can tell from its own row about an order, whatever a router says: a customer's is
+ * for that customer and staff. A guest's is left to the rule `buyerOrOrderReader`.
  */
 export function maySeeOrderOf(actor: Actor, customerId: string | null): boolean {
   return (

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { requireStaff } from '#platform/kernel/actor.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import { appendVariant, requireDistinctVariants } from '../domain/assortment.ts';
 import { variantChanges } from '../domain/details.ts';
@@ -9,10 +8,9 @@ import type { VariantView } from '../views.ts';
 const addVariantInput = z.object({ productId: id, variant: variantChanges });
 
 export async function addVariant(
-  { actor, store, transact }: CatalogScope,
+  { store, transact }: CatalogScope,
   input: unknown,
 ): Promise<VariantView> {
-  requireStaff(actor, 'catalog:write');
   const { productId, variant: details } = parseInput(addVariantInput, input);
 
   return transact(async ({ products }) => {

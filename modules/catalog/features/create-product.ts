@@ -1,4 +1,3 @@
-import { requireStaff } from '#platform/kernel/actor.ts';
 import { parseInput } from '#platform/kernel/input.ts';
 import {
   appendVariant,
@@ -15,10 +14,9 @@ const createProductInput = productChanges.extend({ slug, name, variants: variant
 
 /** Adds a product with its variants. It is published unless the input says otherwise. */
 export async function createProduct(
-  { actor, store, transact }: CatalogScope,
+  { store, transact }: CatalogScope,
   input: unknown,
 ): Promise<ProductView> {
-  requireStaff(actor, 'catalog:write');
   const { variants, ...details } = parseInput(createProductInput, input);
 
   const product = applyChanges(new Product(details.slug, details.name), details);

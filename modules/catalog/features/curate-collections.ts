@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { requireStaff } from '#platform/kernel/actor.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import { applyChanges } from '../domain/assortment.ts';
 import { Collection } from '../domain/collection.ts';
@@ -21,10 +20,9 @@ const updateInput = z.object({
 });
 
 export async function createCollection(
-  { actor, transact }: CatalogScope,
+  { transact }: CatalogScope,
   input: unknown,
 ): Promise<CollectionView> {
-  requireStaff(actor, 'catalog:write');
   const { productIds = [], ...details } = parseInput(createInput, input);
 
   return transact(async ({ collections }) => {
@@ -36,10 +34,9 @@ export async function createCollection(
 }
 
 export async function updateCollection(
-  { actor, transact }: CatalogScope,
+  { transact }: CatalogScope,
   input: unknown,
 ): Promise<CollectionView> {
-  requireStaff(actor, 'catalog:write');
   const { id, addProductIds, removeProductIds, ...changes } = parseInput(updateInput, input);
 
   return transact(async ({ collections }) => {
@@ -53,10 +50,9 @@ export async function updateCollection(
 
 /** Its products stay in the catalog. */
 export async function deleteCollection(
-  { actor, transact }: CatalogScope,
+  { transact }: CatalogScope,
   input: unknown,
 ): Promise<string> {
-  requireStaff(actor, 'catalog:write');
   const { id } = parseInput(deleteInput, input);
 
   await transact(async ({ collections }) => collections.delete(await collections.lock(id)));

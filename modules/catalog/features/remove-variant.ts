@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { requireStaff } from '#platform/kernel/actor.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import { withdrawVariant } from '../domain/assortment.ts';
 import type { CatalogScope } from '../scope.ts';
@@ -9,10 +8,9 @@ const removeVariantInput = z.object({ id });
 
 /** Takes a variant off sale. The orders that have it can still read it. */
 export async function removeVariant(
-  { actor, transact }: CatalogScope,
+  { transact }: CatalogScope,
   input: unknown,
 ): Promise<VariantView> {
-  requireStaff(actor, 'catalog:write');
   const { id } = parseInput(removeVariantInput, input);
 
   return transact(async ({ products }) => {

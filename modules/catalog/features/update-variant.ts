@@ -1,4 +1,3 @@
-import { requireStaff } from '#platform/kernel/actor.ts';
 import { notFound } from '#platform/kernel/errors.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import { changeVariant, requireDistinctVariants } from '../domain/assortment.ts';
@@ -9,10 +8,9 @@ import type { VariantView } from '../views.ts';
 const updateVariantInput = variantChanges.extend({ id });
 
 export async function updateVariant(
-  { actor, store, transact }: CatalogScope,
+  { store, transact }: CatalogScope,
   input: unknown,
 ): Promise<VariantView> {
-  requireStaff(actor, 'catalog:write');
   const { id, ...changes } = parseInput(updateVariantInput, input);
 
   return transact(async ({ products }) => {

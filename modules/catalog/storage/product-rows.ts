@@ -53,6 +53,7 @@ export function viewOf<Row extends ProductRow>(row: Row): Row & ProductView {
     ([id, name, sku, prices, optionValues, imageUrl, weightGrams, taxClass]) => ({
       id,
       productId: row.id,
+      productStatus: row.status,
       name,
       sku,
       optionValues,

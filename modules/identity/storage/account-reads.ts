@@ -1,6 +1,6 @@
 import { anyOf, empty, type Queries, sql } from '#platform/database/sql.ts';
 import { parseStored } from '#platform/database/stored-json.ts';
-import { addressSchema } from '#platform/kernel/address.ts';
+import { addressSchema, withCodes } from '#platform/kernel/address.ts';
 import { groupedBy, inOrderOf } from '#platform/kernel/batches.ts';
 import type { AccountView, SavedAddressView } from '../views.ts';
 
@@ -69,7 +69,7 @@ export async function readAddressBooks(
   `);
   const entries = rows.map((row) => ({
     ...row,
-    address: parseStored(addressSchema, row.address, 'saved_addresses.address'),
+    address: withCodes(parseStored(addressSchema, row.address, 'saved_addresses.address')),
   }));
   return groupedBy(accountIds, entries, (row) => row.accountId);
 }

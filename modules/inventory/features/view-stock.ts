@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { actsAsStaff, maySeeOrderOf } from '#platform/kernel/actor.ts';
+import { maySeeOrderOf } from '#platform/kernel/actor.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
+import { maySeeStock } from '../access.ts';
 import type { InventoryScope } from '../scope.ts';
 import { readStock } from '../storage/level-reads.ts';
 import { readAllocations } from '../storage/order-reads.ts';
@@ -8,13 +9,11 @@ import type { AllocationView, StockView } from '../views.ts';
 
 const stockArguments = z.object({ variantId: id });
 
-/** Anyone can see the stock of a variant that is on sale. Staff can see that of any. */
 export async function viewStock(scope: InventoryScope, args: unknown): Promise<StockView | null> {
   const { variantId } = parseInput(stockArguments, args);
 
   const [variant] = await scope.asSystem().contracts.catalog.variants([variantId]);
-  if (!variant) return null;
-  if (!variant.purchasable && !actsAsStaff(scope.actor, 'inventory:read')) return null;
+  if (!variant || !maySeeStock(scope.actor, variant.purchasable)) return null;
 
   return scope.load(readStock, variantId);
 }

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { httpUrl } from '#platform/kernel/http-url.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
-import { requireCurrentStaff } from '../access.ts';
 import { Endpoint } from '../domain/endpoint.ts';
 import { refusal } from '../domain/refusal.ts';
 import { FORBIDDEN_TARGET, namesForbiddenAddress } from '../webhooks/targets.ts';
@@ -43,7 +42,6 @@ export async function createEndpoint(
   scope: NotificationsScope,
   input: unknown,
 ): Promise<EndpointWithSecret> {
-  await requireCurrentStaff(scope);
   const details = parseInput(createInput, input);
   requirePermittedTarget(scope, details.url);
 
@@ -57,7 +55,6 @@ export async function updateEndpoint(
   scope: NotificationsScope,
   input: unknown,
 ): Promise<WebhookEndpointView> {
-  await requireCurrentStaff(scope);
   const { id, url, eventTypes, description, enabled } = parseInput(updateInput, input);
   if (url) requirePermittedTarget(scope, url);
 
@@ -75,7 +72,6 @@ export async function rotateSecret(
   scope: NotificationsScope,
   input: unknown,
 ): Promise<EndpointWithSecret> {
-  await requireCurrentStaff(scope);
   const { id } = parseInput(reference, input);
 
   return scope.transact(async ({ endpoints }) => {
@@ -86,7 +82,6 @@ export async function rotateSecret(
 }
 
 export async function deleteEndpoint(scope: NotificationsScope, input: unknown): Promise<string> {
-  await requireCurrentStaff(scope);
   const { id } = parseInput(reference, input);
 
   await scope.transact(async ({ endpoints }) => endpoints.remove(await endpoints.lock(id)));

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { email, id, parseInput } from '#platform/kernel/input.ts';
 import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
-import { requireCurrentStaff } from '../access.ts';
 import type { NotificationsScope } from '../scope.ts';
 import { readMailPage } from '../storage/kept-mail.ts';
 import type { MailView } from '../views.ts';
@@ -12,7 +11,6 @@ export async function readMailbox(
   scope: NotificationsScope,
   args: unknown,
 ): Promise<Page<MailView>> {
-  await requireCurrentStaff(scope);
   const filter = parseInput(mailboxArguments, args);
   return pageOf(await readMailPage(scope.db, filter), filter.first, (mail) => mail.id);
 }

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
-import { requireCurrentStaff } from '../access.ts';
 import type { NotificationsScope } from '../scope.ts';
 import { readAllEndpoints, readDeliveryPage } from '../storage/webhook-reads.ts';
 import type { WebhookDeliveryView, WebhookEndpointView } from '../views.ts';
@@ -14,7 +13,6 @@ const logArguments = z.object({
 });
 
 export async function listEndpoints(scope: NotificationsScope): Promise<WebhookEndpointView[]> {
-  await requireCurrentStaff(scope);
   return readAllEndpoints(scope.db);
 }
 
@@ -22,7 +20,6 @@ export async function listDeliveries(
   scope: NotificationsScope,
   args: unknown,
 ): Promise<Page<WebhookDeliveryView>> {
-  await requireCurrentStaff(scope);
   const filter = parseInput(logArguments, args);
   return pageOf(await readDeliveryPage(scope.db, filter), filter.first, (delivery) => delivery.id);
 }

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { notFound } from '#platform/kernel/errors.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
-import { requireCurrentStaff } from '../access.ts';
 import { refusal } from '../domain/refusal.ts';
 import type { NotificationsScope } from '../scope.ts';
 import type { WebhookDeliveryView } from '../views.ts';
@@ -14,7 +13,6 @@ export async function resendWebhook(
   scope: NotificationsScope,
   input: unknown,
 ): Promise<WebhookDeliveryView> {
-  await requireCurrentStaff(scope);
   const { id } = parseInput(resendInput, input);
 
   return scope.transact(async ({ deliveries, endpoints, jobs }) => {

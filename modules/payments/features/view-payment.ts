@@ -1,4 +1,4 @@
-import { accountIdOf, type Actor, actsAsStaff, maySeeOrderOf } from '#platform/kernel/actor.ts';
+import { maySeeOrderOf } from '#platform/kernel/actor.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import { NO_CURRENCY } from '../domain/payment.ts';
 import type { PaymentsScope } from '../scope.ts';
@@ -12,14 +12,4 @@ export async function viewPayment(
   const payment = await load(readPayments, parseInput(id, orderId));
   if (!payment || payment.currency === NO_CURRENCY) return null;
   return maySeeOrderOf(actor, payment.customerId) ? payment : null;
-}
-
-/** The secret completes the payment, so it is for the buyer alone, and not for staff. */
-export function clientSecretFor(actor: Actor, payment: PaymentView): string | null {
-  const { customerId, clientSecret, cancelRequested } = payment;
-  const isBuyer =
-    customerId === null
-      ? actor.kind !== 'partner' && !actsAsStaff(actor)
-      : customerId === accountIdOf(actor);
-  return isBuyer && !cancelRequested ? clientSecret : null;
 }

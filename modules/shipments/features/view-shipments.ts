@@ -1,6 +1,6 @@
 import { NIL } from 'uuid';
 import { z } from 'zod';
-import { type Actor, actsAsStaff, maySeeOrderOf, requireStaff } from '#platform/kernel/actor.ts';
+import { maySeeOrderOf } from '#platform/kernel/actor.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
 import { type ChosenLine, quantityIn } from '../domain/lines.ts';
@@ -21,18 +21,16 @@ export async function viewShipmentsOfOrder(
 }
 
 export function viewShipment(
-  { actor, load }: ShipmentsScope,
+  { load }: ShipmentsScope,
   args: unknown,
 ): Promise<ShipmentView | null> {
-  requireWarehouseReader(actor);
   return load(readShipments, parseInput(shipmentArguments, args).id);
 }
 
 export async function listShipments(
-  { actor, db }: ShipmentsScope,
+  { db }: ShipmentsScope,
   { status, ...page }: { status: ShipmentStatus },
 ): Promise<Page<ShipmentView>> {
-  requireWarehouseReader(actor);
   const { first, after } = parseInput(queueArguments, page);
 
   const shipments = await readQueue(db, { status, after: after ?? NIL, limit: first + 1 });
@@ -55,8 +53,4 @@ export async function readyLinesOf(
       quantity: Math.min(quantity, quantityIn(lines, variantId)),
     }))
     .filter(({ quantity }) => quantity > 0);
-}
-
-function requireWarehouseReader(actor: Actor): void {
-  if (!actsAsStaff(actor, 'orders:read')) requireStaff(actor, 'shipments:write');
 }

@@ -1,0 +1,19 @@
+import { type AccessRules, anyone, staffOnly } from '#platform/access/rules.ts';
+import type { Resolvers } from './resolvers.generated.ts';
+import type { PricingScope } from './scope.ts';
+
+export const access: AccessRules<Resolvers<PricingScope>> = {
+  Query: {
+    coupon: staffOnly,
+    coupons: staffOnly,
+    taxRates: staffOnly,
+    pricesIncludeTax: anyone,
+  },
+  Mutation: {
+    createCoupon: staffOnly,
+    updateCoupon: staffOnly,
+    setTaxRate: staffOnly,
+    removeTaxRate: staffOnly,
+    setPricesIncludeTax: staffOnly,
+  },
+};
