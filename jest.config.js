@@ -3,7 +3,7 @@ export default {
   testPathIgnorePatterns: [
     '/node_modules/',
     '<rootDir>/examples/',
-    '<rootDir>/tests/(services|browser|packaging|samples)/',
+    '<rootDir>/tests/(services|browser|packaging|samples|upgrade)/',
   ],
   modulePathIgnorePatterns: ['<rootDir>/\\.(cache|seamline)/'],
   globalSetup: './tests/support/start-postgres.js',

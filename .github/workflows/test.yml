@@ -39,6 +39,20 @@ jobs:
         if: github.event_name == 'push'
         run: npm test
 
+  upgrade:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          # Each release is run from its own commit.
+          fetch-depth: 0
+          persist-credentials: false
+      - uses: actions/setup-node@v5
+        with: { node-version: 24, cache: npm }
+      - run: npm ci --no-audit --no-fund
+      - run: npm run test:upgrade
+
   image:
     runs-on: ubuntu-latest
     timeout-minutes: 20
