@@ -8,6 +8,7 @@ export type Check =
   | 'provider-ledger'
   | 'store-credit'
   | 'allocation'
+  | 'refunded-stock'
   | 'shipment'
   | 'stock'
   | 'coupon'

@@ -2,12 +2,24 @@ import { ProductChanged } from '#modules/catalog';
 import { AccountCreated, AccountDeleted, MailLinkCreated } from '#modules/identity';
 import { OutOfStock, StockChanged } from '#modules/inventory';
 import {
+  OrderAwaitsBank,
   OrderAwaitsBuyer,
+  OrderErased,
+  OrderLinesCancelled,
   OrderPlaced,
   OrderStatusChanged,
   ReturnStatusChanged,
 } from '#modules/orders';
-import { PaymentCaptured, PaymentFailed, PaymentRefunded, RefundFailed } from '#modules/payments';
+import {
+  DisputeClosed,
+  PaymentCaptured,
+  PaymentDisputed,
+  PaymentFailed,
+  PaymentProcessing,
+  PaymentRefunded,
+  PaymentStalled,
+  RefundFailed,
+} from '#modules/payments';
 import { ShipmentDelivered, ShipmentDispatched } from '#modules/shipments';
 import { HOUR_MS } from '#platform/kernel/durations.ts';
 import type { MessageType } from '#platform/kernel/message.ts';
@@ -18,11 +30,29 @@ import {
   type RetryPolicy,
 } from '#platform/messaging/listeners.ts';
 import { recurringJob } from '#platform/messaging/recurring.ts';
-import { dispatchLetter, refundLetter, STATUS_LETTERS } from './domain/letters/order-letters.ts';
+import {
+  cancelledLinesLetter,
+  dispatchLetter,
+  refundLetter,
+  slowPaymentLetter,
+  STATUS_LETTERS,
+} from './domain/letters/order-letters.ts';
+import {
+  closedDisputeLetter,
+  disputeLetter,
+  failedRefundLetter,
+  stalledPaymentLetter,
+} from './domain/letters/payment-letters.ts';
 import { WEBHOOK_EVENT_TYPES, type WebhookEventType } from './domain/webhook-events.ts';
 import { announceEvent } from './features/announce-event.ts';
 import { deliverWebhook, WebhookDue } from './features/deliver-webhook.ts';
-import { alertBuyingTeam, alertOfFailedRefund, mailBuyer, mailLink } from './features/send-mail.ts';
+import {
+  alertBuyingTeam,
+  alertStore,
+  eraseMailToBuyer,
+  mailBuyer,
+  mailLink,
+} from './features/send-mail.ts';
 import type { NotificationsScope } from './scope.ts';
 import { eraseMailOf } from './storage/kept-mail.ts';
 import { pruneOldRecords } from './storage/old-records.ts';
@@ -38,6 +68,12 @@ const mail: Handler<NotificationsScope>[] = [
     const write = STATUS_LETTERS[status];
     if (write) await mailBuyer(scope, orderId, write, delivery);
   }),
+  on(OrderAwaitsBank, (scope, { orderId }, delivery) =>
+    mailBuyer(scope, orderId, slowPaymentLetter, delivery),
+  ),
+  on(OrderLinesCancelled, (scope, { orderId, lines }, delivery) =>
+    mailBuyer(scope, orderId, (order) => cancelledLinesLetter(order, lines), delivery),
+  ),
   on(ShipmentDispatched, (scope, dispatched, delivery) => {
     const { orderId, lines, trackingNumber, trackingUrl, completesOrder } = dispatched;
     const parcel = { lines, trackingNumber, trackingUrl, completesOrder };
@@ -47,12 +83,27 @@ const mail: Handler<NotificationsScope>[] = [
     const refund = { amount, isStoreCredit: to === 'store_credit' };
     return mailBuyer(scope, orderId, (order) => refundLetter(order, refund), delivery);
   }),
+  // Among the order's mail, so that it comes after any that is being written.
+  on(OrderErased, (scope, { orderId }) => eraseMailToBuyer(scope, orderId)),
   on(MailLinkCreated, (scope, { linkId }, delivery) => mailLink(scope, linkId, delivery)),
   on(OutOfStock, (scope, { variantId, orderId, quantity }, delivery) =>
     alertBuyingTeam(scope, { variantId, orderId, unitsMissing: quantity }, delivery),
   ),
-  on(RefundFailed, (scope, { orderId, amount, reason }, delivery) =>
-    alertOfFailedRefund(scope, { orderId, amount, reason }, delivery),
+  on(RefundFailed, (scope, failure, delivery) =>
+    alertStore(scope, failure.orderId, (order) => failedRefundLetter(order, failure), delivery),
+  ),
+];
+
+/** Apart from the buyer's mail, which can wait for an hour when its address has had its share. */
+const alerts: Handler<NotificationsScope>[] = [
+  on(PaymentDisputed, (scope, dispute, delivery) =>
+    alertStore(scope, dispute.orderId, (order) => disputeLetter(order, dispute), delivery),
+  ),
+  on(DisputeClosed, (scope, { orderId, outcome }, delivery) =>
+    alertStore(scope, orderId, (order) => closedDisputeLetter(order, outcome), delivery),
+  ),
+  on(PaymentStalled, (scope, { orderId, reason }, delivery) =>
+    alertStore(scope, orderId, (order) => stalledPaymentLetter(order, reason), delivery),
   ),
 ];
 
@@ -66,10 +117,17 @@ const WEBHOOK_SOURCES: Record<WebhookEventType, MessageType> = {
   'orders.OrderPlaced': OrderPlaced,
   'orders.OrderStatusChanged': OrderStatusChanged,
   'orders.OrderAwaitsBuyer': OrderAwaitsBuyer,
+  'orders.OrderAwaitsBank': OrderAwaitsBank,
+  'orders.OrderLinesCancelled': OrderLinesCancelled,
+  'orders.OrderErased': OrderErased,
   'orders.ReturnStatusChanged': ReturnStatusChanged,
   'payments.PaymentCaptured': PaymentCaptured,
   'payments.PaymentFailed': PaymentFailed,
   'payments.PaymentRefunded': PaymentRefunded,
+  'payments.PaymentProcessing': PaymentProcessing,
+  'payments.PaymentDisputed': PaymentDisputed,
+  'payments.DisputeClosed': DisputeClosed,
+  'payments.PaymentStalled': PaymentStalled,
   'payments.RefundFailed': RefundFailed,
   'shipments.ShipmentDelivered': ShipmentDelivered,
   'shipments.ShipmentDispatched': ShipmentDispatched,
@@ -85,6 +143,7 @@ const announcements = WEBHOOK_EVENT_TYPES.map((type): Handler<NotificationsScope
 
 export const listeners = [
   leasedListener('send-mail', mail, MAIL_RETRY),
+  leasedListener('send-alerts', alerts, MAIL_RETRY),
   leasedListener<NotificationsScope>('erase-mail', [
     on(AccountDeleted, ({ db }, { accountId }) => eraseMailOf(db, accountId)),
   ]),

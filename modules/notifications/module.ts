@@ -1,5 +1,6 @@
 import { defineModule } from '#platform/modules/description.ts';
 import { access } from './access.ts';
+import { allowances } from './allowances.ts';
 import { notificationsContract } from './index.ts';
 import { listeners } from './listeners.ts';
 import { resolvers } from './resolvers.ts';
@@ -15,6 +16,7 @@ export const notifications = defineModule({
   handlers: {},
   publishes: [],
   listeners,
+  allowances,
   entities,
   // A webhook's URL often holds the receiver's token, and its answers can hold anything.
   confidential: ['kept_mail', 'webhook_endpoints.url', 'webhook_deliveries.attempts'],

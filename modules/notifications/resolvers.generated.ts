@@ -120,16 +120,21 @@ export type MutationResendWebhookArgs = {
 };
 
 export type MailKind =
+  | 'ORDER_RECEIVED'
   | 'ORDER_CONFIRMED'
   | 'ORDER_FAILED'
   | 'ORDER_CANCELLED'
+  | 'ORDER_LINES_CANCELLED'
   | 'ORDER_DISPATCHED'
   | 'ORDER_REFUNDED'
   | 'VERIFY_EMAIL'
   | 'RESET_PASSWORD'
   | 'INVITE_STAFF'
   | 'OUT_OF_STOCK'
-  | 'REFUND_FAILED';
+  | 'REFUND_FAILED'
+  | 'PAYMENT_DISPUTED'
+  | 'DISPUTE_CLOSED'
+  | 'PAYMENT_STALLED';
 
 export type Mail = {
   id: Scalars['ID']['output'];

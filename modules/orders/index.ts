@@ -19,6 +19,8 @@ export const orderStatus = z.enum([
 
 export type OrderStatus = z.infer<typeof orderStatus>;
 
+const line = z.object({ variantId: id, quantity });
+
 const orderSummary = z.object({
   id,
   number: z.string(),
@@ -34,6 +36,8 @@ const orderSummary = z.object({
   tax: moneySchema,
   total: moneySchema,
   pricesIncludeTax: z.boolean(),
+  /** Whether its money was ever taken, whatever has become of it since. */
+  wasPaid: z.boolean().optional(),
 });
 
 export type OrderSummary = z.infer<typeof orderSummary>;
@@ -52,7 +56,11 @@ const orderFacts = z.object({
   couponId: id.nullable(),
   /** What it has added up from other modules' events: refunds, and units that left before the rest. */
   heard: z.object({ refunded: minorUnits, partlyDispatched: z.int() }),
-  lines: z.array(z.object({ variantId: id, quantity })),
+  lines: z.array(line),
+  /** `refunded` is null until a cancellation has been carried out. */
+  cancellations: z
+    .array(z.object({ id, refunded: minorUnits.nullable(), lines: z.array(line) }))
+    .optional(),
   returns: z.array(
     z.object({
       id,
@@ -92,6 +100,27 @@ export const OrderAwaitsBuyer = defineEvent('orders.OrderAwaitsBuyer', {
   data: z.object({ orderId: id }),
 });
 
+/** The buyer has done their part, and the money is on its way. That can take days. */
+export const OrderAwaitsBank = defineEvent('orders.OrderAwaitsBank', {
+  version: 1,
+  key: 'orderId',
+  data: z.object({ orderId: id }),
+});
+
+/** These units will never be sent, and their refund follows. The rest of the order stands. */
+export const OrderLinesCancelled = defineEvent('orders.OrderLinesCancelled', {
+  version: 1,
+  key: 'orderId',
+  data: z.object({ orderId: id, cancellationId: id, lines: z.array(line) }),
+});
+
+/** Who placed the order has been forgotten. Whoever copied their details erases them too. */
+export const OrderErased = defineEvent('orders.OrderErased', {
+  version: 1,
+  key: 'orderId',
+  data: z.object({ orderId: id }),
+});
+
 export const ReturnStatusChanged = defineEvent('orders.ReturnStatusChanged', {
   version: 1,
   key: 'orderId',
@@ -104,12 +133,14 @@ export type OrdersErrorCode =
   | 'CART_ALREADY_ORDERED'
   | 'LINE_NOT_FOUND'
   | 'VARIANT_UNAVAILABLE'
+  | 'OUT_OF_STOCK'
   | 'SHIPPING_UNAVAILABLE'
   | 'TOTAL_TOO_LARGE'
   | 'TOTAL_CHANGED'
   | 'IDEMPOTENCY_KEY_REUSED'
   | 'ORDER_NOT_FOUND'
   | 'ORDER_NOT_CANCELLABLE'
+  | 'CANCELLATION_TOO_LARGE'
   | 'ORDER_NOT_RETURNABLE'
   | 'RETURN_NOT_FOUND'
   | 'RETURN_TOO_LARGE'

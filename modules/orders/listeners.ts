@@ -1,11 +1,24 @@
-import { AccountDeleted } from '#modules/identity';
-import { PaymentCaptured, PaymentFailed, PaymentRefunded } from '#modules/payments';
+import { AccountDeleted, EmailVerified } from '#modules/identity';
+import {
+  PaymentCaptured,
+  PaymentFailed,
+  PaymentProcessing,
+  PaymentRefunded,
+} from '#modules/payments';
 import { ShipmentDelivered, ShipmentDispatched } from '#modules/shipments';
-import { HOUR_MS, MINUTE_MS } from '#platform/kernel/durations.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '#platform/kernel/durations.ts';
 import { leasedListener, listener, on } from '#platform/messaging/listeners.ts';
 import { recurringJob } from '#platform/messaging/recurring.ts';
-import { EraseCustomer, eraseCustomer } from './features/erase-customer.ts';
-import { EraseShippingAddress } from './features/erase-guest.ts';
+import { ResumeCancellation, resumeCancellation } from './features/cancel-order-lines.ts';
+import { claimOrders } from './features/claim-orders.ts';
+import {
+  EraseCopies,
+  eraseCopies,
+  EraseCustomer,
+  eraseCustomer,
+  finishErasures,
+} from './features/erase-buyer.ts';
+import { forgetOrigins } from './features/limit-checkouts.ts';
 import { pruneCarts } from './features/prune-carts.ts';
 import { SettleReturn, settleReturn } from './features/settle-return.ts';
 import { advanceSaga, expirePayment, resumeSagas } from './saga/advance-saga.ts';
@@ -16,6 +29,9 @@ import type { OrdersScope, OrdersWork } from './scope.ts';
 const saga = leasedListener<OrdersScope>('saga', [
   on(AdvanceSaga, (scope, { orderId }) => advanceSaga(scope, orderId)),
   on(ExpirePayment, (scope, { orderId }) => expirePayment(scope, orderId)),
+  on(PaymentProcessing, (scope, { orderId }) =>
+    advanceSaga(scope, orderId, { fact: 'payment.processing' }),
+  ),
   on(PaymentCaptured, (scope, { orderId }) =>
     advanceSaga(scope, orderId, { fact: 'payment.captured' }),
   ),
@@ -36,6 +52,8 @@ const returns = leasedListener<OrdersScope>('returns', [
   on(SettleReturn, (scope, { returnId }) => settleReturn(scope, returnId)),
 ]);
 
+const cancellations = leasedListener('cancellations', [on(ResumeCancellation, resumeCancellation)]);
+
 /** What returns and reports need to know of other modules. Each message adds, so each counts once. */
 const afterSale = listener<OrdersWork>('after-sale', [
   on(PaymentRefunded, ({ orders }, { orderId, amount }) => orders.noteRefund(orderId, amount)),
@@ -44,21 +62,26 @@ const afterSale = listener<OrdersWork>('after-sale', [
   }),
 ]);
 
-const guestErasure = leasedListener<OrdersScope>('guest-erasure', [
-  on(EraseShippingAddress, ({ contracts }, order) => contracts.shipments.eraseAddress(order)),
+const erasureOfCopies = leasedListener<OrdersScope>('guest-erasure', [
+  on(EraseCopies, (scope, { orderId }) => eraseCopies(scope, orderId)),
 ]);
 
-const erasure = listener<OrdersWork>('erasure', [
-  on(AccountDeleted, (work, { accountId }) => eraseCustomer(work, accountId)),
-  on(EraseCustomer, (work, { customerId }) => eraseCustomer(work, customerId)),
+/** One listener, so that an account's address is never noted after the account has been erased. */
+const accounts = leasedListener<OrdersScope>('erasure', [
+  on(EmailVerified, (scope, { accountId }) => claimOrders(scope, accountId)),
+  on(AccountDeleted, (scope, { accountId }) => eraseCustomer(scope, accountId)),
+  on(EraseCustomer, (scope, { customerId }) => eraseCustomer(scope, customerId)),
 ]);
 
 export const listeners = [
   saga,
   returns,
+  cancellations,
   afterSale,
-  erasure,
-  guestErasure,
+  accounts,
+  erasureOfCopies,
   recurringJob('resume-sagas', MINUTE_MS, resumeSagas),
   recurringJob('prune-carts', HOUR_MS, pruneCarts),
+  recurringJob('forget-origins', HOUR_MS, forgetOrigins),
+  recurringJob('finish-erasures', DAY_MS, finishErasures),
 ];

@@ -1,6 +1,11 @@
 import { defineModule } from '#platform/modules/description.ts';
+import { allowances } from './allowances.ts';
+import { holds } from './domain/journal.ts';
 import {
+  OrderAwaitsBank,
   OrderAwaitsBuyer,
+  OrderErased,
+  OrderLinesCancelled,
   OrderPlaced,
   ordersContract,
   OrderStatusChanged,
@@ -21,19 +26,37 @@ export const orders = defineModule({
   requires,
   provides: ordersContract,
   handlers: {
-    orders: ({ db }, ids) => readOrders(db, ids),
+    orders: async ({ db }, ids) =>
+      (await readOrders(db, ids)).map(
+        (order) => order && { ...order, wasPaid: holds(order.journal, 'payment.captured') },
+      ),
     ...auditHandlers,
   },
-  publishes: [OrderPlaced, OrderStatusChanged, OrderAwaitsBuyer, ReturnStatusChanged],
+  publishes: [
+    OrderPlaced,
+    OrderStatusChanged,
+    OrderAwaitsBuyer,
+    OrderAwaitsBank,
+    OrderLinesCancelled,
+    OrderErased,
+    ReturnStatusChanged,
+  ],
   listeners,
+  allowances,
   workflows: { file: new URL('saga/temporal/workflow.ts', import.meta.url), activities },
   entities,
   // Whoever knows the id of a guest's cart can use it.
-  confidential: ['carts.id', 'orders.cart_id'],
+  confidential: ['carts.id', 'orders.cart_id', 'orders.return_url'],
   resolvers,
   subscriptions: {
     orderUpdated: {
-      events: [OrderStatusChanged, OrderAwaitsBuyer, ReturnStatusChanged],
+      events: [
+        OrderStatusChanged,
+        OrderAwaitsBuyer,
+        OrderAwaitsBank,
+        OrderLinesCancelled,
+        ReturnStatusChanged,
+      ],
       keyArgument: 'id',
       query: 'order',
     },

@@ -1,7 +1,7 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Address as AddressValue } from '../../platform/kernel/address.ts';
 import type { Money as MoneyValue } from '../../platform/kernel/money.ts';
-import type { CartView, CartLineView, ShippingChoiceView, OrderView, OrderLineView, OrderSagaView, OrderReturnView, OrderReturnLineView, DailySalesView, GuestErasureView } from './views.ts';
+import type { CartView, CartLineView, ShippingChoiceView, OrderView, OrderLineView, OrderCancellationView, OrderCancellationLineView, OrderSagaView, OrderReturnView, OrderReturnLineView, DailySalesView, GuestErasureView } from './views.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
@@ -112,8 +112,10 @@ export type Mutation = {
   changeCartLine: CartPayload;
   removeCartLine: CartPayload;
   updateCart: CartPayload;
+  claimCart: CartPayload;
   placeOrder: OrderPayload;
   cancelOrder: OrderPayload;
+  cancelOrderLines: OrderPayload;
   requestReturn: OrderReturnPayload;
   receiveReturn: OrderReturnPayload;
   rejectReturn: OrderReturnPayload;
@@ -146,6 +148,11 @@ export type MutationUpdateCartArgs = {
 };
 
 
+export type MutationClaimCartArgs = {
+  input: ClaimCartInput;
+};
+
+
 export type MutationPlaceOrderArgs = {
   input: PlaceOrderInput;
 };
@@ -153,6 +160,11 @@ export type MutationPlaceOrderArgs = {
 
 export type MutationCancelOrderArgs = {
   input: CancelOrderInput;
+};
+
+
+export type MutationCancelOrderLinesArgs = {
+  input: CancelOrderLinesInput;
 };
 
 
@@ -233,6 +245,9 @@ export type ShippingChoice = {
 export type CartProblem = {
   code: Scalars['String']['output'];
   message: Scalars['String']['output'];
+  field: Array<Scalars['String']['output']>;
+  variantId?: Maybe<Scalars['ID']['output']>;
+  available?: Maybe<Scalars['Int']['output']>;
 };
 
 export type CartLineInput = {
@@ -272,6 +287,10 @@ export type UpdateCartInput = {
   shippingMethodId?: InputMaybe<Scalars['ID']['input']>;
 };
 
+export type ClaimCartInput = {
+  cartId: Scalars['ID']['input'];
+};
+
 export type CartPayload = {
   cart?: Maybe<Cart>;
   errors: Array<UserError>;
@@ -307,6 +326,7 @@ export type Order = {
   tax: Money;
   total: Money;
   pricesIncludeTax: Scalars['Boolean']['output'];
+  cancellations: Array<OrderCancellation>;
   returns: Array<OrderReturn>;
   saga?: Maybe<OrderSaga>;
 };
@@ -317,10 +337,26 @@ export type OrderLine = {
   name: Scalars['String']['output'];
   sku?: Maybe<Scalars['String']['output']>;
   quantity: Scalars['Int']['output'];
+  cancelledQuantity: Scalars['Int']['output'];
   unitPrice: Money;
   discount: Money;
   tax: Money;
   total: Money;
+};
+
+export type OrderCancellation = {
+  id: Scalars['ID']['output'];
+  cancelledAt: Scalars['DateTime']['output'];
+  lines: Array<OrderCancellationLine>;
+  refundDue: Money;
+  refundTax: Money;
+  refunded?: Maybe<Money>;
+};
+
+export type OrderCancellationLine = {
+  variantId: Scalars['ID']['output'];
+  variant?: Maybe<Variant>;
+  quantity: Scalars['Int']['output'];
 };
 
 export type OrderStatusChange = {
@@ -374,6 +410,7 @@ export type PlaceOrderInput = {
   email?: InputMaybe<Scalars['String']['input']>;
   shippingAddress: AddressInput;
   paymentToken?: InputMaybe<Scalars['String']['input']>;
+  returnUrl?: InputMaybe<Scalars['String']['input']>;
   useStoreCredit?: InputMaybe<Scalars['Boolean']['input']>;
   couponCode?: InputMaybe<Scalars['String']['input']>;
   shippingMethodId?: InputMaybe<Scalars['ID']['input']>;
@@ -383,6 +420,12 @@ export type PlaceOrderInput = {
 export type CancelOrderInput = {
   id: Scalars['ID']['input'];
   secret?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type CancelOrderLinesInput = {
+  orderId: Scalars['ID']['input'];
+  lines?: InputMaybe<Array<CartLineInput>>;
+  idempotencyKey: Scalars['String']['input'];
 };
 
 export type OrderPayload = {
@@ -613,10 +656,13 @@ export type ResolversTypes = {
   ChangeCartLineInput: ChangeCartLineInput;
   RemoveCartLineInput: RemoveCartLineInput;
   UpdateCartInput: UpdateCartInput;
+  ClaimCartInput: ClaimCartInput;
   CartPayload: ResolverTypeWrapper<Omit<CartPayload, 'cart'> & { cart?: Maybe<ResolversTypes['Cart']> }>;
   OrderStatus: OrderStatus;
   Order: ResolverTypeWrapper<OrderView>;
   OrderLine: ResolverTypeWrapper<OrderLineView>;
+  OrderCancellation: ResolverTypeWrapper<OrderCancellationView>;
+  OrderCancellationLine: ResolverTypeWrapper<OrderCancellationLineView>;
   OrderStatusChange: ResolverTypeWrapper<OrderStatusChange>;
   OrderFailure: ResolverTypeWrapper<OrderFailure>;
   OrderSagaState: OrderSagaState;
@@ -626,6 +672,7 @@ export type ResolversTypes = {
   OrderFilter: OrderFilter;
   PlaceOrderInput: PlaceOrderInput;
   CancelOrderInput: CancelOrderInput;
+  CancelOrderLinesInput: CancelOrderLinesInput;
   OrderPayload: ResolverTypeWrapper<Omit<OrderPayload, 'order'> & { order?: Maybe<ResolversTypes['Order']> }>;
   DailySales: ResolverTypeWrapper<DailySalesView>;
   OrderReturnStatus: OrderReturnStatus;
@@ -675,9 +722,12 @@ export type ResolversParentTypes = {
   ChangeCartLineInput: ChangeCartLineInput;
   RemoveCartLineInput: RemoveCartLineInput;
   UpdateCartInput: UpdateCartInput;
+  ClaimCartInput: ClaimCartInput;
   CartPayload: Omit<CartPayload, 'cart'> & { cart?: Maybe<ResolversParentTypes['Cart']> };
   Order: OrderView;
   OrderLine: OrderLineView;
+  OrderCancellation: OrderCancellationView;
+  OrderCancellationLine: OrderCancellationLineView;
   OrderStatusChange: OrderStatusChange;
   OrderFailure: OrderFailure;
   OrderSaga: OrderSagaView;
@@ -686,6 +736,7 @@ export type ResolversParentTypes = {
   OrderFilter: OrderFilter;
   PlaceOrderInput: PlaceOrderInput;
   CancelOrderInput: CancelOrderInput;
+  CancelOrderLinesInput: CancelOrderLinesInput;
   OrderPayload: Omit<OrderPayload, 'order'> & { order?: Maybe<ResolversParentTypes['Order']> };
   DailySales: DailySalesView;
   OrderReturn: OrderReturnView;
@@ -756,8 +807,10 @@ export type MutationResolvers<ContextType = unknown, ParentType extends Resolver
   changeCartLine?: Resolver<ResolversTypes['CartPayload'], ParentType, ContextType, RequireFields<MutationChangeCartLineArgs, 'input'>>;
   removeCartLine?: Resolver<ResolversTypes['CartPayload'], ParentType, ContextType, RequireFields<MutationRemoveCartLineArgs, 'input'>>;
   updateCart?: Resolver<ResolversTypes['CartPayload'], ParentType, ContextType, RequireFields<MutationUpdateCartArgs, 'input'>>;
+  claimCart?: Resolver<ResolversTypes['CartPayload'], ParentType, ContextType, RequireFields<MutationClaimCartArgs, 'input'>>;
   placeOrder?: Resolver<ResolversTypes['OrderPayload'], ParentType, ContextType, RequireFields<MutationPlaceOrderArgs, 'input'>>;
   cancelOrder?: Resolver<ResolversTypes['OrderPayload'], ParentType, ContextType, RequireFields<MutationCancelOrderArgs, 'input'>>;
+  cancelOrderLines?: Resolver<ResolversTypes['OrderPayload'], ParentType, ContextType, RequireFields<MutationCancelOrderLinesArgs, 'input'>>;
   requestReturn?: Resolver<ResolversTypes['OrderReturnPayload'], ParentType, ContextType, RequireFields<MutationRequestReturnArgs, 'input'>>;
   receiveReturn?: Resolver<ResolversTypes['OrderReturnPayload'], ParentType, ContextType, RequireFields<MutationReceiveReturnArgs, 'input'>>;
   rejectReturn?: Resolver<ResolversTypes['OrderReturnPayload'], ParentType, ContextType, RequireFields<MutationRejectReturnArgs, 'input'>>;
@@ -818,6 +871,9 @@ export type ShippingChoiceResolvers<ContextType = unknown, ParentType extends Re
 export type CartProblemResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['CartProblem'] = ResolversParentTypes['CartProblem']> = {
   code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  field?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  variantId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  available?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
 };
 
 export type CartPayloadResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['CartPayload'] = ResolversParentTypes['CartPayload']> = {
@@ -846,6 +902,7 @@ export type OrderResolvers<ContextType = unknown, ParentType extends ResolversPa
   tax?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   pricesIncludeTax?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  cancellations?: Resolver<Array<ResolversTypes['OrderCancellation']>, ParentType, ContextType>;
   returns?: Resolver<Array<ResolversTypes['OrderReturn']>, ParentType, ContextType>;
   saga?: Resolver<Maybe<ResolversTypes['OrderSaga']>, ParentType, ContextType>;
 };
@@ -856,10 +913,26 @@ export type OrderLineResolvers<ContextType = unknown, ParentType extends Resolve
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   sku?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   quantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  cancelledQuantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   unitPrice?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   discount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   tax?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+};
+
+export type OrderCancellationResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['OrderCancellation'] = ResolversParentTypes['OrderCancellation']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  cancelledAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  lines?: Resolver<Array<ResolversTypes['OrderCancellationLine']>, ParentType, ContextType>;
+  refundDue?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  refundTax?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  refunded?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+};
+
+export type OrderCancellationLineResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['OrderCancellationLine'] = ResolversParentTypes['OrderCancellationLine']> = {
+  variantId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  variant?: Resolver<Maybe<ResolversTypes['Variant']>, ParentType, ContextType>;
+  quantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type OrderStatusChangeResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['OrderStatusChange'] = ResolversParentTypes['OrderStatusChange']> = {
@@ -971,6 +1044,8 @@ export type Resolvers<ContextType = unknown> = {
   CartPayload?: CartPayloadResolvers<ContextType>;
   Order?: OrderResolvers<ContextType>;
   OrderLine?: OrderLineResolvers<ContextType>;
+  OrderCancellation?: OrderCancellationResolvers<ContextType>;
+  OrderCancellationLine?: OrderCancellationLineResolvers<ContextType>;
   OrderStatusChange?: OrderStatusChangeResolvers<ContextType>;
   OrderFailure?: OrderFailureResolvers<ContextType>;
   OrderSaga?: OrderSagaResolvers<ContextType>;

@@ -1,22 +1,29 @@
 import { payload } from '#platform/graphql/payload.ts';
+import { accountIdOf, actsAsStaff } from '#platform/kernel/actor.ts';
+import { withInput } from '#platform/kernel/input.ts';
 import { money, type Money } from '#platform/kernel/money.ts';
 import type { CartLine } from './domain/cart.ts';
+import { ownerOf } from './domain/order.ts';
+import { unitsOf } from './domain/returnable.ts';
 import { failureIn, isCancellable, statusHistoryOf } from './domain/status.ts';
 import { cancelOrder } from './features/cancel-order.ts';
+import { cancelOrderLines, cancelOrderLinesInput } from './features/cancel-order-lines.ts';
 import { addCartLine, changeCartLine, removeCartLine, updateCart } from './features/change-cart.ts';
+import { claimCart, claimCartInput } from './features/claim-cart.ts';
 import { createCart } from './features/create-cart.ts';
 import { receiveReturn, rejectReturn } from './features/decide-return.ts';
-import { eraseGuest } from './features/erase-guest.ts';
+import { eraseGuest } from './features/erase-buyer.ts';
 import { listOrders, stuckOrderCount } from './features/list-orders.ts';
 import { listReturns } from './features/list-returns.ts';
 import { placeOrder } from './features/place-order.ts';
 import { reportSales } from './features/report-sales.ts';
 import { requestReturn } from './features/request-return.ts';
-import { viewActiveCart, viewCart } from './features/view-cart.ts';
+import { problemsOf, viewActiveCart, viewCart } from './features/view-cart.ts';
 import { viewOrder } from './features/view-order.ts';
 import { viewSaga } from './features/view-saga.ts';
 import type { Resolvers } from './resolvers.generated.ts';
 import type { OrdersScope } from './scope.ts';
+import { readCancellationsOfOrders } from './storage/cancellations.ts';
 import { readAreOrdered } from './storage/cart-reads.ts';
 import { readOrders } from './storage/order-reads.ts';
 import { readReturnsOfOrders } from './storage/return-reads.ts';
@@ -38,11 +45,21 @@ export const resolvers: Resolvers<OrdersScope> = {
     changeCartLine: (_root, { input }, scope) => payload('cart', changeCartLine(scope, input)),
     removeCartLine: (_root, { input }, scope) => payload('cart', removeCartLine(scope, input)),
     updateCart: (_root, { input }, scope) => payload('cart', updateCart(scope, input)),
+    claimCart: (_root, { input }, scope) =>
+      payload(
+        'cart',
+        withInput(claimCartInput, input, (claim) => claimCart(scope, claim)),
+      ),
     async placeOrder(_root, { input }, scope) {
       const placed = await payload('order', placeOrder(scope, input));
       return { ...placed, secret: placed.order && scope.services.guestSecrets.of(placed.order) };
     },
     cancelOrder: (_root, { input }, scope) => payload('order', cancelOrder(scope, input)),
+    cancelOrderLines: (_root, { input }, scope) =>
+      payload(
+        'order',
+        withInput(cancelOrderLinesInput, input, (request) => cancelOrderLines(scope, request)),
+      ),
     requestReturn: (_root, { input }, scope) => payload('return', requestReturn(scope, input)),
     receiveReturn: (_root, { input }, scope) => payload('return', receiveReturn(scope, input)),
     rejectReturn: (_root, { input }, scope) => payload('return', rejectReturn(scope, input)),
@@ -58,8 +75,13 @@ export const resolvers: Resolvers<OrdersScope> = {
     pricesIncludeTax: async (cart) => (await cart.priced()).quote.pricesIncludeTax,
     shippingOptions: async (cart) => (await cart.priced()).shippingOptions,
     shippingMethod: async (cart) => (await cart.priced()).shippingMethod,
-    problems: async (cart) =>
-      (await cart.priced()).problems.map(({ code, message }) => ({ code, message })),
+    problems: async (cart, _args, scope) =>
+      (await problemsOf(scope, cart)).map(({ refusal: { code, message, field }, ...line }) => ({
+        code,
+        message,
+        field: [...(field ?? [])],
+        ...line,
+      })),
     isOrdered: ({ id }, _args, { load }) => load(readAreOrdered, id),
   },
   CartLine: {
@@ -70,7 +92,13 @@ export const resolvers: Resolvers<OrdersScope> = {
   Order: {
     // A reference carries no secret, so it never opens a guest's order to a guest.
     __resolveReference: ({ id }, scope) => viewOrder(scope, { id }),
-    customer: ({ customerId }) => (customerId === null ? null : { id: customerId }),
+    customer(order, _args, { actor }) {
+      // Anyone can order as a guest with any address, and must not learn whose it is.
+      const mayKnow = actsAsStaff(actor, 'orders:read') || accountIdOf(actor) === order.claimedBy;
+      const id = mayKnow ? ownerOf(order) : order.customerId;
+      return id === null ? null : { id };
+    },
+    lines: ({ id, lines }) => lines.map((line) => ({ ...line, orderId: id })),
     couponCode: ({ coupon }) => coupon?.code ?? null,
     statusHistory: (order) => statusHistoryOf(order),
     failure({ status, journal }) {
@@ -79,9 +107,26 @@ export const resolvers: Resolvers<OrdersScope> = {
     },
     isCancellable: (order) => isCancellable(order),
     returns: ({ id }, _args, { load }) => load(readReturnsOfOrders, id),
+    cancellations: async ({ id }, _args, { load }) =>
+      (await load(readCancellationsOfOrders, id)).filter(({ lines }) => lines.length > 0),
     saga: (order, _args, scope) => viewSaga(scope, order),
   },
   OrderLine: {
+    variant: ({ variantId }) => ({ id: variantId }),
+    async cancelledQuantity({ orderId, variantId }, _args, { load }) {
+      const cancellations = await load(readCancellationsOfOrders, orderId);
+      return unitsOf(
+        variantId,
+        cancellations.flatMap(({ lines }) => lines),
+      );
+    },
+  },
+  OrderCancellation: {
+    refundDue: ({ refundDue, currency }) => money(refundDue ?? 0n, currency),
+    refundTax: ({ refundTax, currency }) => money(refundTax ?? 0n, currency),
+    refunded: ({ refunded, currency }) => amountIfKnown(refunded, currency),
+  },
+  OrderCancellationLine: {
     variant: ({ variantId }) => ({ id: variantId }),
   },
   OrderReturn: {

@@ -6,6 +6,8 @@ import { pricingContract } from '#modules/pricing';
 import { shipmentsContract } from '#modules/shipments';
 import type { Scope, UnitOfWork } from '#platform/modules/scope.ts';
 import type { OrdersServices } from './services.ts';
+import { Buyers } from './storage/buyers.ts';
+import { Cancellations } from './storage/cancellations.ts';
 import { Carts } from './storage/carts.ts';
 import { Orders } from './storage/orders.ts';
 import { Returns } from './storage/returns.ts';
@@ -20,6 +22,8 @@ export const requires = {
 };
 
 export interface OrdersWork extends Pick<UnitOfWork, 'events' | 'jobs'> {
+  readonly buyers: Buyers;
+  readonly cancellations: Cancellations;
   readonly carts: Carts;
   readonly orders: Orders;
   readonly returns: Returns;
@@ -32,6 +36,8 @@ export function ordersWork(unit: UnitOfWork): OrdersWork {
   return {
     events,
     jobs,
+    buyers: new Buyers(unit),
+    cancellations: new Cancellations(unit),
     carts: new Carts(unit),
     orders: new Orders(unit),
     returns: new Returns(unit),

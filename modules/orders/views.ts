@@ -1,4 +1,5 @@
 import type { Money } from '#platform/kernel/money.ts';
+import type { Cancellation } from './domain/cancellation.ts';
 import type { CartContents, CartLine } from './domain/cart.ts';
 import type { Amounts, Order, OrderLine } from './domain/order.ts';
 import type { OrderReturn, ReturnLine } from './domain/order-return.ts';
@@ -20,7 +21,13 @@ export interface ShippingChoiceView {
 }
 
 export type OrderView = Order;
-export type OrderLineView = OrderLine;
+
+export interface OrderLineView extends OrderLine {
+  orderId: string;
+}
+
+export type OrderCancellationView = Omit<Cancellation, 'idempotencyKey' | 'stop' | 'settle'>;
+export type OrderCancellationLineView = CartLine;
 
 export interface OrderSagaView {
   runner: string;

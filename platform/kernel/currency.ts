@@ -19,3 +19,8 @@ export const currencyCode = z
 export function decimalsOf(currency: string): number {
   return DECIMALS.get(currency) ?? 2;
 }
+
+/** Whether its minor unit is too small for card networks, which then take only multiples of it. */
+export function hasUnusedMinorUnit(currency: string): boolean {
+  return decimalsOf(currency) > 2 || currency === 'MGA';
+}

@@ -43,6 +43,15 @@ export function parseInput<Schema extends z.ZodType>(
   throw invalidInput(issue?.path.map(String) ?? [], lowerFirst(issue?.message ?? 'not accepted'));
 }
 
+/** Parses at the edge, for a use case that takes typed input. Bad input rejects as a refusal would. */
+export async function withInput<Schema extends z.ZodType, Result>(
+  schema: Schema,
+  input: z.input<Schema>,
+  useCase: (input: z.output<Schema>) => Promise<Result>,
+): Promise<Result> {
+  return useCase(parseInput(schema, input));
+}
+
 /** PostgreSQL cannot store a NUL character or half a surrogate pair. */
 function refuseUnstorableText(value: unknown, path: FieldPath): void {
   if (typeof value === 'string') {

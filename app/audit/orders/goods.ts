@@ -9,15 +9,15 @@ const NONE: Units = new Map();
 
 export function* checkGoods(dossier: Dossier): Generator<Mismatch> {
   yield* checkAllocation(dossier);
+  yield* checkRefundedStock(dossier);
   yield* checkShipments(dossier);
   yield* checkMovements(dossier);
 }
 
 /** Each unit of a live order is held in a batch, waiting, untracked or consumed. */
 function* checkAllocation(dossier: Dossier): Generator<Mismatch> {
-  const { order, stock } = dossier;
-  const ordered =
-    standingOf(dossier) === 'void' ? NONE : unitsIn(order?.lines, (line) => line.quantity);
+  const { stock } = dossier;
+  const ordered = standingOf(dossier) === 'void' ? NONE : unitsOwed(dossier);
   const setAside = unitsIn(
     stock?.lines,
     (line) => line.held + line.waiting + line.untracked + line.consumed,
@@ -31,11 +31,29 @@ function* checkAllocation(dossier: Dossier): Generator<Mismatch> {
   );
 }
 
+/** Such an order cannot be dispatched, so its stock stays held until staff end it. */
+function* checkRefundedStock(dossier: Dossier): Generator<Mismatch> {
+  const { payment, stock } = dossier;
+  if (standingOf(dossier) !== 'sold' || !payment?.amount || payment.refunded < payment.amount)
+    return;
+
+  const unsent = unitsIn(stock?.lines, (line) => line.held + line.waiting + line.untracked);
+  for (const [variantId, units] of unsent) {
+    if (units === 0) continue;
+    yield {
+      check: 'refunded-stock',
+      problem:
+        `It is refunded in full, but still holds ${units} of the variant ${variantId}. ` +
+        'cancelOrderLines frees that.',
+    };
+  }
+}
+
 function* checkShipments(dossier: Dossier): Generator<Mismatch> {
   const { order, shipments } = dossier;
   const isSold = standingOf(dossier) === 'sold';
   const live = shipments.filter(({ status }) => status !== 'CANCELLED');
-  const ordered = isSold ? unitsIn(order?.lines, (line) => line.quantity) : NONE;
+  const ordered = isSold ? unitsOwed(dossier) : NONE;
 
   yield* differences(
     'shipment',
@@ -74,6 +92,14 @@ function statusBy(shipments: readonly ShipmentFacts[]): string {
 
 export function hasLeft({ status }: ShipmentFacts): boolean {
   return status === 'DISPATCHED' || status === 'DELIVERED';
+}
+
+/** What was ordered, less what has been cancelled since. */
+function unitsOwed({ order }: Dossier): Units {
+  const cancelled = (order?.cancellations ?? [])
+    .flatMap(({ lines }) => lines)
+    .map((line) => ({ ...line, quantity: -line.quantity }));
+  return unitsIn([...(order?.lines ?? []), ...cancelled], (line) => line.quantity);
 }
 
 function unitsOf(shipments: readonly ShipmentFacts[]): Units {

@@ -12,6 +12,9 @@ export function* unfinishedWork({ order, refunds, shipments }: Dossier): Generat
       yield { check, problem: `Its return ${id} was received, but not refunded.` };
     }
   }
+  for (const { id, refunded } of order?.cancellations ?? []) {
+    if (refunded === null) yield { check, problem: `Its cancellation ${id} is not finished.` };
+  }
   for (const { id, status } of shipments) {
     if (status === 'DISPATCHING') {
       yield { check, problem: `Its shipment ${id} is still DISPATCHING.` };

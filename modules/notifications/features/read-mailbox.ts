@@ -1,9 +1,13 @@
 import { z } from 'zod';
 import { email, id, parseInput } from '#platform/kernel/input.ts';
 import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
+import { holdsLink } from '../domain/letters/link-letters.ts';
 import type { NotificationsScope } from '../scope.ts';
 import { readMailPage } from '../storage/kept-mail.ts';
 import type { MailView } from '../views.ts';
+
+const WITHHELD =
+  'This mail holds a link that opens an account, so production does not show it. Set SMTP_URL to send it.';
 
 const mailboxArguments = z.object({ first: pageSize, after: cursor(id), to: email.nullish() });
 
@@ -12,5 +16,17 @@ export async function readMailbox(
   args: unknown,
 ): Promise<Page<MailView>> {
   const filter = parseInput(mailboxArguments, args);
-  return pageOf(await readMailPage(scope.db, filter), filter.first, (mail) => mail.id);
+
+  const kept = await readMailPage(scope.db, filter);
+  return pageOf(
+    scope.store.production ? kept.map(withoutLink) : kept,
+    filter.first,
+    ({ id }) => id,
+  );
+}
+
+function withoutLink(mail: MailView): MailView {
+  return holdsLink(mail.kind)
+    ? { ...mail, text: `${WITHHELD}\n`, html: `<p>${WITHHELD}</p>` }
+    : mail;
 }

@@ -1,11 +1,13 @@
 import type { Delivery } from '#platform/messaging/listeners.ts';
+import { ORDER_MAIL, UNPAID_ORDER_MAIL } from '../allowances.ts';
 import { type Letter, render } from '../domain/letter.ts';
-import { type FailedRefund, failedRefundLetter } from '../domain/letters/failed-refund-letter.ts';
 import { linkLetter } from '../domain/letters/link-letters.ts';
 import type { OrderLetter } from '../domain/letters/order-letters.ts';
 import { outOfStockLetter, type Shortage } from '../domain/letters/stock-letters.ts';
+import { mailboxOf } from '../domain/mailbox.ts';
 import type { Mail } from '../mail/post.ts';
 import type { NotificationsScope } from '../scope.ts';
+import { eraseMailAbout } from '../storage/kept-mail.ts';
 
 /** Writes to whoever placed an order, unless their personal data has been erased. */
 export async function mailBuyer(
@@ -17,7 +19,29 @@ export async function mailBuyer(
   const [order] = await scope.contracts.orders.orders([orderId]);
   if (!order?.email) return;
 
-  await send(scope, write(order), { id: messageId, to: order.email, accountId: order.customerId });
+  const allowance = order.wasPaid ? ORDER_MAIL : UNPAID_ORDER_MAIL;
+  const mailbox = { subject: mailboxOf(order.email) };
+  if (!(await scope.allowances.tryUse(allowance, mailbox))) {
+    if (order.wasPaid) throw new Error(`The mail waits: it is past the ${allowance.name} limit.`);
+    scope.log.info({ orderId, limit: allowance.name }, 'A mail was dropped, past its limit');
+    return;
+  }
+
+  const { email: to, customerId: accountId, number: orderNumber } = order;
+  try {
+    await send(scope, write(order), { id: messageId, to, accountId, orderNumber });
+  } catch (error) {
+    await scope.allowances.giveBack(allowance, mailbox);
+    throw error;
+  }
+}
+
+export async function eraseMailToBuyer(
+  { contracts, db }: NotificationsScope,
+  orderId: string,
+): Promise<void> {
+  const [order] = await contracts.orders.orders([orderId]);
+  if (order) await eraseMailAbout(db, order.number);
 }
 
 /** A link that has been used or has expired meanwhile is not worth a mail. */
@@ -44,28 +68,26 @@ export async function alertBuyingTeam(
   ]);
 
   const letter = outOfStockLetter(shortage, variant, order?.number);
-  await send(scope, letter, {
-    id: messageId,
-    to: scope.services.settings.buyingTeam,
-    accountId: null,
-  });
+  await send(scope, letter, { id: messageId, to: scope.services.settings.buyingTeam });
 }
 
-export async function alertOfFailedRefund(
+/** Tells the store itself of trouble with an order's money. */
+export async function alertStore(
   scope: NotificationsScope,
-  failure: FailedRefund,
+  orderId: string,
+  write: (orderNumber: string) => Letter,
   { messageId }: Delivery,
 ): Promise<void> {
-  const [order] = await scope.contracts.orders.orders([failure.orderId]);
+  const [order] = await scope.contracts.orders.orders([orderId]);
 
-  const letter = failedRefundLetter(failure, order?.number);
-  await send(scope, letter, { id: messageId, to: scope.services.settings.sender, accountId: null });
+  const letter = write(order?.number ?? orderId);
+  await send(scope, letter, { id: messageId, to: scope.services.settings.sender });
 }
 
 function send(
   { services: { post, settings } }: NotificationsScope,
   letter: Letter,
-  envelope: Pick<Mail, 'id' | 'to' | 'accountId'>,
+  envelope: Pick<Mail, 'id' | 'to' | 'accountId' | 'orderNumber'>,
 ): Promise<void> {
   return post.send({ ...envelope, kind: letter.kind, ...render(letter, settings.storeName) });
 }

@@ -6,7 +6,9 @@ export interface Mail extends RenderedLetter {
   readonly kind: MailKind;
   readonly to: string;
   /** The account whose deletion erases it, if there is one. */
-  readonly accountId: string | null;
+  readonly accountId?: string | null;
+  /** Likewise, the order whose erasure does. */
+  readonly orderNumber?: string;
 }
 
 /** Where mail goes: an SMTP server, or else the database. */

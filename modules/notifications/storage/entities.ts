@@ -1,6 +1,8 @@
 import { EntitySchema } from '@mikro-orm/postgresql';
+import { storedJson } from '#platform/database/stored-json.ts';
 import { Delivery } from '../domain/delivery.ts';
 import { Endpoint } from '../domain/endpoint.ts';
+import { storedAttempts } from './stored-shapes.ts';
 
 export const entities = [
   new EntitySchema<Endpoint>({
@@ -28,7 +30,7 @@ export const entities = [
       body: { type: 'text' },
       isResend: { type: 'boolean' },
       status: { type: 'text' },
-      attempts: { type: 'json' },
+      attempts: { type: storedJson(storedAttempts) },
       nextAttemptAt: { type: 'datetime', nullable: true },
       createdAt: { type: 'datetime' },
     },

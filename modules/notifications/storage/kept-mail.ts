@@ -14,11 +14,11 @@ export interface MailFilter {
  */
 export async function keepMail(
   db: Queries,
-  { id, kind, to, accountId, subject, text, html }: Mail,
+  { id, kind, to, accountId = null, orderNumber, subject, text, html }: Mail,
 ): Promise<void> {
   await db.run(sql`
-    insert into notifications.kept_mail (id, kind, recipient, account_id, subject, text, html)
-    values (${id}, ${kind}, ${to}, ${accountId}, ${subject}, ${text}, ${html})
+    insert into notifications.kept_mail (id, kind, recipient, account_id, order_number, subject, text, html)
+    values (${id}, ${kind}, ${to}, ${accountId}, ${orderNumber ?? null}, ${subject}, ${text}, ${html})
     on conflict do nothing
   `);
   if (accountId === null) return;
@@ -35,6 +35,10 @@ export async function eraseMailOf(db: Queries, accountId: string): Promise<void>
     sql`insert into notifications.erased_accounts (id) values (${accountId}) on conflict do nothing`,
   );
   await db.run(sql`delete from notifications.kept_mail where account_id = ${accountId}`);
+}
+
+export async function eraseMailAbout(db: Queries, orderNumber: string): Promise<void> {
+  await db.run(sql`delete from notifications.kept_mail where order_number = ${orderNumber}`);
 }
 
 export function readMailPage(db: Queries, { first, after, to }: MailFilter): Promise<MailView[]> {

@@ -1,8 +1,10 @@
 import { empty, type Queries, sql } from '#platform/database/sql.ts';
+import { parseStored } from '#platform/database/stored-json.ts';
 import { inOrderOf } from '#platform/kernel/batches.ts';
 import type { DeliveryStatus } from '../domain/delivery.ts';
 import type { Endpoint } from '../domain/endpoint.ts';
 import type { WebhookDeliveryView, WebhookEndpointView } from '../views.ts';
+import { storedAttempts } from './stored-shapes.ts';
 
 const ENDPOINT_COLUMNS = sql`id, url, event_types, description, enabled, created_at`;
 
@@ -50,11 +52,11 @@ export async function readEndpoints(
   return inOrderOf(ids, rows, (row) => row.id);
 }
 
-export function readDeliveryPage(
+export async function readDeliveryPage(
   db: Queries,
   { first, after, endpointId, status }: DeliveryFilter,
 ): Promise<WebhookDeliveryView[]> {
-  return db.rows(sql`
+  const rows = await db.rows<WebhookDeliveryView>(sql`
     select id, endpoint_id, event_id, event_type, body, is_resend, status, attempts,
            next_attempt_at, created_at
     from notifications.webhook_deliveries
@@ -65,6 +67,10 @@ export function readDeliveryPage(
     order by id desc
     limit ${first + 1}
   `);
+  return rows.map((row) => ({
+    ...row,
+    attempts: parseStored(storedAttempts, row.attempts, 'webhook_deliveries.attempts'),
+  }));
 }
 
 /** A delivery with its endpoint, if it still waits for the attempt that follows `attemptsMade`. */

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { Address } from '#platform/kernel/address.ts';
 
 /** One request to check a cart out, in a form by which a repeat of it can be recognised. */
 export interface Attempt {
@@ -15,16 +16,49 @@ interface Request {
   readonly cartId: string;
   readonly idempotencyKey: string;
   readonly email?: string | null;
+  readonly shippingAddress: Address;
 }
 
+/** Fingerprints are stored for good, so these lists never change. */
+const FIRST_FIELDS = [
+  'couponCode',
+  'shippingMethodId',
+  'cartId',
+  'idempotencyKey',
+  'email',
+  'shippingAddress',
+  'paymentToken',
+  'useStoreCredit',
+  'expectedTotal',
+];
+const FIRST_ADDRESS_FIELDS = ['country', 'region', 'name', 'street', 'city', 'postalCode'];
+
 export function attemptOf(customerId: string | null, request: Request): Attempt {
-  const buyer = customerId ?? digestOf(request.email ?? '');
+  const buyer = customerId ?? buyerWith(request.email ?? '');
+  const shippingAddress = inStableForm(request.shippingAddress, FIRST_ADDRESS_FIELDS);
   return {
     cartId: request.cartId,
     buyer,
     key: digestOf([buyer, request.idempotencyKey]),
-    fingerprint: digestOf(request),
+    fingerprint: digestOf(inStableForm({ ...request, shippingAddress }, FIRST_FIELDS)),
   };
+}
+
+/** The name of whoever orders with this address. It can be guessed, so it is personal data. */
+export function buyerWith(email: string): string {
+  return digestOf(email);
+}
+
+/**
+ * `first` in their order, and then by name the other fields that say something. So a field that is
+ * added to the input leaves the fingerprint of every request without it as it was.
+ */
+function inStableForm(input: object, first: readonly string[]): object {
+  const given = new Map<string, unknown>(Object.entries(input));
+  const later = [...given.keys()].filter(
+    (name) => !first.includes(name) && given.get(name) != null,
+  );
+  return Object.fromEntries([...first, ...later.sort()].map((name) => [name, given.get(name)]));
 }
 
 function digestOf(value: unknown): string {

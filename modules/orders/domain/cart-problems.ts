@@ -1,9 +1,20 @@
 import type { Quote } from '#modules/pricing';
 import type { Destination } from '#platform/kernel/address.ts';
 import { type FieldPath, Refusal } from '#platform/kernel/errors.ts';
+import { invalidInput } from '#platform/kernel/input.ts';
 import { formatMoney, MAX_MINOR_UNITS, money } from '#platform/kernel/money.ts';
 import type { CartLine } from './cart.ts';
+import type { OrderLine } from './order.ts';
 import { refusal } from './refusal.ts';
+
+/** Something that stands between a cart and a paid order. */
+export interface CartProblem {
+  readonly refusal: Refusal;
+  /** The line that it is about, if any. */
+  readonly variantId?: string;
+  /** How many units of that line can be had. */
+  readonly available?: number;
+}
 
 export function cartNotFound(): Refusal {
   return refusal('CART_NOT_FOUND', 'There is no such cart.', ['cartId']);
@@ -18,6 +29,25 @@ export function cartAlreadyOrdered(): Refusal {
 export function unavailable({ variantId }: CartLine, currency: string, field: FieldPath): Refusal {
   const message = `Variant ${variantId} is not for sale in ${currency}.`;
   return refusal('VARIANT_UNAVAILABLE', message, field);
+}
+
+export function outOfStock(
+  { variantId, name, quantity }: OrderLine,
+  available: number,
+): CartProblem {
+  const message =
+    available === 0
+      ? `${name} is sold out.`
+      : `${name} has only ${available} left, and the cart has ${quantity}.`;
+  return { refusal: refusal('OUT_OF_STOCK', message, ['cartId']), variantId, available };
+}
+
+export function regionNeeded({ country, region }: Destination): Refusal {
+  const given = region === null ? 'none was given' : `"${region}" is unknown or too wide`;
+  return invalidInput(
+    ['shippingAddress', 'region'],
+    `tax or shipping in ${country} depends on the region, and ${given}. \`countries\` lists them`,
+  );
 }
 
 export function cannotShip({ country }: Destination, hasOtherMethods: boolean): Refusal {

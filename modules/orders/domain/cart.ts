@@ -30,7 +30,7 @@ export interface CartContents extends CartChoices {
 /** Holds no prices: they are taken afresh whenever it is read or checked out. */
 export class Cart implements CartContents {
   readonly id = newUnguessableId();
-  readonly customerId: string | null;
+  customerId: string | null;
   readonly currency: string;
   lines: readonly CartLine[] = [];
   couponCode: string | null = null;
@@ -75,6 +75,24 @@ export class Cart implements CartContents {
 
   choose(choices: Partial<CartChoices>): void {
     Object.assign(this, withChoices(this, choices));
+  }
+
+  /** Quantities add up. The other cart's choices are the buyer's latest, so they win. */
+  absorb(other: CartContents): void {
+    const variants = new Set([...this.lines, ...other.lines].map((line) => line.variantId));
+    if (variants.size > MAX_CART_LINES) {
+      throw invalidInput(['cartId'], `together the carts have more than ${MAX_CART_LINES} lines`);
+    }
+
+    for (const line of other.lines) {
+      if (line.quantity + (this.lineOf(line.variantId)?.quantity ?? 0) > MAX_QUANTITY) {
+        throw invalidInput(['cartId'], `together a line has more than ${MAX_QUANTITY} units`);
+      }
+      this.add(line);
+    }
+    this.couponCode = other.couponCode ?? this.couponCode;
+    this.destination = other.destination ?? this.destination;
+    this.shippingMethodId = other.shippingMethodId ?? this.shippingMethodId;
   }
 
   private lineOf(variantId: string): CartLine | undefined {

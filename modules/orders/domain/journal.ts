@@ -3,7 +3,14 @@ interface Outcomes {
   order: 'placed' | 'cancel_requested';
   stock: 'allocated' | 'out_of_stock' | 'released';
   coupon: 'redeemed' | 'used_up' | 'returned';
-  payment: 'requires_action' | 'captured' | 'declined' | 'expired' | 'cancelled';
+  payment:
+    | 'requires_action'
+    | 'processing'
+    | 'captured'
+    | 'declined'
+    | 'expired'
+    | 'over_limit'
+    | 'cancelled';
   shipment:
     | 'prepared'
     | 'cancelled'

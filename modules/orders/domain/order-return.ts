@@ -2,9 +2,10 @@ import { newId } from '#platform/kernel/ids.ts';
 import { invalidInput } from '#platform/kernel/input.ts';
 import type { Message } from '#platform/kernel/message.ts';
 import { type ReturnStatus, ReturnStatusChanged } from '../index.ts';
+import { type AfterSale, refundedLinesIn } from './after-sale.ts';
 import type { CartLine } from './cart.ts';
-import type { Charge, Order } from './order.ts';
-import { refundShare, shippingChargeOf, sumOf } from './refund-share.ts';
+import type { Order } from './order.ts';
+import { refundFor, shippingChargeOf, sumOf } from './refund-share.ts';
 import { refusal } from './refusal.ts';
 import { unitsOf } from './returnable.ts';
 
@@ -56,18 +57,16 @@ export class OrderReturn {
     this.reason = reason;
   }
 
-  /** Fixes the refund. It depends on what has come back before, so `all` are the order's returns. */
-  receive(order: Order, all: readonly OrderReturn[], { unfit, refundShipping }: Receipt): void {
+  /** Fixes the refund, which depends on what was refunded before. */
+  receive(order: Order, before: AfterSale, { unfit, refundShipping }: Receipt): void {
     requireOpen(this);
     requireHeld(this, unfit);
 
-    const received = all.filter(({ status }) => status === 'RECEIVED' || status === 'REFUNDED');
-    if (refundShipping && received.some((other) => other.refundsShipping)) {
+    if (refundShipping && before.returns.some((other) => other.refundsShipping)) {
       throw invalidInput(['refundShipping'], 'another return has refunded the shipping');
     }
 
-    const returned = received.flatMap((other) => other.lines);
-    const shares = sharesOf(order, returned, this.lines);
+    const shares = [refundFor(order, refundedLinesIn(before), this.lines)];
     if (refundShipping) shares.push(shippingChargeOf(order));
     const refund = sumOf(shares, this.currency);
 
@@ -116,14 +115,4 @@ function requireHeld({ lines }: OrderReturn, unfit: readonly CartLine[]): void {
       throw invalidInput(field, `the return holds ${held} of this variant`);
     }
   }
-}
-
-function sharesOf(
-  order: Order,
-  returned: readonly CartLine[],
-  returning: readonly CartLine[],
-): Charge[] {
-  return order.lines.map((line) =>
-    refundShare(line, unitsOf(line.variantId, returned), unitsOf(line.variantId, returning)),
-  );
 }

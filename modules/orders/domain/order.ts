@@ -39,8 +39,12 @@ export interface Order extends Amounts, Saga {
   readonly runner: SagaRunner;
 
   readonly customerId: string | null;
+  /** For a guest's order, the account that has proven the address that it was placed with. */
+  readonly claimedBy: string | null;
   /** An opaque name for the customer, or for a guest's email address. */
   readonly buyer: string;
+  /** The names under which the same person may have ordered. Kept only for a coupon's sake. */
+  readonly buyerAliases: readonly string[];
   /** This and the address are null once the buyer's personal data has been erased. */
   readonly email: string | null;
   readonly shippingAddress: Address | null;
@@ -49,10 +53,18 @@ export interface Order extends Amounts, Saga {
   readonly pricesIncludeTax: boolean;
   readonly shippingMethod: string;
   readonly coupon: { readonly id: string; readonly code: string } | null;
-  /** Kept only until the saga has settled. */
+  /** These two are kept only until the saga has settled. */
   readonly paymentToken: string | null;
+  readonly returnUrl: string | null;
   readonly useStoreCredit: boolean;
+  /** It is past its origin's limit of unpaid units, so it fails if its payment would have to wait. */
+  readonly mustPayAtOnce: boolean;
 }
 
 /** The database gives an order its number. */
 export type NewOrder = Omit<Order, 'number'>;
+
+/** The account in whose history the order is. */
+export function ownerOf({ customerId, claimedBy }: Order): string | null {
+  return customerId ?? claimedBy;
+}

@@ -1,5 +1,19 @@
 import { money, sum } from '#platform/kernel/money.ts';
+import type { CartLine } from './cart.ts';
 import type { Charge, Order } from './order.ts';
+import { unitsOf } from './returnable.ts';
+
+/** What is owed for `lines`, after `before` were refunded, whether returned or cancelled. */
+export function refundFor(
+  order: Order,
+  before: readonly CartLine[],
+  lines: readonly CartLine[],
+): Charge {
+  const shares = order.lines.map((line) =>
+    refundShare(line, unitsOf(line.variantId, before), unitsOf(line.variantId, lines)),
+  );
+  return sumOf(shares, order.total.currency);
+}
 
 /**
  * What is owed for `returning` units of a line, after `returned` units have come back before.

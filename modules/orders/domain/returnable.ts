@@ -1,26 +1,21 @@
-import type { ReturnStatus } from '../index.ts';
+import { type AfterSale, cancelledLinesIn } from './after-sale.ts';
 import type { CartLine } from './cart.ts';
 import type { Order } from './order.ts';
 import { refusal } from './refusal.ts';
 
 const MAX_RETURNS_OF_AN_ORDER = 100;
 
-interface Claim {
-  readonly status: ReturnStatus;
-  readonly lines: readonly CartLine[];
-}
-
-interface Sale {
+interface Sale extends AfterSale {
   readonly order: Order;
-  readonly dispatched: readonly CartLine[];
-  readonly earlier: readonly Claim[];
+  /** The units of every dispatch but one that completed the order. */
+  readonly partlyDispatched: readonly CartLine[];
 }
 
 /** Units that have been dispatched can be returned unless an earlier return, not rejected, has them. */
-export function requireReturnable(
-  { order, dispatched, earlier }: Sale,
-  lines: readonly CartLine[],
-): void {
+export function requireReturnable(sale: Sale, lines: readonly CartLine[]): void {
+  const { order, returns: earlier } = sale;
+  const dispatched = dispatchedLinesOf(sale);
+
   if (dispatched.length === 0) {
     const message = `An order can be returned once it has shipped, and this one is ${order.status}.`;
     throw refusal('ORDER_NOT_RETURNABLE', message, ['orderId']);
@@ -44,6 +39,17 @@ export function requireReturnable(
       throw refusal('RETURN_TOO_LARGE', message, ['lines', String(index), 'quantity']);
     }
   }
+}
+
+function dispatchedLinesOf(sale: Sale): readonly CartLine[] {
+  const { status, lines } = sale.order;
+  if (status !== 'SHIPPED' && status !== 'DELIVERED') return sale.partlyDispatched;
+
+  const cancelled = cancelledLinesIn(sale);
+  return lines.map(({ variantId, quantity }) => ({
+    variantId,
+    quantity: Math.max(quantity - unitsOf(variantId, cancelled), 0),
+  }));
 }
 
 export function unitsOf(variantId: string, lines: readonly CartLine[]): number {

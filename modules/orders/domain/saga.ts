@@ -16,7 +16,7 @@ export interface StepMove {
 
 export type Move =
   | StepMove
-  /** The buyer must act on the payment. Its result or its deadline moves the saga on. */
+  /** The payment waits for the buyer or their bank. Its result or its deadline moves the saga on. */
   | { readonly kind: 'wait' }
   | { readonly kind: 'settled' };
 
@@ -48,8 +48,8 @@ const STEPS: readonly Step[] = [
   {
     name: 'payment',
     done: 'payment.captured',
-    waiting: ['payment.requires_action'],
-    refused: ['payment.declined', 'payment.expired'],
+    waiting: ['payment.requires_action', 'payment.processing'],
+    refused: ['payment.declined', 'payment.expired', 'payment.over_limit'],
     undone: 'payment.cancelled',
   },
   {
@@ -103,6 +103,11 @@ export function hasEverSettled({ usesCoupon, journal }: Saga): boolean {
     const then = { usesCoupon, journal: journal.slice(0, index + 1) };
     return nextMove(then).kind === 'settled';
   });
+}
+
+/** The buyer has done their part, so no deadline holds: a bank takes as many days as it takes. */
+export function awaitsBank({ journal }: Saga): boolean {
+  return holds(journal, 'payment.processing');
 }
 
 /** The buyer's time runs from when the payment first asked them to act. */

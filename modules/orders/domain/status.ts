@@ -32,12 +32,18 @@ const FAILURES: Partial<Record<Fact, FailureKind>> = {
   'payment.declined': {
     status: 'PAYMENT_FAILED',
     code: 'PAYMENT_DECLINED',
-    explain: (reason) => reason || 'The payment was declined.',
+    // Format version 1 stored Stripe's request id before the reason.
+    explain: (reason) => reason?.replace(/^\[req_\w+\] /, '') || 'The payment was declined.',
   },
   'payment.expired': {
     status: 'PAYMENT_FAILED',
     code: 'PAYMENT_EXPIRED',
     explain: () => 'The payment was not completed in time.',
+  },
+  'payment.over_limit': {
+    status: 'PAYMENT_FAILED',
+    code: 'TOO_MUCH_UNPAID',
+    explain: () => 'So many units are held only for a payment that succeeds at once.',
   },
 };
 

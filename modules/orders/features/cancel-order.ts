@@ -41,6 +41,6 @@ async function stopShipment(scope: OrdersScope, order: Order): Promise<Order> {
 function notCancellable({ status }: Order): Refusal {
   const message = isVoid(status)
     ? 'This order has failed, so there is nothing to cancel.'
-    : 'This order has left the warehouse. Ask for a return instead.';
+    : 'This order has left the warehouse, whole or in part. Ask for a return instead.';
   return refusal('ORDER_NOT_CANCELLABLE', message, ['id']);
 }

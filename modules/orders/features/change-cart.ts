@@ -5,6 +5,7 @@ import { cartAlreadyOrdered, cartNotFound, unavailable } from '../domain/cart-pr
 import type { OrdersScope } from '../scope.ts';
 import type { CartView } from '../views.ts';
 import { choicesInput, lineInput } from './cart-input.ts';
+import { countCouponGuess } from './check-coupon.ts';
 import { findOffers } from './find-offers.ts';
 import { requireCart, viewOfCart } from './view-cart.ts';
 
@@ -35,6 +36,8 @@ export async function removeCartLine(scope: OrdersScope, input: unknown): Promis
 /** A coupon or a method that does not apply is kept, since it may once the lines have changed. */
 export async function updateCart(scope: OrdersScope, input: unknown): Promise<CartView> {
   const { cartId, ...choices } = parseInput(updateCartInput, input);
+  if (choices.couponCode) await countCouponGuess(scope, await requireCart(scope, cartId), choices);
+
   return changeCart(scope, cartId, (cart) => cart.choose(choices));
 }
 

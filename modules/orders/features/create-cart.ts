@@ -1,11 +1,13 @@
 import { accountIdOf } from '#platform/kernel/actor.ts';
 import { currencyCode } from '#platform/kernel/currency.ts';
 import { invalidInput, parseInput } from '#platform/kernel/input.ts';
+import { NEW_CARTS } from '../allowances.ts';
 import { Cart } from '../domain/cart.ts';
 import { unavailable } from '../domain/cart-problems.ts';
 import type { OrdersScope } from '../scope.ts';
 import type { CartView } from '../views.ts';
 import { choicesInput, linesInput } from './cart-input.ts';
+import { countCouponGuess } from './check-coupon.ts';
 import { findOffers } from './find-offers.ts';
 import { viewOfCart } from './view-cart.ts';
 
@@ -23,6 +25,9 @@ export async function createCart(scope: OrdersScope, input: unknown): Promise<Ca
   if (!store.currencies.includes(cart.currency)) {
     throw invalidInput(['currency'], `the store sells in ${store.currencies.join(', ')}`);
   }
+
+  await scope.allowances.use(NEW_CARTS, { field: ['lines'] });
+  await countCouponGuess(scope, cart, choices);
   cart.choose(choices);
 
   const offers = await findOffers(scope, lines, cart.currency);

@@ -25,10 +25,14 @@ export async function receiveReturn(scope: OrdersScope, input: unknown): Promise
   const { id, ...receipt } = parseInput(receiveReturnInput, input);
   const { orderId } = await requireReturn(scope, id);
 
-  return scope.transact(async ({ orders, returns, events, jobs }) => {
+  return scope.transact(async ({ orders, returns, cancellations, events, jobs }) => {
     const order = await orders.lock(orderId);
     const orderReturn = await returns.lock(id);
-    orderReturn.receive(order, await returns.of(order), receipt);
+    const before = {
+      returns: await returns.of(order),
+      cancellations: await cancellations.of(order),
+    };
+    orderReturn.receive(order, before, receipt);
 
     events.record(orderReturn.statusChanged());
     jobs.schedule(SettleReturn.of({ returnId: id }));

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { accountIdOf } from '#platform/kernel/actor.ts';
-import { addressInput } from '#platform/kernel/address.ts';
+import { resolveAddress, typedAddressInput } from '#platform/kernel/address.ts';
 import { AccessDenied } from '#platform/kernel/errors.ts';
+import { httpUrl } from '#platform/kernel/http-url.ts';
 import { newId } from '#platform/kernel/ids.ts';
 import { email, id, invalidInput, text } from '#platform/kernel/input.ts';
 import { formatMoney, type Money, moneyInput } from '#platform/kernel/money.ts';
@@ -11,15 +12,18 @@ import type { NewOrder } from '../domain/order.ts';
 import { refusal } from '../domain/refusal.ts';
 import type { OrdersScope } from '../scope.ts';
 import { choicesInput } from './cart-input.ts';
+import { aliasesOf, countCouponGuess } from './check-coupon.ts';
 import { priceCart } from './price-cart.ts';
 import { requireCart } from './view-cart.ts';
 
+/** A repeat is known by what this gives, so it reads nothing that can change, such as place names. */
 export const checkoutInput = choicesInput.omit({ destination: true }).extend({
   cartId: id,
   idempotencyKey: text(200),
   email: email.nullish(),
-  shippingAddress: addressInput,
+  shippingAddress: typedAddressInput,
   paymentToken: text(500).nullish(),
+  returnUrl: httpUrl.max(2000).nullish(),
   useStoreCredit: z.boolean().nullish().transform(Boolean),
   expectedTotal: moneyInput.nullish(),
 });
@@ -32,18 +36,21 @@ export async function draftOrder(
   checkout: Checkout,
   buyer: string,
 ): Promise<NewOrder> {
-  const { shippingAddress, paymentToken = null, useStoreCredit } = checkout;
-  const contact = await contactOf(scope, checkout);
+  const { paymentToken = null, returnUrl = null, useStoreCredit } = checkout;
+  const shippingAddress = resolveAddress(checkout.shippingAddress, ['shippingAddress']);
+  const { emails, ...contact } = await contactOf(scope, checkout);
 
   const cart = await requireCart(scope, checkout.cartId);
   if (cart.lines.length === 0) throw refusal('CART_EMPTY', 'The cart is empty.', ['cartId']);
+  await countCouponGuess(scope, cart, checkout);
 
-  const { lines, quote, shippingMethod, problems } = await priceCart(
-    scope,
-    withChoices(cart, { ...checkout, destination: shippingAddress }),
+  const chosen = withChoices(cart, { ...checkout, destination: shippingAddress });
+  const buyerAliases = chosen.couponCode === null ? [] : await aliasesOf(scope, emails);
+  const { lines, quote, shippingMethod, problems } = await priceCart(scope, chosen, {
     buyer,
-  );
-  if (problems[0]) throw problems[0];
+    buyerAliases,
+  });
+  if (problems[0]) throw problems[0].refusal;
   if (!shippingMethod) {
     throw new Error('Expected a cart with no problems to have a shipping method.');
   }
@@ -56,34 +63,41 @@ export async function draftOrder(
     id: newId(),
     status: 'PENDING',
     placedAt,
+    claimedBy: null,
     buyer,
+    buyerAliases,
     lines,
     shippingAddress,
     shippingMethod: shippingMethod.name,
     paymentToken,
+    returnUrl,
     useStoreCredit,
+    mustPayAtOnce: false,
     runner: scope.services.runner,
     usesCoupon: quote.coupon !== null,
     journal: [entryOf({ fact: 'order.placed' }, placedAt)],
   };
 }
 
+/** `emails` are all of the buyer's addresses: a customer can have mail sent to another. */
 async function contactOf(
   scope: OrdersScope,
   { email, useStoreCredit }: Checkout,
-): Promise<{ customerId: string | null; email: string }> {
+): Promise<{ customerId: string | null; email: string; emails: string[] }> {
   const customerId = accountIdOf(scope.actor);
 
   if (customerId === null) {
     if (!email) throw invalidInput(['email'], 'a guest must give an email address');
     if (useStoreCredit) throw invalidInput(['useStoreCredit'], 'a guest has no store credit');
-    return { customerId, email };
+    return { customerId, email, emails: [email] };
   }
 
   // An access token outlives its account by some minutes.
   const [account] = await scope.asSystem().contracts.identity.accounts([customerId]);
   if (!account) throw new AccessDenied('UNAUTHENTICATED', 'This account no longer exists.');
-  return { customerId, email: email ?? account.email };
+
+  email ??= account.email;
+  return { customerId, email, emails: [email, account.email] };
 }
 
 function requireTotal(expected: Money, total: Money): void {

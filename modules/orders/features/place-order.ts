@@ -1,24 +1,38 @@
 import { accountIdOf } from '#platform/kernel/actor.ts';
-import { Refusal } from '#platform/kernel/errors.ts';
+import type { Allowances } from '#platform/kernel/allowance.ts';
+import { Refusal, Unavailable } from '#platform/kernel/errors.ts';
 import { parseInput } from '#platform/kernel/input.ts';
+import { CHECKOUTS } from '../allowances.ts';
 import { type Attempt, attemptOf } from '../domain/attempt.ts';
 import { cartAlreadyOrdered } from '../domain/cart-problems.ts';
+import { holds } from '../domain/journal.ts';
 import type { NewOrder, Order } from '../domain/order.ts';
 import { refusal } from '../domain/refusal.ts';
 import { OrderPlaced } from '../index.ts';
+import { runInInbox } from '../saga/inbox-runner.ts';
 import { AdvanceSaga } from '../saga/jobs.ts';
 import type { OrdersScope, OrdersWork } from '../scope.ts';
 import { readOrderByCheckoutKey } from '../storage/order-reads.ts';
 import { checkoutInput, draftOrder } from './draft-order.ts';
+import { weighCheckout } from './limit-checkouts.ts';
+
+interface Placed {
+  readonly order: Order;
+  /** The refusal that is due if its payment has to wait. */
+  readonly ifUnpaid?: Refusal;
+}
 
 /** Turns a cart into an order, and answers once that is stored. The saga does the rest. */
 export async function placeOrder(scope: OrdersScope, input: unknown): Promise<Order> {
+  const { actor, allowances, transact } = scope;
   const checkout = parseInput(checkoutInput, input);
-  const attempt = attemptOf(accountIdOf(scope.actor), checkout);
+  const attempt = attemptOf(accountIdOf(actor), checkout);
 
+  let placed: Placed;
   try {
+    await allowances.use(CHECKOUTS, { field: ['cartId'] });
     const draft = await draftOrder(scope, checkout, attempt.buyer);
-    return await scope.transact((work) => storeOrder(work, draft, attempt));
+    placed = await transact((work) => storeOrder(work, allowances, draft, attempt));
   } catch (error) {
     // A repeat always ends here, at the latest because its key is taken. So a first attempt, which
     // is the common case, never pays for looking.
@@ -26,20 +40,38 @@ export async function placeOrder(scope: OrdersScope, input: unknown): Promise<Or
     if (earlier) return earlier;
     throw error;
   }
+
+  if (placed.ifUnpaid && (await provesUnpaid(scope, placed.order))) throw placed.ifUnpaid;
+  return placed.order;
 }
 
 async function storeOrder(
   { orders, events, jobs }: OrdersWork,
+  allowances: Allowances,
   draft: NewOrder,
   attempt: Attempt,
-): Promise<Order> {
-  const order = await orders.add(draft, attempt);
+): Promise<Placed> {
+  const ifUnpaid = await weighCheckout(orders, allowances, draft);
+  const terms = ifUnpaid && ({ mustPayAtOnce: true, runner: 'inbox' } as const);
+
+  const order = await orders.add({ ...draft, ...terms }, attempt, allowances.origin);
   if (!order) throw cartAlreadyOrdered();
 
   const { id: orderId, customerId, total } = order;
   events.record(OrderPlaced.of({ orderId, customerId, total }));
   jobs.schedule(AdvanceSaga.of({ orderId }));
-  return order;
+  return { order, ifUnpaid };
+}
+
+/** Runs the saga within the request, so that the buyer hears of the limit if it fails the order. */
+async function provesUnpaid(scope: OrdersScope, order: Order): Promise<boolean> {
+  try {
+    const { journal } = await runInInbox(scope.asSystem(), order);
+    return holds(journal, 'payment.over_limit');
+  } catch (error) {
+    if (error instanceof Unavailable) return false;
+    throw error;
+  }
 }
 
 async function findEarlierOrder({ db }: OrdersScope, attempt: Attempt): Promise<Order | undefined> {

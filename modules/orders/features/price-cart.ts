@@ -1,9 +1,16 @@
 import type { CatalogVariant } from '#modules/catalog';
-import type { Quote } from '#modules/pricing';
-import type { Refusal } from '#platform/kernel/errors.ts';
+import type { Basket, Quote } from '#modules/pricing';
+import { type Destination, hasKnownRegion } from '#platform/kernel/address.ts';
+import { hasUnusedMinorUnit } from '#platform/kernel/currency.ts';
 import { money, sum, times } from '#platform/kernel/money.ts';
 import type { CartContents } from '../domain/cart.ts';
-import { cannotShip, problemWithQuote, unavailable } from '../domain/cart-problems.ts';
+import {
+  cannotShip,
+  type CartProblem,
+  problemWithQuote,
+  regionNeeded,
+  unavailable,
+} from '../domain/cart-problems.ts';
 import type { OrderLine } from '../domain/order.ts';
 import type { OrdersScope } from '../scope.ts';
 import type { ShippingChoiceView } from '../views.ts';
@@ -15,55 +22,72 @@ export interface PricedCart {
   readonly quote: Quote;
   readonly shippingOptions: ShippingChoiceView[];
   readonly shippingMethod: ShippingChoiceView | null;
-  /** What a checkout would be refused for. */
-  readonly problems: readonly Refusal[];
+  /** What a checkout would be refused for at once. */
+  readonly problems: readonly CartProblem[];
 }
 
 /** Prices a cart as it stands now. Showing it and checking it out both use this, so they agree. */
 export async function priceCart(
   scope: OrdersScope,
   cart: CartContents,
-  buyer?: string,
+  buyer?: Pick<Basket, 'buyer' | 'buyerAliases'>,
 ): Promise<PricedCart> {
   const { currency, destination, couponCode } = cart;
 
   const found = await findOffers(scope, cart.lines, currency);
   const offers = found.filter((offer) => offer !== null);
+  const goods: Basket = {
+    ...buyer,
+    currency,
+    destination,
+    couponCode,
+    lines: offers.map(({ unitPrice, quantity, variant }) => ({
+      unitPrice,
+      quantity,
+      taxClass: variant.taxClass,
+    })),
+    shipping: money(0n, currency),
+  };
 
-  const shippingOptions = await findShippingOptions(scope, cart, offers);
-  const shippingMethod = chosenAmong(shippingOptions, cart.shippingMethodId);
-
-  const [quote] = await scope.asSystem().contracts.pricing.quotes([
-    {
-      currency,
-      destination,
-      couponCode,
-      buyer,
-      lines: offers.map(({ unitPrice, quantity, variant }) => ({
-        unitPrice,
-        quantity,
-        taxClass: variant.taxClass,
-      })),
-      shipping: shippingMethod?.price ?? money(0n, currency),
-    },
+  const [shippingOptions, shippingNeedsRegion, step] = await Promise.all([
+    findShippingOptions(scope, goods, offers),
+    needsRegionToShip(scope, destination),
+    amountStepOf(scope, currency),
   ]);
-  if (!quote) throw new Error('Expected pricing to quote every basket.');
+  const shippingMethod = chosenAmong(shippingOptions, cart.shippingMethodId);
+  const shipping = shippingMethod?.price ?? goods.shipping;
+  const quote = await quoteOf(scope, { ...goods, shipping, step });
 
-  const withdrawn = cart.lines.filter((_line, index) => !found[index]);
-  const problems = [
-    ...withdrawn.map((line) => unavailable(line, currency, ['cartId'])),
-    destination && !shippingMethod ? cannotShip(destination, shippingOptions.length > 0) : null,
+  const withdrawn = cart.lines
+    .filter((_line, index) => !found[index])
+    .map((line) => ({
+      refusal: unavailable(line, currency, ['cartId']),
+      variantId: line.variantId,
+    }));
+  const refusals = [
+    destination && (shippingNeedsRegion || quote.needsRegion) ? regionNeeded(destination) : null,
+    destination && !shippingMethod && !shippingNeedsRegion
+      ? cannotShip(destination, shippingOptions.length > 0)
+      : null,
     problemWithQuote(quote),
-  ].filter((problem) => problem !== null);
+  ];
+  const problems = [...withdrawn, ...refusals.flatMap((refusal) => (refusal ? { refusal } : []))];
 
   return { lines: linesOf(offers, quote), quote, shippingOptions, shippingMethod, problems };
 }
 
+export async function quoteOf(scope: OrdersScope, basket: Basket): Promise<Quote> {
+  const [quote] = await scope.asSystem().contracts.pricing.quotes([basket]);
+  if (!quote) throw new Error('Expected pricing to quote every basket.');
+  return quote;
+}
+
 async function findShippingOptions(
   scope: OrdersScope,
-  { destination, currency }: CartContents,
+  goods: Basket,
   offers: readonly Offer[],
 ): Promise<ShippingChoiceView[]> {
+  const { destination, currency, couponCode } = goods;
   if (destination === null) return [];
 
   let weightGrams = 0;
@@ -71,10 +95,31 @@ async function findShippingOptions(
   weightGrams = Math.min(weightGrams, Number.MAX_SAFE_INTEGER);
 
   const lineValues = offers.map(({ unitPrice, quantity }) => times(unitPrice, quantity));
-  const parcel = { destination, weightGrams, value: sum(lineValues, currency) };
+  const value = sum(lineValues, currency);
+  const discount = couponCode === null ? 0n : (await quoteOf(scope, goods)).discount.minorUnits;
+  const discountedValue = money(value.minorUnits - discount, currency);
 
+  const parcel = { destination, weightGrams, value, discountedValue };
   const [options] = await scope.asSystem().contracts.shipments.shippingOptions([parcel]);
   return options ?? [];
+}
+
+async function needsRegionToShip(
+  scope: OrdersScope,
+  destination: Destination | null,
+): Promise<boolean> {
+  if (destination === null || hasKnownRegion(destination)) return false;
+
+  const [needsRegion] = await scope.asSystem().contracts.shipments.needsRegion([destination]);
+  return needsRegion === true;
+}
+
+/** Only a few currencies can have a step, and a cart in any other does not wait for `payments`. */
+async function amountStepOf(scope: OrdersScope, currency: string): Promise<number | undefined> {
+  if (!hasUnusedMinorUnit(currency)) return undefined;
+
+  const [step] = await scope.asSystem().contracts.payments.amountSteps([currency]);
+  return step ?? undefined;
 }
 
 /** Options come cheapest first, which is the one for a buyer who has not chosen. */

@@ -22,10 +22,15 @@ export async function requestReturn(scope: OrdersScope, input: unknown): Promise
   const { orderId, secret, ...request } = parseInput(requestReturnInput, input);
   await requireOwnOrder(scope, { id: orderId, secret }, ['orderId']);
 
-  return scope.transact(async ({ orders, returns, events }) => {
+  return scope.transact(async ({ orders, returns, cancellations, events }) => {
     const order = await orders.lock(orderId);
-    const dispatched = await orders.dispatchedLinesOf(order);
-    requireReturnable({ order, dispatched, earlier: await returns.of(order) }, request.lines);
+    const sale = {
+      order,
+      partlyDispatched: await orders.partlyDispatchedOf(order),
+      returns: await returns.of(order),
+      cancellations: await cancellations.of(order),
+    };
+    requireReturnable(sale, request.lines);
 
     const orderReturn = new OrderReturn(order, request);
     returns.add(orderReturn);

@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { accountIdOf } from '#platform/kernel/actor.ts';
+import { Unavailable } from '#platform/kernel/errors.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import { type CartContents, mayUseCart } from '../domain/cart.ts';
-import { cartNotFound } from '../domain/cart-problems.ts';
+import { cartNotFound, type CartProblem, outOfStock } from '../domain/cart-problems.ts';
 import type { OrdersScope } from '../scope.ts';
-import { readCarts, readOpenCartOf } from '../storage/cart-reads.ts';
+import { readAreOrdered, readCarts, readOpenCartOf } from '../storage/cart-reads.ts';
 import type { CartView } from '../views.ts';
+import { aliasesOf } from './check-coupon.ts';
 import { priceCart, type PricedCart } from './price-cart.ts';
 
 const cartArguments = z.object({ id });
@@ -27,8 +29,26 @@ export function viewOfCart(scope: OrdersScope, cart: CartContents): CartView {
   let priced: Promise<PricedCart> | undefined;
   return {
     ...cart,
-    priced: () => (priced ??= priceCart(scope, cart, accountIdOf(scope.actor) ?? undefined)),
+    priced: () => (priced ??= priceForCaller(scope, cart)),
   };
+}
+
+/** What a checkout would be refused for, and then what its order would be rejected for. */
+export async function problemsOf(scope: OrdersScope, cart: CartView): Promise<CartProblem[]> {
+  const { lines, problems } = await cart.priced();
+  const variantIds = lines.map(({ variantId }) => variantId);
+  const levels = await unlessDown(scope.asSystem().contracts.inventory.stockLevels(variantIds));
+
+  const shortages = lines.flatMap((line, index) => {
+    const level = levels?.[index];
+    return level?.tracked && level.available < line.quantity
+      ? outOfStock(line, level.available)
+      : [];
+  });
+
+  // The stock that an ordered cart seems to lack is held by its own order.
+  const isMoot = shortages.length > 0 && (await scope.load(readAreOrdered, cart.id));
+  return isMoot ? [...problems] : [...problems, ...shortages];
 }
 
 export async function requireCart(scope: OrdersScope, cartId: string): Promise<CartContents> {
@@ -43,4 +63,23 @@ async function findCart(
 ): Promise<CartContents | null> {
   const cart = await load(readCarts, cartId);
   return cart && mayUseCart(actor, cart) ? cart : null;
+}
+
+async function priceForCaller(scope: OrdersScope, cart: CartContents): Promise<PricedCart> {
+  const buyer = accountIdOf(scope.actor);
+  if (buyer === null || cart.couponCode === null) return priceCart(scope, cart);
+
+  const [account] = (await unlessDown(scope.asSystem().contracts.identity.accounts([buyer]))) ?? [];
+  const buyerAliases = account ? await aliasesOf(scope, [account.email]) : [];
+  return priceCart(scope, cart, { buyer, buyerAliases });
+}
+
+/** For an early warning that checkout does not rely on. The cart is shown without it if need be. */
+async function unlessDown<Answer>(asking: Promise<Answer>): Promise<Answer | undefined> {
+  try {
+    return await asking;
+  } catch (error) {
+    if (error instanceof Unavailable) return undefined;
+    throw error;
+  }
 }

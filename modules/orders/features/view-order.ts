@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { accountIdOf, actsAsStaff, type Permission } from '#platform/kernel/actor.ts';
 import type { FieldPath } from '#platform/kernel/errors.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
-import type { Order } from '../domain/order.ts';
+import { type Order, ownerOf } from '../domain/order.ts';
 import { refusal } from '../domain/refusal.ts';
 import type { OrdersScope } from '../scope.ts';
 import { readOrders } from '../storage/order-reads.ts';
@@ -36,7 +36,8 @@ async function findOrder(
   const order = await load(readOrders, id);
   if (!order) return null;
 
-  const isCustomer = order.customerId !== null && order.customerId === accountIdOf(actor);
+  const owner = ownerOf(order);
+  const isCustomer = owner !== null && owner === accountIdOf(actor);
   const isOpen =
     isCustomer || actsAsStaff(actor, permission) || services.guestSecrets.opens(order, secret);
   return isOpen ? order : null;

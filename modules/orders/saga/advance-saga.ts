@@ -1,7 +1,7 @@
 import { Unavailable } from '#platform/kernel/errors.ts';
 import { entryOf, type Finding } from '../domain/journal.ts';
 import type { Order } from '../domain/order.ts';
-import { hasEverSettled, isNews, nextMove, paymentTimeLeftMs } from '../domain/saga.ts';
+import { awaitsBank, hasEverSettled, isNews, nextMove, paymentTimeLeftMs } from '../domain/saga.ts';
 import type { OrdersScope } from '../scope.ts';
 import { readOrders, readStuckOnTemporal } from '../storage/order-reads.ts';
 import { runInInbox } from './inbox-runner.ts';
@@ -33,7 +33,7 @@ export async function advanceSaga(
 /** Ends the wait for a buyer who has not acted on the payment. A workflow has a timer for this. */
 export async function expirePayment(scope: OrdersScope, orderId: string): Promise<void> {
   const order = await scope.load(readOrders, orderId);
-  const isWaiting = order !== null && nextMove(order).kind === 'wait';
+  const isWaiting = order !== null && nextMove(order).kind === 'wait' && !awaitsBank(order);
 
   const verdict = isWaiting ? await paymentAtDeadline(scope.contracts, order) : undefined;
   await advanceSaga(scope, orderId, verdict);

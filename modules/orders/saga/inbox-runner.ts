@@ -5,11 +5,12 @@ import type { OrdersScope } from '../scope.ts';
 import { recordProgress } from './record-progress.ts';
 import { SAGA_STEPS } from './steps.ts';
 
-/** Takes an order's saga as far as it can go, within the message that is being handled. */
-export async function runInInbox(scope: OrdersScope, order: Order): Promise<void> {
+/** Takes an order's saga as far as it can go, within the message or request that is being handled. */
+export async function runInInbox(scope: OrdersScope, order: Order): Promise<Order> {
   for (let move = nextMove(order); 'step' in move; move = nextMove(order)) {
     order = await makeMoves(scope, order, move.kind);
   }
+  return order;
 }
 
 /**

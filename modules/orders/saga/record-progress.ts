@@ -1,11 +1,15 @@
-import type { Entry } from '../domain/journal.ts';
+import { DAY_MS } from '#platform/kernel/durations.ts';
+import { type Entry, entryOf } from '../domain/journal.ts';
 import type { Order } from '../domain/order.ts';
-import { nextMove, withEntries } from '../domain/saga.ts';
+import { awaitsBank, nextMove, withEntries } from '../domain/saga.ts';
 import { statusHistoryOf } from '../domain/status.ts';
-import { OrderAwaitsBuyer, OrderStatusChanged } from '../index.ts';
+import { OrderAwaitsBank, OrderAwaitsBuyer, OrderStatusChanged } from '../index.ts';
 import type { OrdersScope, OrdersWork } from '../scope.ts';
 import type { OrdersServices } from '../services.ts';
 import { ExpirePayment } from './jobs.ts';
+
+/** No bank takes this long, so the saga then shows as stuck. It goes on waiting all the same. */
+const BANK_PATIENCE_MS = 30 * DAY_MS;
 
 /** Adds entries to an order's journal. The order comes back with what others have added, too. */
 export function recordProgress(
@@ -20,26 +24,47 @@ export function recordProgress(
 
 /** The one way that an order changes. The caller holds its lock. */
 export async function addToJournal(
-  { orders, events, jobs }: OrdersWork,
-  { paymentDeadlineMs }: OrdersServices,
+  work: OrdersWork,
+  services: OrdersServices,
   before: Order,
   entries: readonly Entry[],
 ): Promise<Order> {
-  const after = withEntries(before, entries);
+  let after = withEntries(before, entries);
   if (after.journal.length === before.journal.length) return before;
+
+  if (after.mustPayAtOnce && nextMove(after).kind === 'wait') {
+    after = withEntries(after, [entryOf({ fact: 'payment.over_limit' })]);
+  }
 
   const changes = statusHistoryOf(after).slice(statusHistoryOf(before).length);
   const order = { ...after, status: changes.at(-1)?.status ?? before.status };
-  const orderId = order.id;
-  for (const { status } of changes) events.record(OrderStatusChanged.of({ orderId, status }));
-
-  const { kind } = nextMove(order);
-  const delayMs = kind === 'wait' ? paymentDeadlineMs : 0;
-  if (kind === 'wait') {
-    events.record(OrderAwaitsBuyer.of({ orderId }));
-    if (order.runner === 'inbox') jobs.schedule(ExpirePayment.of({ orderId }), { delayMs });
+  for (const { status } of changes) {
+    work.events.record(OrderStatusChanged.of({ orderId: order.id, status }));
   }
 
-  await orders.saveProgress(order, kind === 'settled' ? null : new Date(Date.now() + delayMs));
+  const { kind } = nextMove(order);
+  const delayMs = kind === 'wait' ? beginWait(work, services, before, order) : 0;
+  await work.orders.saveProgress(order, kind === 'settled' ? null : new Date(Date.now() + delayMs));
   return order;
+}
+
+/** Says what the order waits for, and returns for how long that is in order. */
+function beginWait(
+  { events, jobs }: OrdersWork,
+  { paymentDeadlineMs }: OrdersServices,
+  before: Order,
+  order: Order,
+): number {
+  const orderId = order.id;
+  if (nextMove(before).kind !== 'wait') events.record(OrderAwaitsBuyer.of({ orderId }));
+
+  if (awaitsBank(order)) {
+    events.record(OrderAwaitsBank.of({ orderId }));
+    return BANK_PATIENCE_MS;
+  }
+
+  if (order.runner === 'inbox') {
+    jobs.schedule(ExpirePayment.of({ orderId }), { delayMs: paymentDeadlineMs });
+  }
+  return paymentDeadlineMs;
 }

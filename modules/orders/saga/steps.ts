@@ -25,10 +25,15 @@ export const SAGA_STEPS: Record<StepName, { run: Command; undo: Command }> = {
   },
 
   coupon: {
-    async run({ pricing }, { id, coupon, buyer }) {
+    async run({ pricing }, { id, coupon, buyer, buyerAliases }) {
       if (!coupon) throw new Error(`Expected order ${id} to have a coupon.`);
 
-      const { outcome } = await pricing.redeemCoupon({ orderId: id, couponId: coupon.id, buyer });
+      const { outcome } = await pricing.redeemCoupon({
+        orderId: id,
+        couponId: coupon.id,
+        buyer,
+        buyerAliases: [...buyerAliases],
+      });
       return { fact: `coupon.${outcome}` };
     },
     async undo({ pricing }, { id }) {
@@ -38,14 +43,17 @@ export const SAGA_STEPS: Record<StepName, { run: Command; undo: Command }> = {
   },
 
   payment: {
-    async run({ payments }, { id, customerId, total, paymentToken, useStoreCredit }) {
+    async run({ payments }, { id, number, email, shippingAddress, ...order }) {
       const answer = await payments.charge({
         orderId: id,
-        customerId,
-        amount: total,
-        paymentToken,
-        useStoreCredit,
+        customerId: order.customerId,
+        amount: order.total,
+        paymentToken: order.paymentToken,
+        returnUrl: order.returnUrl ?? undefined,
+        useStoreCredit: order.useStoreCredit,
+        order: { number, email, shippingAddress },
       });
+      if ('processing' in answer && answer.processing) return { fact: 'payment.processing' };
       if (answer.outcome === 'declined') return { fact: 'payment.declined', detail: answer.reason };
       return { fact: `payment.${answer.outcome}` };
     },

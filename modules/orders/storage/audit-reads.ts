@@ -6,6 +6,7 @@ import type { Order } from '../domain/order.ts';
 import { nextMove } from '../domain/saga.ts';
 import { statusHistoryOf } from '../domain/status.ts';
 import type { OrderFacts } from '../index.ts';
+import { readCancellationsOfOrders } from './cancellations.ts';
 import { readOrders } from './order-reads.ts';
 import { readReturnsOfOrders } from './return-reads.ts';
 
@@ -26,6 +27,7 @@ async function auditOrders(
 ): Promise<(OrderFacts | null)[]> {
   const orders = await readOrders(db, ids);
   const returns = await readReturnsOfOrders(db, ids);
+  const cancellations = await readCancellationsOfOrders(db, ids);
   const tallies = await readTallies(db, ids);
 
   return orders.map((order, index) => {
@@ -41,6 +43,7 @@ async function auditOrders(
       couponId: order.coupon?.id ?? null,
       heard: tally,
       lines: [...order.lines],
+      cancellations: cancellations[index] ?? [],
       returns: (returns[index] ?? []).map((each) => ({ ...each, lines: [...each.lines] })),
     };
   });

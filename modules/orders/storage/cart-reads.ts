@@ -1,6 +1,8 @@
 import { type Queries, sql } from '#platform/database/sql.ts';
+import { parseStored } from '#platform/database/stored-json.ts';
 import { inOrderOf } from '#platform/kernel/batches.ts';
 import type { CartContents } from '../domain/cart.ts';
+import { storedDestination, storedLines } from './stored-shapes.ts';
 
 const CART_COLUMNS = sql`id, customer_id, currency, lines, coupon_code, destination, shipping_method_id`;
 
@@ -14,18 +16,22 @@ export async function readCarts(
   const rows = await db.rows<CartContents>(
     sql`select ${CART_COLUMNS} from orders.carts where id = any(${ids})`,
   );
-  return inOrderOf(ids, rows, (row) => row.id);
+  return inOrderOf(ids, rows.map(cartFrom), (row) => row.id);
 }
 
 /** The cart that the customer changed last, of those that have no live order. */
-export function readOpenCartOf(db: Queries, customerId: string): Promise<CartContents | undefined> {
-  return db.first(sql`
+export async function readOpenCartOf(
+  db: Queries,
+  customerId: string,
+): Promise<CartContents | undefined> {
+  const row = await db.first<CartContents>(sql`
     select ${CART_COLUMNS} from orders.carts
     where customer_id = ${customerId}
       and not exists (select from orders.orders where cart_id = carts.id and ${IS_LIVE})
     order by updated_at desc
     limit 1
   `);
+  return row && cartFrom(row);
 }
 
 export async function readAreOrdered(db: Queries, cartIds: readonly string[]): Promise<boolean[]> {
@@ -33,4 +39,12 @@ export async function readAreOrdered(db: Queries, cartIds: readonly string[]): P
     sql`select cart_id from orders.orders where cart_id = any(${cartIds}) and ${IS_LIVE}`,
   );
   return inOrderOf(cartIds, rows, (row) => row.cartId).map((row) => row !== null);
+}
+
+function cartFrom({ lines, destination, ...row }: CartContents): CartContents {
+  return {
+    ...row,
+    lines: parseStored(storedLines, lines, 'carts.lines'),
+    destination: destination && parseStored(storedDestination, destination, 'carts.destination'),
+  };
 }

@@ -2,7 +2,7 @@ import { LockMode } from '@mikro-orm/postgresql';
 import type { Transaction } from '#platform/database/module-database.ts';
 import { json, sql } from '#platform/database/sql.ts';
 import { Cart } from '../domain/cart.ts';
-import { readAreOrdered } from './cart-reads.ts';
+import { readAreOrdered, readOpenCartOf } from './cart-reads.ts';
 
 export class Carts {
   readonly #em: Transaction['em'];
@@ -27,6 +27,18 @@ export class Carts {
 
   lock(id: string): Promise<Cart | null> {
     return this.#em.findOne(Cart, id, { lockMode: LockMode.PESSIMISTIC_WRITE });
+  }
+
+  /** Callers for one customer take turns, also when there is no cart to lock. */
+  async lockActiveOf(customerId: string): Promise<Cart | null> {
+    await this.#db.run(sql`select pg_advisory_xact_lock(hashtextextended(${customerId}, 0))`);
+
+    const active = await readOpenCartOf(this.#db, customerId);
+    return active ? this.lock(active.id) : null;
+  }
+
+  remove(cart: Cart): void {
+    this.#em.remove(cart);
   }
 
   async isOrdered({ id }: Cart): Promise<boolean> {

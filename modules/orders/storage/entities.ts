@@ -1,6 +1,9 @@
 import { EntitySchema } from '@mikro-orm/postgresql';
+import { storedJson } from '#platform/database/stored-json.ts';
+import { Cancellation } from '../domain/cancellation.ts';
 import { Cart } from '../domain/cart.ts';
 import { OrderReturn } from '../domain/order-return.ts';
+import { storedDestination, storedLines, storedReturnLines } from './stored-shapes.ts';
 
 export const entities = [
   new EntitySchema<Cart>({
@@ -10,9 +13,9 @@ export const entities = [
       id: { type: 'uuid', primary: true },
       customerId: { type: 'uuid', nullable: true },
       currency: { type: 'text' },
-      lines: { type: 'json' },
+      lines: { type: storedJson(storedLines) },
       couponCode: { type: 'text', nullable: true },
-      destination: { type: 'json', nullable: true },
+      destination: { type: storedJson(storedDestination), nullable: true },
       shippingMethodId: { type: 'uuid', nullable: true },
       updatedAt: { type: 'datetime', onUpdate: () => new Date() },
     },
@@ -25,12 +28,29 @@ export const entities = [
       orderId: { type: 'uuid' },
       status: { type: 'text' },
       requestedAt: { type: 'datetime' },
-      lines: { type: 'json' },
+      lines: { type: storedJson(storedReturnLines) },
       reason: { type: 'text', nullable: true },
       note: { type: 'text', nullable: true },
       currency: { type: 'text' },
       refundTo: { type: 'text' },
       refundsShipping: { type: 'boolean' },
+      refundDue: { type: 'bigint', nullable: true },
+      refundTax: { type: 'bigint', nullable: true },
+      refunded: { type: 'bigint', nullable: true },
+    },
+  }),
+  new EntitySchema<Cancellation>({
+    class: Cancellation,
+    tableName: 'cancellations',
+    properties: {
+      id: { type: 'uuid', primary: true },
+      orderId: { type: 'uuid' },
+      idempotencyKey: { type: 'text' },
+      status: { type: 'text' },
+      cancelledAt: { type: 'datetime' },
+      requested: { type: storedJson(storedLines), nullable: true },
+      lines: { type: storedJson(storedLines) },
+      currency: { type: 'text' },
       refundDue: { type: 'bigint', nullable: true },
       refundTax: { type: 'bigint', nullable: true },
       refunded: { type: 'bigint', nullable: true },

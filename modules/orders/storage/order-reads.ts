@@ -1,10 +1,10 @@
-import { anyOf, join, type Queries, sql } from '#platform/database/sql.ts';
+import { anyOf, join, type Queries, type Sql, sql } from '#platform/database/sql.ts';
 import { inOrderOf } from '#platform/kernel/batches.ts';
 import type { Order } from '../domain/order.ts';
 import type { OrderStatus } from '../index.ts';
-import { ORDER_COLUMNS, orderFrom, type OrderRow } from './order-rows.ts';
+import { claimedBy, ORDER_COLUMNS, orderFrom, type OrderRow } from './order-rows.ts';
 
-/** A saga that should have moved a minute ago. One that waits for its buyer is due at the deadline. */
+/** A saga that should have moved a minute ago. One that waits for its payment is due at the deadline. */
 const IS_STUCK = sql`saga_due_at < now() - interval '1 minute'`;
 
 export interface OrderFilter {
@@ -46,7 +46,6 @@ export async function readNewestOrders(
   const { customerId, status, number, email, placedFrom, placedBefore, stuck } = filter;
 
   const conditions = [sql`true`];
-  if (customerId) conditions.push(sql`customer_id = ${customerId}`);
   if (status) conditions.push(sql`status = ${status}`);
   if (number) conditions.push(sql`number = ${number}`);
   if (email) conditions.push(sql`email = ${email}`);
@@ -55,12 +54,19 @@ export async function readNewestOrders(
   if (stuck) conditions.push(IS_STUCK);
   if (after) conditions.push(sql`(placed_at, id) < (${new Date(after[0])}, ${after[1]})`);
 
-  const rows = await db.rows<OrderRow>(sql`
+  const newestFirst = sql`order by placed_at desc, id desc limit ${limit}`;
+  const newestWith = (...owner: Sql[]): Sql => sql`
     select ${ORDER_COLUMNS} from orders.orders
-    where ${join(conditions, ' and ')}
-    order by placed_at desc, id desc
-    limit ${limit}
-  `);
+    where ${join([...conditions, ...owner], ' and ')} ${newestFirst}
+  `;
+
+  // With `or` in their place, neither half would be read by its own index.
+  const rows = await db.rows<OrderRow>(
+    customerId
+      ? sql`(${newestWith(sql`customer_id = ${customerId}`)})
+            union all (${newestWith(claimedBy(customerId))}) ${newestFirst}`
+      : newestWith(),
+  );
   return rows.map(orderFrom);
 }
 

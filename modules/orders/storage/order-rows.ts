@@ -1,29 +1,53 @@
-import { sql } from '#platform/database/sql.ts';
+import type { z } from 'zod';
+import { type Sql, sql } from '#platform/database/sql.ts';
+import { parseStored } from '#platform/database/stored-json.ts';
+import { addressSchema } from '#platform/kernel/address.ts';
 import { money } from '#platform/kernel/money.ts';
 import type { Amounts, Order, OrderLine } from '../domain/order.ts';
+import { storedCoupon, storedJournal, storedOrderLines } from './stored-shapes.ts';
 
-type LineAmount = 'unitPrice' | 'discount' | 'tax' | 'total';
-
-/** JSON has no 64-bit integer, so a line's minor units are text. */
-type StoredLine = Omit<OrderLine, LineAmount> & Record<LineAmount, string>;
+type StoredLine = z.output<typeof storedOrderLines>[number];
+type JsonColumn = 'lines' | 'journal' | 'shippingAddress' | 'coupon';
 
 /** An order has one currency, which is stored once. */
 export type StoredAmounts = Record<keyof Amounts, bigint> & { readonly currency: string };
 
-export interface OrderRow
-  extends StoredAmounts, Omit<Order, keyof Amounts | 'lines' | 'usesCoupon'> {
-  readonly lines: readonly StoredLine[];
-}
+export type OrderRow = StoredAmounts &
+  Record<JsonColumn, unknown> &
+  Omit<Order, keyof Amounts | JsonColumn | 'usesCoupon'>;
+
+const anyAddress = addressSchema.nullable();
+const anyCoupon = storedCoupon.nullable();
 
 export const ORDER_COLUMNS = sql`
   id, number::text, status, placed_at, runner, journal, customer_id, buyer, email, shipping_address,
   shipping_method, lines, coupon, currency, subtotal, discount, shipping, tax, total,
-  prices_include_tax, payment_token, use_store_credit
+  prices_include_tax, payment_token, return_url, use_store_credit, must_pay_at_once, buyer_aliases,
+  (
+    select account_id from orders.verified_addresses as verified
+    where verified.email = orders.email and orders.customer_id is null
+  ) as claimed_by
 `;
 
+/** The orders that were placed as a guest with an address that this account has proven. */
+export function claimedBy(accountId: string): Sql {
+  return sql`id = any(array(
+    select id from orders.orders join orders.verified_addresses using (email)
+    where account_id = ${accountId} and customer_id is null
+  ))`;
+}
+
 export function orderFrom(row: OrderRow): Order {
-  const lines = row.lines.map((line) => lineFrom(line, row.currency));
-  return { ...row, ...amountsFrom(row), lines, usesCoupon: row.coupon !== null };
+  const lines = parseStored(storedOrderLines, row.lines, 'orders.lines');
+  return {
+    ...row,
+    ...amountsFrom(row),
+    lines: lines.map((line) => lineFrom(line, row.currency)),
+    journal: parseStored(storedJournal, row.journal, 'orders.journal'),
+    shippingAddress: parseStored(anyAddress, row.shippingAddress, 'orders.shipping_address'),
+    coupon: parseStored(anyCoupon, row.coupon, 'orders.coupon'),
+    usesCoupon: row.coupon !== null,
+  };
 }
 
 export function amountsFrom(row: StoredAmounts): Amounts {

@@ -1,10 +1,20 @@
 import type { Transaction } from '#platform/database/module-database.ts';
 import { json, sql } from '#platform/database/sql.ts';
+import { parseStored } from '#platform/database/stored-json.ts';
 import type { Money } from '#platform/kernel/money.ts';
 import type { Attempt } from '../domain/attempt.ts';
 import type { CartLine } from '../domain/cart.ts';
+import { holds } from '../domain/journal.ts';
 import type { NewOrder, Order, SagaRunner } from '../domain/order.ts';
 import { ORDER_COLUMNS, orderFrom, type OrderRow, storedLine } from './order-rows.ts';
+import { storedLines } from './stored-shapes.ts';
+
+/** What the orders from one origin count against its limits. */
+export interface Usage {
+  readonly unpaidUnits: number;
+  readonly declines: number;
+  readonly firstDeclineAt: Date | null;
+}
 
 /** Most writes here are on the path of a checkout, or in bulk, so each is one statement of plain SQL. */
 export class Orders {
@@ -15,23 +25,23 @@ export class Orders {
   }
 
   /** Null if the attempt's key is taken or its cart has a live order. Unique indexes decide both. */
-  async add(order: NewOrder, attempt: Attempt): Promise<Order | null> {
+  async add(order: NewOrder, attempt: Attempt, origin: string | null): Promise<Order | null> {
     const added = await this.#db.first<{ number: string }>(sql`
       insert into orders.orders (
         id, status, placed_at, saga_due_at, runner, journal,
-        cart_id, checkout_key, checkout_fingerprint,
-        customer_id, buyer, email, shipping_address,
+        cart_id, checkout_key, checkout_fingerprint, origin, must_pay_at_once,
+        customer_id, buyer, buyer_aliases, email, shipping_address,
         shipping_method, lines, coupon,
         currency, subtotal, discount, shipping, tax, total,
-        prices_include_tax, payment_token, use_store_credit
+        prices_include_tax, payment_token, return_url, use_store_credit
       ) values (
         ${order.id}, ${order.status}, ${order.placedAt}, now(), ${order.runner}, ${json(order.journal)},
-        ${attempt.cartId}, ${attempt.key}, ${attempt.fingerprint},
-        ${order.customerId}, ${order.buyer}, ${order.email}, ${order.shippingAddress},
+        ${attempt.cartId}, ${attempt.key}, ${attempt.fingerprint}, ${origin}, ${order.mustPayAtOnce},
+        ${order.customerId}, ${order.buyer}, ${order.buyerAliases}, ${order.email}, ${order.shippingAddress},
         ${order.shippingMethod}, ${json(order.lines.map(storedLine))}, ${order.coupon},
         ${order.total.currency}, ${order.subtotal.minorUnits}, ${order.discount.minorUnits},
         ${order.shipping.minorUnits}, ${order.tax.minorUnits}, ${order.total.minorUnits},
-        ${order.pricesIncludeTax}, ${order.paymentToken}, ${order.useStoreCredit}
+        ${order.pricesIncludeTax}, ${order.paymentToken}, ${order.returnUrl}, ${order.useStoreCredit}
       )
       on conflict do nothing
       returning number::text
@@ -50,10 +60,15 @@ export class Orders {
 
   /** `dueAt` is when the saga should next move, or null once it has settled. */
   async saveProgress({ id, status, journal }: Order, dueAt: Date | null): Promise<void> {
+    const isOpen = dueAt !== null;
+    const isCounted = isOpen || holds(journal, 'payment.declined', 'payment.over_limit');
+
     await this.#db.run(sql`
       update orders.orders
       set status = ${status}, journal = ${json(journal)}, saga_due_at = ${dueAt},
-          payment_token = case when ${dueAt !== null} then payment_token end
+          payment_token = case when ${isOpen} then payment_token end,
+          return_url = case when ${isOpen} then return_url end,
+          origin = case when ${isCounted} then origin end
       where id = ${id}
     `);
   }
@@ -78,43 +93,37 @@ export class Orders {
     `);
   }
 
-  /** The units that have left the warehouse. A variant can be in several lines. */
-  async dispatchedLinesOf({ id, status, lines }: Order): Promise<readonly CartLine[]> {
-    if (status === 'SHIPPED' || status === 'DELIVERED') return lines;
-
-    const row = await this.#db.first<{ lines: CartLine[] | null }>(
+  /** The units of every dispatch but one that completed the order. */
+  async partlyDispatchedOf({ id }: Order): Promise<CartLine[]> {
+    const row = await this.#db.first<{ lines: unknown }>(
       sql`select partly_dispatched as lines from orders.orders where id = ${id}`,
     );
-    return row?.lines ?? [];
+    return parseStored(storedLines, row?.lines ?? [], 'orders.partly_dispatched');
   }
 
-  /** Returns the orders' ids. `buyer` goes too, since a guest's is a digest of the address. */
-  async eraseFinishedOfGuest(email: string): Promise<string[]> {
-    const rows = await this.#db.rows<{ id: string }>(sql`
-      update orders.orders
-      set email = null, shipping_address = null, checkout_fingerprint = null, buyer = id::text
-      where email = ${email} and customer_id is null and saga_due_at is null and status <> 'PAID'
-      returning id
+  /** Checkouts from one origin take turns from here to their commit, so none slips past a limit. */
+  async lockUsageOf(origin: string, declinesSince: Date): Promise<Usage> {
+    await this.#db.run(sql`select pg_advisory_xact_lock(hashtextextended(${origin}, 0))`);
+
+    const usage = await this.#db.first<Usage>(sql`
+      select
+        coalesce(sum((
+          select sum(quantity) from jsonb_to_recordset(lines) as line (quantity integer)
+        )) filter (where status in ('PENDING', 'CONFIRMED')), 0)::float8 as unpaid_units,
+        count(*) filter (where is_decline)::int as declines,
+        min(placed_at) filter (where is_decline) as first_decline_at
+      from orders.orders,
+        lateral (select status = 'PAYMENT_FAILED' and placed_at > ${declinesSince} as is_decline) as kind
+      where origin = ${origin}
     `);
-    return rows.map(({ id }) => id);
+    if (!usage) throw new Error('Expected an aggregate to give a row.');
+    return usage;
   }
 
-  async countOfGuest(email: string): Promise<number> {
-    const row = await this.#db.first<{ count: number }>(
-      sql`select count(*)::int from orders.orders where email = ${email} and customer_id is null`,
-    );
-    return row?.count ?? 0;
-  }
-
-  /** Leaves out orders whose saga still needs the address, and tells whether there are any. */
-  async erasePersonalDataOf(customerId: string): Promise<{ isComplete: boolean }> {
+  async forgetOriginsBefore(moment: Date): Promise<void> {
     await this.#db.run(sql`
-      update orders.orders set email = null, shipping_address = null, checkout_fingerprint = null
-      where customer_id = ${customerId} and email is not null and saga_due_at is null
+      update orders.orders set origin = null
+      where origin is not null and saga_due_at is null and placed_at < ${moment}
     `);
-    const left = await this.#db.first(
-      sql`select 1 from orders.orders where customer_id = ${customerId} and email is not null limit 1`,
-    );
-    return { isComplete: left === undefined };
   }
 }

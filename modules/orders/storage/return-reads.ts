@@ -1,19 +1,15 @@
-import { join, type Queries, sql } from '#platform/database/sql.ts';
+import { join, type Queries, type Sql, sql } from '#platform/database/sql.ts';
+import { parseStored } from '#platform/database/stored-json.ts';
 import { groupedBy, inOrderOf } from '#platform/kernel/batches.ts';
 import type { ReturnStatus } from '../index.ts';
 import type { OrderReturnView } from '../views.ts';
-
-const SELECT_RETURNS = sql`
-  select id, order_id, status, requested_at, lines, reason, note, currency, refund_to,
-         refunds_shipping, refund_due, refund_tax, refunded
-  from orders.returns
-`;
+import { storedReturnLines } from './stored-shapes.ts';
 
 export async function readReturns(
   db: Queries,
   ids: readonly string[],
 ): Promise<(OrderReturnView | null)[]> {
-  const rows = await db.rows<OrderReturnView>(sql`${SELECT_RETURNS} where id = any(${ids})`);
+  const rows = await readWhere(db, sql`id = any(${ids})`);
   return inOrderOf(ids, rows, (row) => row.id);
 }
 
@@ -21,9 +17,7 @@ export async function readReturnsOfOrders(
   db: Queries,
   orderIds: readonly string[],
 ): Promise<OrderReturnView[][]> {
-  const rows = await db.rows<OrderReturnView>(
-    sql`${SELECT_RETURNS} where order_id = any(${orderIds}) order by id`,
-  );
+  const rows = await readWhere(db, sql`order_id = any(${orderIds}) order by id`);
   return groupedBy(orderIds, rows, (row) => row.orderId);
 }
 
@@ -36,7 +30,17 @@ export function readNewestReturns(
   if (status) conditions.push(sql`status = ${status}`);
   if (after) conditions.push(sql`id < ${after}`);
 
-  return db.rows(
-    sql`${SELECT_RETURNS} where ${join(conditions, ' and ')} order by id desc limit ${limit}`,
-  );
+  return readWhere(db, sql`${join(conditions, ' and ')} order by id desc limit ${limit}`);
+}
+
+async function readWhere(db: Queries, clauses: Sql): Promise<OrderReturnView[]> {
+  const rows = await db.rows<OrderReturnView>(sql`
+    select id, order_id, status, requested_at, lines, reason, note, currency, refund_to,
+           refunds_shipping, refund_due, refund_tax, refunded
+    from orders.returns where ${clauses}
+  `);
+  return rows.map((row) => ({
+    ...row,
+    lines: parseStored(storedReturnLines, row.lines, 'returns.lines'),
+  }));
 }

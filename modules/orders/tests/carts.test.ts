@@ -237,6 +237,6 @@ describe('a cart in a store with shipping methods', () => {
       { cartId, destination: { country: 'US' } },
       SHIPPING,
     );
-    expect(cart.problems).toEqual([{ code: 'TOTAL_TOO_LARGE' }]);
+    expect(cart.problems).toEqual([{ code: 'TOTAL_TOO_LARGE' }, { code: 'OUT_OF_STOCK' }]);
   });
 });

@@ -1,6 +1,8 @@
 import { expect, it } from '@jest/globals';
 import * as fc from 'fast-check';
 import { money } from '#platform/kernel/money.ts';
+import { refundedLinesIn } from '../domain/after-sale.ts';
+import { Cancellation } from '../domain/cancellation.ts';
 import { OrderReturn } from '../domain/order-return.ts';
 import { refundShare } from '../domain/refund-share.ts';
 
@@ -12,7 +14,7 @@ const charge = fc
   .tuple(amount, amount)
   .map(([net, tax]) => ({ total: usd(net + tax), tax: usd(tax) }));
 
-/** A line, and how many of its units come back in each of three returns. */
+/** A line, and how many of its units are in each of two returns and a cancellation. */
 const line = fc
   .tuple(charge, fc.tuple(fc.integer({ min: 1, max: 9 }), fc.nat(9), fc.nat(1000)))
   .map(([paid, parts]) => ({ ...paid, parts, quantity: parts[0] + parts[1] + parts[2] }));
@@ -41,7 +43,7 @@ it('keeps each share within a minor unit of its exact part, and its tax within t
   await fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
-it('refunds exactly the total and the tax of an order, in whatever parts and order it comes back', async () => {
+it('refunds exactly the total and the tax of an order, in whatever parts and order it is returned or cancelled', async () => {
   const sequence = fc.shuffledSubarray([0, 1, 2], { minLength: 3 });
 
   const property = fc.property(
@@ -53,17 +55,22 @@ it('refunds exactly the total and the tax of an order, in whatever parts and ord
       const paid = (part) => add([...lines, shipping].map((each) => each[part].minorUnits));
       const order = { status: 'SHIPPED', lines, total: usd(paid('total')), tax: usd(paid('tax')) };
 
-      const returns = [];
-      for (const part of [0, 1, 2]) {
-        const asked = lines.map(({ variantId, parts }) => ({ variantId, quantity: parts[part] }));
-        returns.push(new OrderReturn(order, { lines: asked, refundTo: 'ORIGINAL' }));
-      }
+      const linesOf = (part) =>
+        lines.map(({ variantId, parts }) => ({ variantId, quantity: parts[part] }));
+      const returns = [0, 1].map(
+        (part) => new OrderReturn(order, { lines: linesOf(part), refundTo: 'ORIGINAL' }),
+      );
+      const cancellation = new Cancellation(order, { lines: linesOf(2) });
+      const sale = { returns, cancellations: [cancellation] };
+
       for (const part of arrivals) {
-        returns[part].receive(order, returns, { unfit: [], refundShipping: part === 0 });
+        if (part === 2) cancellation.stop(order, refundedLinesIn(sale), linesOf(part));
+        else returns[part].receive(order, sale, { unfit: [], refundShipping: part === 0 });
       }
 
-      expect(add(returns.map(({ refundDue }) => refundDue))).toBe(paid('total'));
-      expect(add(returns.map(({ refundTax }) => refundTax))).toBe(paid('tax'));
+      const refunds = [...returns, cancellation];
+      expect(add(refunds.map(({ refundDue }) => refundDue))).toBe(paid('total'));
+      expect(add(refunds.map(({ refundTax }) => refundTax))).toBe(paid('tax'));
     },
   );
   await fc.assert(property, { seed: 1, numRuns: 300 });

@@ -17,6 +17,7 @@ export function sagaWorld({ usesCoupon, answers, faults }, scheduler) {
       status: 'PENDING',
       runner: 'inbox',
       customerId: null,
+      buyerAliases: [],
       lines: [],
       shippingAddress: {},
       usesCoupon,

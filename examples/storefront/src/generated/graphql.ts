@@ -84,7 +84,7 @@ export type OrderStatus =
   | 'CANCELLED'
   /** Its stock is set aside, and the payment is under way. */
   | 'CONFIRMED'
-  /** Every line has arrived. */
+  /** Every unit that was dispatched has arrived. */
   | 'DELIVERED'
   /** Paid for, and not yet wholly dispatched. */
   | 'PAID'
@@ -94,7 +94,7 @@ export type OrderStatus =
   | 'PENDING'
   /** The stock or the coupon ran out. Nothing was charged. */
   | 'REJECTED'
-  /** Every line has been dispatched. */
+  /** Every unit has been dispatched, but for any that were cancelled. */
   | 'SHIPPED';
 
 /** A checkout. */
@@ -114,6 +114,11 @@ export type PlaceOrderInput = {
   idempotencyKey: string;
   /** The payment provider's token for the buyer's means of payment. */
   paymentToken?: string | null | undefined;
+  /**
+   * The page that the buyer comes back to after paying on another site, in at most 2,000 characters.
+   * Without it, means of payment that redirect are not offered.
+   */
+  returnUrl?: string | null | undefined;
   /** Where the order goes. It takes the place of the cart's destination. */
   shippingAddress: AddressInput;
   /** In place of the cart's shipping method. Null uses the cheapest. */

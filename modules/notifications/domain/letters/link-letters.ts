@@ -34,6 +34,10 @@ const WORDINGS: Readonly<Record<LinkPurpose, Wording>> = {
   },
 };
 
+export function holdsLink(kind: MailKind): boolean {
+  return Object.values(WORDINGS).some((wording) => wording.kind === kind);
+}
+
 /** It names nobody: anyone can sign up with another's address, and would get to write to them. */
 export function linkLetter(
   { purpose, token, lifetimeHours }: MailLinkToSend,

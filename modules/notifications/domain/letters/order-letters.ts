@@ -1,11 +1,14 @@
 import type { OrderStatus, OrderSummary } from '#modules/orders';
+import { regionNameOf } from '#platform/kernel/address.ts';
 import { formatMoney, type Money, times } from '#platform/kernel/money.ts';
 import { type Block, type Letter, paragraph, type Row } from '../letter.ts';
 
 export type OrderLetter = (order: OrderSummary) => Letter;
 
+type Lines = readonly { readonly variantId: string; readonly quantity: number }[];
+
 export interface Parcel {
-  readonly lines: readonly { readonly variantId: string; readonly quantity: number }[];
+  readonly lines: Lines;
   readonly trackingNumber: string | null;
   readonly trackingUrl: string | null;
   readonly completesOrder: boolean;
@@ -58,18 +61,38 @@ function cancellation({ number }: OrderSummary): Letter {
   };
 }
 
+export function slowPaymentLetter({ number, total }: OrderSummary): Letter {
+  return {
+    kind: 'ORDER_RECEIVED',
+    subject: `Order ${number} waits for its payment`,
+    blocks: [
+      paragraph(
+        `Thank you for your order. Your payment of ${formatMoney(total)} can take some days.`,
+        'Your goods are set aside, and we will write again when it has arrived.',
+      ),
+    ],
+  };
+}
+
+export function cancelledLinesLetter(order: OrderSummary, lines: Lines): Letter {
+  return {
+    kind: 'ORDER_LINES_CANCELLED',
+    subject: `Part of order ${order.number} is cancelled`,
+    blocks: [
+      paragraph('We will not be sending you:', ...itemsOf(order, lines)),
+      paragraph('Anything that you paid for these is refunded.'),
+    ],
+  };
+}
+
 export function dispatchLetter(order: OrderSummary, parcel: Parcel): Letter {
   const { lines, trackingNumber, trackingUrl, completesOrder } = parcel;
-  const names = new Map(order.lines.map(({ variantId, name }) => [variantId, name]));
-  const items = lines.map(
-    ({ variantId, quantity }) => `${quantity} × ${names.get(variantId) ?? 'Item'}`,
-  );
 
   return {
     kind: 'ORDER_DISPATCHED',
     subject: `${completesOrder ? 'Order' : 'Part of order'} ${order.number} is on its way`,
     blocks: [
-      paragraph('We have sent you a parcel with:', ...items),
+      paragraph('We have sent you a parcel with:', ...itemsOf(order, lines)),
       ...(completesOrder ? [] : [paragraph('The rest of your order will follow.')]),
       ...(trackingNumber ? [paragraph(`Tracking number: ${trackingNumber}`)] : []),
       ...(trackingUrl ? [{ label: 'Track the parcel', url: trackingUrl }] : []),
@@ -85,6 +108,11 @@ export function refundLetter({ number }: OrderSummary, { amount, isStoreCredit }
     subject: `A refund for order ${number}`,
     blocks: [paragraph(`We have refunded ${formatMoney(amount)} ${destination}.`)],
   };
+}
+
+function itemsOf(order: OrderSummary, lines: Lines): string[] {
+  const names = new Map(order.lines.map(({ variantId, name }) => [variantId, name]));
+  return lines.map(({ variantId, quantity }) => `${quantity} × ${names.get(variantId) ?? 'Item'}`);
 }
 
 function totalsOf({
@@ -109,7 +137,7 @@ function totalsOf({
 function addressOf({ shippingAddress }: OrderSummary): Block[] {
   if (!shippingAddress) return [];
 
-  const { name, street, city, region, postalCode, country } = shippingAddress;
-  const town = [city, region, postalCode].filter(Boolean).join(' ');
+  const { name, street, city, postalCode, country } = shippingAddress;
+  const town = [city, regionNameOf(shippingAddress), postalCode].filter(Boolean).join(' ');
   return [paragraph('It goes to:', name, street, town, country)];
 }

@@ -4,7 +4,7 @@
 import { condition, defineSignal, proxyActivities, setHandler } from '@temporalio/workflow';
 import type { ActivitiesOf } from '#platform/temporal/workflows.ts';
 import type { Journal } from '../../domain/journal.ts';
-import { nextMove, paymentTimeLeftMs, withEntries } from '../../domain/saga.ts';
+import { awaitsBank, nextMove, paymentTimeLeftMs, withEntries } from '../../domain/saga.ts';
 import type { activities } from './activities.ts';
 import { NEWS_SIGNAL, type SagaInput } from './protocol.ts';
 
@@ -27,14 +27,17 @@ export async function orderSaga({
     saga = withEntries(saga, journal);
   });
 
-  async function waitForBuyer(): Promise<Journal | null> {
+  async function waitForPayment(): Promise<Journal | null> {
+    const isOver = (): boolean => nextMove(saga).kind !== 'wait';
+    if (awaitsBank(saga)) return condition(isOver).then(() => saga.journal);
+
     const timeLeftMs = paymentTimeLeftMs(saga, paymentDeadlineMs, Date.now());
-    const hasNews = await condition(() => nextMove(saga).kind !== 'wait', Math.max(timeLeftMs, 1));
+    const hasNews = await condition(() => isOver() || awaitsBank(saga), Math.max(timeLeftMs, 1));
     return hasNews ? saga.journal : endPaymentWait({ orderId });
   }
 
   for (let move = nextMove(saga); move.kind !== 'settled'; move = nextMove(saga)) {
-    const journal = 'step' in move ? await makeMove({ orderId, ...move }) : await waitForBuyer();
+    const journal = 'step' in move ? await makeMove({ orderId, ...move }) : await waitForPayment();
     if (journal === null) return;
 
     saga = withEntries(saga, journal);
