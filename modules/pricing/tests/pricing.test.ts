@@ -37,8 +37,9 @@ async function quote({ price = 100_00n, quantity = 1, currency = 'USD', ...rest 
   return (await pricing().quotes([{ ...basket, ...rest }]))[0];
 }
 
-async function redeem(coupon, { orderId = randomUUID(), buyer = randomUUID() } = {}) {
-  return (await pricing().redeemCoupon({ orderId, couponId: coupon.id, buyer })).outcome;
+async function redeem(coupon, { orderId = randomUUID(), buyer = randomUUID(), buyerAliases } = {}) {
+  const use = { orderId, couponId: coupon.id, buyer, buyerAliases };
+  return (await pricing().redeemCoupon(use)).outcome;
 }
 
 describe('tax', () => {
@@ -174,6 +175,48 @@ describe('a coupon', () => {
     expect(await redeem(coupon, { buyer: 'second' })).toBe('redeemed');
   });
 
+  it.each([
+    [{ buyer: 'account', buyerAliases: ['mailbox'] }, { buyer: 'mailbox' }],
+    [{ buyer: 'mailbox' }, { buyer: 'account', buyerAliases: ['mailbox'] }],
+    [{ buyer: 'one', buyerAliases: ['mailbox'] }, { buyer: 'other', buyerAliases: ['mailbox'] }],
+  ])('that was used by %j counts against %j', async (first, second) => {
+    const coupon = await createCoupon({ maxUsesPerBuyer: 1 });
+    await redeem(coupon, first);
+
+    const { couponProblem } = await quote({ couponCode: coupon.code, ...second });
+    expect(couponProblem.code).toBe('COUPON_USED_UP');
+    expect(await redeem(coupon, second)).toBe('used_up');
+  });
+
+  it('counts a use once however many names match, also when orders race', async () => {
+    const coupon = await createCoupon({ maxUsesPerBuyer: 2 });
+    const outcomes = await Promise.all(
+      Array.from({ length: 6 }, () => redeem(coupon, { buyerAliases: ['account', 'mailbox'] })),
+    );
+
+    expect(outcomes.filter((outcome) => outcome === 'redeemed')).toHaveLength(2);
+  });
+
+  it('forgets a buyer’s names whatever came of the use, and keeps its count', async () => {
+    const coupon = await createCoupon({ maxUses: 1 });
+    const [returned, redeemed, refused] = [randomUUID(), randomUUID(), randomUUID()];
+    const use = (orderId) => redeem(coupon, { orderId, buyerAliases: ['mailbox'] });
+
+    await use(returned);
+    await pricing().returnCoupon({ orderId: returned });
+    expect([await use(redeemed), await use(refused)]).toEqual(['redeemed', 'used_up']);
+
+    for (const orderId of [returned, redeemed, refused]) await pricing().forgetBuyer({ orderId });
+    expect(await use(redeemed)).toBe('redeemed');
+
+    const names = await store.database.query(
+      'select buyer, buyer_aliases from pricing.redemptions where coupon_id = $1',
+      [coupon.id],
+    );
+    expect(names).toEqual(Array(3).fill({ buyer: null, buyer_aliases: [] }));
+    expect(await usesOf(coupon)).toBe(1);
+  });
+
   it('counts an order once, and gives its use back once', async () => {
     const coupon = await createCoupon();
     const orderId = randomUUID();
@@ -276,6 +319,8 @@ it('refuses every staff operation to customers and strangers', async () => {
     ['{ coupon(code: "ANY") { id } }'],
     ['{ coupons { nodes { id } } }'],
     ['{ taxRates { nodes { id } } }'],
+    ['{ taxPolicy { shipping } }'],
+    [mutationOf('setTaxPolicy'), { input: { shipping: 'AS_GOODS' } }],
     [mutationOf('createCoupon'), { input: couponInput() }],
     [mutationOf('updateCoupon'), { input: { id: randomUUID() } }],
     [mutationOf('setTaxRate'), { input: { country: 'FR', percent: '20' } }],

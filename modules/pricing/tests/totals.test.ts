@@ -27,8 +27,9 @@ const offer = (kind, rest = {}) => ({ kind, millionthsOff: null, amountOff: null
 const percentOff = (millionthsOff) => offer('PERCENTAGE', { millionthsOff });
 const amountOff = (amountOff) => offer('FIXED_AMOUNT', { amountOff });
 
-function basket(lines, { shipping = 0n, region = null } = {}) {
+function basket(lines, { shipping = 0n, region = null, step = 1 } = {}) {
   return {
+    step,
     currency: 'USD',
     lines,
     shipping: usd(shipping),
@@ -87,6 +88,76 @@ describe('a quote', () => {
   });
 });
 
+describe('a tax class', () => {
+  const taxOn = (taxClass, rates) =>
+    priceBasket(basket([line(100_00n, 1, taxClass)]), { ...NO_TAX, rates }, null).tax.minorUnits;
+
+  it.each(['reduced-rate', 'Reduced  Rate', 'reduced_rate', 'reduced\u00a0rate'])(
+    'is found when it is written %j',
+    (taxClass) => expect(taxOn(taxClass, [rate('5', 'reduced rate')])).toBe(5_00n),
+  );
+
+  it('takes the rate that is written as it is, if there are two', () => {
+    const rates = [rate('5', 'reduced rate'), rate('7', 'reduced-rate')];
+    expect([taxOn('reduced rate', rates), taxOn('reduced-rate', rates)]).toEqual([5_00n, 7_00n]);
+  });
+});
+
+describe('shipping that is taxed as its goods are', () => {
+  const rules = {
+    ...NO_TAX,
+    rates: [rate('20'), rate('0', 'books')],
+    policy: { ...DEFAULT_POLICY, shipping: 'AS_GOODS' },
+  };
+  const mixed = [line(75_00n, 1, 'books'), line(25_00n)];
+
+  const shippingTax = (lines, offer = null, changes = {}) =>
+    priceBasket(basket(lines, { shipping: 12_00n }), { ...rules, ...changes }, offer).shippingLine
+      .tax.minorUnits;
+
+  it('is shared among them by value, whether prices include tax or not', () => {
+    expect(shippingTax(mixed)).toBe(60n);
+    expect(shippingTax(mixed, null, { currenciesIncludingTax: ['USD'] })).toBe(50n);
+  });
+
+  it('goes by listed prices if a coupon pays for all, and by number for free goods', () => {
+    expect(shippingTax(mixed, percentOff(1_000_000))).toBe(60n);
+    expect(shippingTax([line(0n, 1, 'books'), line(0n, 2)])).toBe(1_60n);
+    expect(shippingTax([line(10_00n, 1, 'books'), line(0n, 2)])).toBe(0n);
+  });
+
+  it('has no tax when it is free, and keeps a rate that is set for shipping itself', () => {
+    expect(shippingTax(mixed, offer('FREE_SHIPPING'))).toBe(0n);
+    expect(shippingTax(mixed, null, { rates: [...rules.rates, rate('10', 'shipping')] })).toBe(1_20n);
+  });
+
+  it('is taxed to within a unit for each rate as if the goods had cost that much more', async () => {
+    const price = fc.bigInt(1n, 10n ** 9n);
+
+    const property = fc.property(price, price, price, (books, others, shipping) => {
+      const lines = [line(books, 1, 'books'), line(others)];
+      const { tax } = priceBasket(basket(lines, { shipping }), rules, null);
+
+      const exact = (others + (shipping * others) / (books + others)) / 5n;
+      expect([0n, 1n]).toContain(tax.minorUnits - exact);
+    });
+    await fc.assert(property, SEEDED);
+  });
+});
+
+describe('a total that must be a multiple of ten', () => {
+  it('is rounded down, and the difference is discount', () => {
+    const quote = priceBasket(basket([line(5_124n)], { step: 10 }), NO_TAX, null);
+    expect(quote).toMatchObject({ subtotal: usd(5_124n), discount: usd(4n), total: usd(5_120n) });
+  });
+
+  it('takes from the tax what the prices cannot give', () => {
+    const rules = { ...NO_TAX, rates: [rate('50')] };
+    const quote = priceBasket(basket([line(4n)], { step: 10 }), rules, null);
+    expect(quote).toMatchObject({ discount: usd(4n), tax: usd(0n), total: usd(0n) });
+  });
+});
+
 describe('any quote', () => {
   const amount = fc.oneof(fc.bigInt(0n, 200n), fc.bigInt(0n, 999_999_999_999n));
   const millionths = fc.integer({ min: 0, max: 1_000_000 });
@@ -96,14 +167,12 @@ describe('any quote', () => {
     .tuple(amount, fc.integer({ min: 1, max: 1000 }), fc.constantFrom(...classes, 'exempt'))
     .map((parts) => line(...parts));
   const anyBasket = fc
-    .tuple(fc.array(anyLine, { maxLength: 12 }), amount)
-    .map(([lines, shipping]) => basket(lines, { shipping }));
+    .tuple(fc.array(anyLine, { maxLength: 12 }), amount, fc.constantFrom(1, 10, 100))
+    .map(([lines, shipping, step]) => basket(lines, { shipping, step }));
   const anyRules = fc.record({
-    rates: fc.tuple(
-      ...classes.map((name) =>
-        millionths.map((millionths) => ({ ...rate('0', name), millionths })),
-      ),
-    ),
+    rates: fc
+      .tuple(...classes.map((name) => millionths.map((millionths) => ({ ...rate('0', name), millionths }))))
+      .chain((rates) => fc.subarray(rates)),
     currenciesIncludingTax: fc.subarray(['USD']),
     policy: fc.record({
       shipping: fc.constantFrom('STANDARD_RATE', 'AS_GOODS'),
@@ -152,10 +221,17 @@ describe('any quote', () => {
     });
   });
 
+  it('has the greatest multiple of its step as its total', async () => {
+    await forAnyQuote(({ total }, _parts, [given, rules, offer]) => {
+      const exact = priceBasket({ ...given, step: 1 }, rules, offer).total.minorUnits;
+      expect(total.minorUnits).toBe(exact - (exact % BigInt(given.step)));
+    });
+  });
+
   it('has the same discount in any order of its lines', async () => {
-    await forAnyQuote((quote, _parts, [given, rules, offer]) => {
-      const reversed = priceBasket({ ...given, lines: given.lines.toReversed() }, rules, offer);
-      expect(reversed.discount).toEqual(quote.discount);
+    await forAnyQuote((_quote, _parts, [given, rules, offer]) => {
+      const discountOf = (lines) => priceBasket({ ...given, lines, step: 1 }, rules, offer).discount;
+      expect(discountOf(given.lines.toReversed())).toEqual(discountOf(given.lines));
     });
   });
 });

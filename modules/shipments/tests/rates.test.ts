@@ -14,6 +14,7 @@ const rate = (cents, bounds = {}) => ({
   maxWeightGrams: null,
   minOrderValue: null,
   maxOrderValue: null,
+  orderValueBasis: 'BEFORE_DISCOUNTS',
   price: usd(cents),
   ...bounds,
 });
@@ -35,6 +36,8 @@ describe('shipping rates', () => {
     rate(300),
     rate(500, { zone: [place('US'), place('CA')], maxWeightGrams: 2000 }),
     rate(900, { zone: [place('US', 'HI')] }),
+    rate(700, { zone: [place('GB', 'SCT'), place('PR')] }),
+    rate(800, { zone: [place('GB', 'HLD')] }),
   ];
 
   it.each([
@@ -43,6 +46,11 @@ describe('shipping rates', () => {
     [place('US', 'CA'), 500],
     [place('US', 'hi'), 900],
     [place('CA', 'HI'), 500],
+    [place('US', 'Hawaii'), 900],
+    [place('US', 'PR'), 700],
+    [place('UK', 'Edinburgh'), 700],
+    [place('GB', 'HLD'), 800],
+    [place('GB', 'KEN'), 300],
   ])('take the narrowest zone that has %j', (destination, cents) => {
     expect(priceOf({ destination }, zones)).toBe(cents);
   });
@@ -57,6 +65,16 @@ describe('shipping rates', () => {
 
     expect(priceOf({ value: usd(4999) }, rates)).toBe(500);
     expect(priceOf({ value: usd(5000) }, rates)).toBe(0);
+  });
+
+  it.each([
+    ['BEFORE_DISCOUNTS', [0, 0, 0]],
+    ['AFTER_DISCOUNTS', [500, 0, 0]],
+  ])('count the value %s', (orderValueBasis, prices) => {
+    const rates = [rate(500), rate(0, { minOrderValue: usd(5000), orderValueBasis })];
+    const priceAt = (discountedValue) => priceOf({ value: usd(6000), discountedValue }, rates);
+
+    expect([usd(4999), usd(5000), undefined].map(priceAt)).toEqual(prices);
   });
 
   it('apply only to orders in their own currency', () => {
