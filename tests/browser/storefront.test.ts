@@ -224,6 +224,28 @@ test('on a phone, each refused field shows its error, and the first takes the fo
   expect(await errorBeside(page, 'Email')).toBeUndefined();
 });
 
+test('a region that decides the tax is asked for, and chosen from its country’s list', async () => {
+  await staff.mutate('setTaxRate', { country: 'CA', region: 'ON', percent: '13' });
+  const { page, pageErrors } = await visit('/products/canvas-tote');
+  await addToCart(page);
+  await goToCheckout(page);
+  await fillInDetails(page);
+
+  const region = page.getByRole('combobox', { name: 'State or region' });
+  await region.selectOption({ label: 'Florida' });
+  await page.getByLabel('Country').selectOption({ label: 'Canada' });
+  await button(page, 'Pay $33.00').click();
+
+  await region.and(page.locator('[aria-invalid=true]:focus')).waitFor();
+  await screenshot(page, 'storefront-region', { fullPage: true });
+
+  await region.selectOption({ label: 'Ontario' });
+  await button(page, 'Pay $37.29').click();
+  await currentStep(page, 'Paid').waitFor();
+  await page.getByText('Springfield, Ontario, 12345').waitFor();
+  expect(pageErrors).toEqual([]);
+});
+
 test('paying again after a lost answer makes one order, and the next cart is a new one', async () => {
   const { page, pageErrors } = await visit('/products/linen-notebook');
   await addToCart(page);

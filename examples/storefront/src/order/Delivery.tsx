@@ -1,7 +1,8 @@
 import './Delivery.css';
-import { countryName } from '../checkout/countries';
 import { graphql } from '../generated';
 import type { DeliveryFragment } from '../generated/graphql';
+
+const COUNTRY_NAMES = new Intl.DisplayNames('en', { type: 'region' });
 
 graphql(`
   fragment Delivery on Order {
@@ -10,7 +11,7 @@ graphql(`
       name
       street
       city
-      region
+      regionName
       postalCode
       country
     }
@@ -33,8 +34,8 @@ export function Delivery({ order }: { order: DeliveryFragment }) {
           <h2>Going to</h2>
           <p>{address.name}</p>
           <p>{address.street}</p>
-          <p>{[address.city, address.region, address.postalCode].filter(Boolean).join(', ')}</p>
-          <p>{countryName(address.country)}</p>
+          <p>{[address.city, address.regionName, address.postalCode].filter(Boolean).join(', ')}</p>
+          <p>{COUNTRY_NAMES.of(address.country)}</p>
         </section>
       )}
       <section>
