@@ -130,7 +130,9 @@ describe('every place', () => {
 
     expect(regions.length).toBeGreaterThan(5000);
     expect(
-      regions.filter(({ country, code, name }) => read(`${country}/${name}`) !== `${country}/${code}`),
+      regions.filter(
+        ({ country, code, name }) => read(`${country}/${name}`) !== `${country}/${code}`,
+      ),
     ).toEqual([]);
   });
 

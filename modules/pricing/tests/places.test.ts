@@ -51,14 +51,14 @@ async function listRates(country) {
   return taxRates.nodes;
 }
 
-/** The tax on a cart, or the field of its problem. */
+/** The tax on a cart, or `region` if its problem is that it needs one. */
 async function taxTo(country, region?, { id: variantId } = variant) {
   const { cart } = await store.guest.mutate(
     'createCart',
     { lines: [{ variantId, quantity: 1 }], destination: { country, region } },
-    'cart { tax { amount } problems { field } }',
+    'cart { tax { amount } problems { message } }',
   );
-  return cart.problems[0]?.field.at(-1) ?? cart.tax.amount;
+  return cart.problems[0]?.message.match(/region/)[0] ?? cart.tax.amount;
 }
 
 describe('tax', () => {
@@ -81,15 +81,18 @@ describe('tax', () => {
     });
   });
 
-  it.each([null, '', 'Flordia'])('that the region decides refuses the region %j', async (region) => {
-    await setRate('US', 'FL', '6');
-    const input = checkoutInput(await fillCart(store.guest, [[variant, 1]]), {
-      shippingAddress: { ...ADDRESS, region },
-    });
+  it.each([null, '', 'Flordia'])(
+    'that the region decides refuses the region %j',
+    async (region) => {
+      await setRate('US', 'FL', '6');
+      const input = checkoutInput(await fillCart(store.guest, [[variant, 1]]), {
+        shippingAddress: { ...ADDRESS, region },
+      });
 
-    const { errors } = await store.guest.attempt('placeOrder', input);
-    expect(errors).toMatchObject([{ field: ['shippingAddress', 'region'] }]);
-  });
+      const { errors } = await store.guest.attempt('placeOrder', input);
+      expect(errors).toMatchObject([{ field: ['shippingAddress', 'region'] }]);
+    },
+  );
 
   it('asks for no region where every region has the country’s rate', async () => {
     await setRate('AU', null, '10');

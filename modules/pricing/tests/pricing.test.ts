@@ -178,7 +178,10 @@ describe('a coupon', () => {
   it.each([
     [{ buyer: 'account', buyerAliases: ['mailbox'] }, { buyer: 'mailbox' }],
     [{ buyer: 'mailbox' }, { buyer: 'account', buyerAliases: ['mailbox'] }],
-    [{ buyer: 'one', buyerAliases: ['mailbox'] }, { buyer: 'other', buyerAliases: ['mailbox'] }],
+    [
+      { buyer: 'one', buyerAliases: ['mailbox'] },
+      { buyer: 'other', buyerAliases: ['mailbox'] },
+    ],
   ])('that was used by %j counts against %j', async (first, second) => {
     const coupon = await createCoupon({ maxUsesPerBuyer: 1 });
     await redeem(coupon, first);

@@ -128,7 +128,9 @@ describe('shipping that is taxed as its goods are', () => {
 
   it('has no tax when it is free, and keeps a rate that is set for shipping itself', () => {
     expect(shippingTax(mixed, offer('FREE_SHIPPING'))).toBe(0n);
-    expect(shippingTax(mixed, null, { rates: [...rules.rates, rate('10', 'shipping')] })).toBe(1_20n);
+    expect(shippingTax(mixed, null, { rates: [...rules.rates, rate('10', 'shipping')] })).toBe(
+      1_20n,
+    );
   });
 
   it('is taxed to within a unit for each rate as if the goods had cost that much more', async () => {
@@ -171,7 +173,11 @@ describe('any quote', () => {
     .map(([lines, shipping, step]) => basket(lines, { shipping, step }));
   const anyRules = fc.record({
     rates: fc
-      .tuple(...classes.map((name) => millionths.map((millionths) => ({ ...rate('0', name), millionths }))))
+      .tuple(
+        ...classes.map((name) =>
+          millionths.map((millionths) => ({ ...rate('0', name), millionths })),
+        ),
+      )
       .chain((rates) => fc.subarray(rates)),
     currenciesIncludingTax: fc.subarray(['USD']),
     policy: fc.record({
@@ -230,7 +236,8 @@ describe('any quote', () => {
 
   it('has the same discount in any order of its lines', async () => {
     await forAnyQuote((_quote, _parts, [given, rules, offer]) => {
-      const discountOf = (lines) => priceBasket({ ...given, lines, step: 1 }, rules, offer).discount;
+      const discountOf = (lines) =>
+        priceBasket({ ...given, lines, step: 1 }, rules, offer).discount;
       expect(discountOf(given.lines.toReversed())).toEqual(discountOf(given.lines));
     });
   });

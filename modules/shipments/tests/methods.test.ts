@@ -2,7 +2,16 @@ import { randomUUID } from 'node:crypto';
 import { afterEach, describe, expect, it } from '@jest/globals';
 import { mutationOf } from '#tests/support/clients.ts';
 import { eventually } from '#tests/support/eventually.ts';
-import { ADDRESS, checkoutInput, fillCart, orderReaches, placeOrder, readOrder, stockVariant, usd } from '#tests/support/shop.ts';
+import {
+  ADDRESS,
+  checkoutInput,
+  fillCart,
+  orderReaches,
+  placeOrder,
+  readOrder,
+  stockVariant,
+  usd,
+} from '#tests/support/shop.ts';
 import { useStore } from '#tests/support/store.ts';
 
 const store = useStore({ env: { SEAMLINE_CURRENCIES: 'JPY' } });
@@ -146,7 +155,11 @@ describe('a threshold', () => {
       { minOrderValue: usd('50.00'), orderValueBasis: basis, price: usd('0') },
     ]);
     const couponCode = randomUUID();
-    await store.staff.mutate('createCoupon', { code: couponCode, kind: 'PERCENTAGE', percentOff: '50' });
+    await store.staff.mutate('createCoupon', {
+      code: couponCode,
+      kind: 'PERCENTAGE',
+      percentOff: '50',
+    });
 
     const lines = [[await stockVariant(store, { price: '60.00' }), 1]];
     const order = await placeOrder(store.guest, lines, { couponCode });
@@ -207,14 +220,17 @@ describe('a zone', () => {
       maxOrderValue: null,
       price: { minorUnits, currency: 'USD' },
     });
-    await store.database.query('insert into shipments.methods (id, name, rates) values ($1, $2, $3)', [
-      id,
-      'Standard',
-      JSON.stringify([
-        storedRate('500', ['UK'], ['US', 'Florida'], ['EU']),
-        storedRate('900', ['UK', 'Highlands']),
-      ]),
-    ]);
+    await store.database.query(
+      'insert into shipments.methods (id, name, rates) values ($1, $2, $3)',
+      [
+        id,
+        'Standard',
+        JSON.stringify([
+          storedRate('500', ['UK'], ['US', 'Florida'], ['EU']),
+          storedRate('900', ['UK', 'Highlands']),
+        ]),
+      ],
+    );
 
     expect([await priceTo('GB', 'Kent'), await priceTo('US', 'FL')]).toEqual(['5.00', '5.00']);
     expect(await priceTo('GB', 'highlands')).toBe('9.00');
@@ -232,9 +248,9 @@ describe('a zone', () => {
     expect(await priceTo('UK', 'Highlands')).toBe('11.00');
 
     rates[1].zone.push({ country: 'GB', region: 'Lowlands' });
-    expect((await store.staff.attempt('updateShippingMethod', { id, rates })).errors).toMatchObject([
-      { field: ['rates', '1', 'zone', '1', 'region'] },
-    ]);
+    expect((await store.staff.attempt('updateShippingMethod', { id, rates })).errors).toMatchObject(
+      [{ field: ['rates', '1', 'zone', '1', 'region'] }],
+    );
   });
 });
 

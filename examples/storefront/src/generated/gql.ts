@@ -27,8 +27,10 @@ type Documents = {
     "\n  query Collection($slug: String!) {\n    collection(slug: $slug) {\n      id\n      name\n    }\n  }\n": typeof types.CollectionDocument,
     "\n  fragment ProductCard on Product {\n    id\n    slug\n    name\n    images {\n      url\n      alt\n    }\n    options {\n      name\n      values\n    }\n    lowestPrice {\n      ...Money\n    }\n  }\n": typeof types.ProductCardFragmentDoc,
     "\n  query Products($collection: String, $search: String, $sort: ProductSort, $after: String) {\n    products(\n      first: 24\n      after: $after\n      filter: { collection: $collection }\n      search: $search\n      sort: $sort\n    ) {\n      nodes {\n        ...ProductCard\n      }\n      pageInfo {\n        hasNextPage\n        endCursor\n      }\n    }\n  }\n": typeof types.ProductsDocument,
+    "\n  query Countries {\n    countries {\n      code\n      name\n    }\n  }\n": typeof types.CountriesDocument,
+    "\n  query Regions($country: String!) {\n    country(code: $country) {\n      regions {\n        code\n        name\n        parentCode\n      }\n    }\n  }\n": typeof types.RegionsDocument,
     "\n  mutation PlaceOrder($input: PlaceOrderInput!) {\n    placeOrder(input: $input) {\n      order {\n        id\n      }\n      secret\n      errors {\n        ...UserError\n      }\n    }\n  }\n": typeof types.PlaceOrderDocument,
-    "\n  fragment Delivery on Order {\n    shippingMethod\n    shippingAddress {\n      name\n      street\n      city\n      region\n      postalCode\n      country\n    }\n    shipments {\n      id\n      carrier\n      trackingNumber\n    }\n  }\n": typeof types.DeliveryFragmentDoc,
+    "\n  fragment Delivery on Order {\n    shippingMethod\n    shippingAddress {\n      name\n      street\n      city\n      regionName\n      postalCode\n      country\n    }\n    shipments {\n      id\n      carrier\n      trackingNumber\n    }\n  }\n": typeof types.DeliveryFragmentDoc,
     "\n  fragment OrderDetails on Order {\n    id\n    ...OrderHeading\n    ...Timeline\n    ...Delivery\n    lines {\n      variantId\n      name\n      quantity\n      unitPrice {\n        ...Money\n      }\n      variant {\n        ...LineVariant\n      }\n    }\n    pricesIncludeTax\n    subtotal {\n      ...Money\n    }\n    discount {\n      ...Money\n    }\n    shipping {\n      ...Money\n    }\n    tax {\n      ...Money\n    }\n    total {\n      ...Money\n    }\n  }\n": typeof types.OrderDetailsFragmentDoc,
     "\n  fragment OrderHeading on Order {\n    number\n    status\n    failure {\n      code\n      message\n    }\n  }\n": typeof types.OrderHeadingFragmentDoc,
     "\n  subscription OrderUpdated($id: ID!, $secret: String) {\n    orderUpdated(id: $id, secret: $secret) {\n      ...OrderDetails\n    }\n  }\n": typeof types.OrderUpdatedDocument,
@@ -55,8 +57,10 @@ const documents: Documents = {
     "\n  query Collection($slug: String!) {\n    collection(slug: $slug) {\n      id\n      name\n    }\n  }\n": types.CollectionDocument,
     "\n  fragment ProductCard on Product {\n    id\n    slug\n    name\n    images {\n      url\n      alt\n    }\n    options {\n      name\n      values\n    }\n    lowestPrice {\n      ...Money\n    }\n  }\n": types.ProductCardFragmentDoc,
     "\n  query Products($collection: String, $search: String, $sort: ProductSort, $after: String) {\n    products(\n      first: 24\n      after: $after\n      filter: { collection: $collection }\n      search: $search\n      sort: $sort\n    ) {\n      nodes {\n        ...ProductCard\n      }\n      pageInfo {\n        hasNextPage\n        endCursor\n      }\n    }\n  }\n": types.ProductsDocument,
+    "\n  query Countries {\n    countries {\n      code\n      name\n    }\n  }\n": types.CountriesDocument,
+    "\n  query Regions($country: String!) {\n    country(code: $country) {\n      regions {\n        code\n        name\n        parentCode\n      }\n    }\n  }\n": types.RegionsDocument,
     "\n  mutation PlaceOrder($input: PlaceOrderInput!) {\n    placeOrder(input: $input) {\n      order {\n        id\n      }\n      secret\n      errors {\n        ...UserError\n      }\n    }\n  }\n": types.PlaceOrderDocument,
-    "\n  fragment Delivery on Order {\n    shippingMethod\n    shippingAddress {\n      name\n      street\n      city\n      region\n      postalCode\n      country\n    }\n    shipments {\n      id\n      carrier\n      trackingNumber\n    }\n  }\n": types.DeliveryFragmentDoc,
+    "\n  fragment Delivery on Order {\n    shippingMethod\n    shippingAddress {\n      name\n      street\n      city\n      regionName\n      postalCode\n      country\n    }\n    shipments {\n      id\n      carrier\n      trackingNumber\n    }\n  }\n": types.DeliveryFragmentDoc,
     "\n  fragment OrderDetails on Order {\n    id\n    ...OrderHeading\n    ...Timeline\n    ...Delivery\n    lines {\n      variantId\n      name\n      quantity\n      unitPrice {\n        ...Money\n      }\n      variant {\n        ...LineVariant\n      }\n    }\n    pricesIncludeTax\n    subtotal {\n      ...Money\n    }\n    discount {\n      ...Money\n    }\n    shipping {\n      ...Money\n    }\n    tax {\n      ...Money\n    }\n    total {\n      ...Money\n    }\n  }\n": types.OrderDetailsFragmentDoc,
     "\n  fragment OrderHeading on Order {\n    number\n    status\n    failure {\n      code\n      message\n    }\n  }\n": types.OrderHeadingFragmentDoc,
     "\n  subscription OrderUpdated($id: ID!, $secret: String) {\n    orderUpdated(id: $id, secret: $secret) {\n      ...OrderDetails\n    }\n  }\n": types.OrderUpdatedDocument,
@@ -139,11 +143,19 @@ export function graphql(source: "\n  query Products($collection: String, $search
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
+export function graphql(source: "\n  query Countries {\n    countries {\n      code\n      name\n    }\n  }\n"): (typeof documents)["\n  query Countries {\n    countries {\n      code\n      name\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Regions($country: String!) {\n    country(code: $country) {\n      regions {\n        code\n        name\n        parentCode\n      }\n    }\n  }\n"): (typeof documents)["\n  query Regions($country: String!) {\n    country(code: $country) {\n      regions {\n        code\n        name\n        parentCode\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
 export function graphql(source: "\n  mutation PlaceOrder($input: PlaceOrderInput!) {\n    placeOrder(input: $input) {\n      order {\n        id\n      }\n      secret\n      errors {\n        ...UserError\n      }\n    }\n  }\n"): (typeof documents)["\n  mutation PlaceOrder($input: PlaceOrderInput!) {\n    placeOrder(input: $input) {\n      order {\n        id\n      }\n      secret\n      errors {\n        ...UserError\n      }\n    }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  fragment Delivery on Order {\n    shippingMethod\n    shippingAddress {\n      name\n      street\n      city\n      region\n      postalCode\n      country\n    }\n    shipments {\n      id\n      carrier\n      trackingNumber\n    }\n  }\n"): (typeof documents)["\n  fragment Delivery on Order {\n    shippingMethod\n    shippingAddress {\n      name\n      street\n      city\n      region\n      postalCode\n      country\n    }\n    shipments {\n      id\n      carrier\n      trackingNumber\n    }\n  }\n"];
+export function graphql(source: "\n  fragment Delivery on Order {\n    shippingMethod\n    shippingAddress {\n      name\n      street\n      city\n      regionName\n      postalCode\n      country\n    }\n    shipments {\n      id\n      carrier\n      trackingNumber\n    }\n  }\n"): (typeof documents)["\n  fragment Delivery on Order {\n    shippingMethod\n    shippingAddress {\n      name\n      street\n      city\n      regionName\n      postalCode\n      country\n    }\n    shipments {\n      id\n      carrier\n      trackingNumber\n    }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
