@@ -10,7 +10,7 @@ export async function stockDemoCatalog(runtime: Runtime): Promise<void> {
   if (existing?.length) return;
 
   const products = demoProducts(runtime.platform.store.currencies);
-  const { outcomes } = await loadProducts(runtime, products, false);
+  const { outcomes } = await loadProducts(runtime, products, { dryRun: false });
 
   const refusal = outcomes.find((result) => result.outcome === 'refused');
   if (refusal) throw new Error(`The catalog refused a demo product. ${refusal.message}`);

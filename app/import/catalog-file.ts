@@ -1,12 +1,17 @@
 import { OperatorError } from '#platform/kernel/errors.ts';
 import type { StoreSettings } from '#platform/settings/store-settings.ts';
+import { requireNoneDecides } from './deciding-columns.ts';
 import type { Note } from './formats/format.ts';
+import type { HeaderOptions } from './header.ts';
 import { layoutOf } from './layout.ts';
+import { Census } from './origins.ts';
 import { type Entry, productsOf } from './read-products.ts';
 import { type Survey, surveyFile } from './survey.ts';
 
 /** What settles a file that can be read in more than one way. */
-export interface FileOptions {
+export interface FileOptions extends HeaderOptions {
+  /** The shop that the file is from, where there are two of one system. */
+  source?: string;
   encoding?: string;
   decimal?: 'point' | 'comma';
   currency?: string;
@@ -32,8 +37,9 @@ export async function openCatalogFile(
     throw new OperatorError(`Bad option --currency: the store sells in ${sold} only.`);
   }
   const imageBase = options.imageBase && folderUrl(options.imageBase);
+  const shop = options.source === undefined ? [] : [shopName(options.source)];
 
-  const layout = await layoutOf(path, options.encoding);
+  const layout = await layoutOf(path, options);
   const survey = await surveyFile(layout, {
     columns: layout.columns,
     decimalMark: options.decimal && DECIMAL_MARKS[options.decimal],
@@ -41,10 +47,21 @@ export async function openCatalogFile(
     ignoresCurrencySigns: options.currency !== undefined,
   });
 
-  const products = (note: Note): AsyncGenerator<Entry> => productsOf(survey, { imageBase, note });
+  requireNoneDecides(layout, survey.unread);
+
   // A trial reading throws at the first cell that is ambiguous.
-  for await (const entry of products(() => undefined)) void entry;
-  return { survey, products };
+  const census = new Census([layout.format.source, ...shop].join(':'));
+  for await (const entry of productsOf(survey, { imageBase, census, note: () => undefined })) {
+    if ('product' in entry) census.count(entry.product);
+  }
+  return { survey, products: (note) => productsOf(survey, { imageBase, census, note }) };
+}
+
+function shopName(given: string): string {
+  if (/^[\p{L}\p{N}][\p{L}\p{N} ._-]{0,49}$/u.test(given)) return given.toLowerCase();
+  throw new OperatorError(
+    'Bad option --source: expected a name of up to 50 letters, digits, dots and hyphens.',
+  );
 }
 
 function folderUrl(given: string): string {

@@ -1,6 +1,6 @@
-import type { ImportOutcome } from '#modules/catalog';
+import type { ImportOutcome, ImportRequest } from '#modules/catalog';
 import type { CatalogFile } from './catalog-file.ts';
-import { loadProducts, type Modules } from './load-products.ts';
+import { loadProducts, loadQuantities, type Modules } from './load-products.ts';
 import { BadRow, printable } from './problems.ts';
 import type { Entry, ReadProduct } from './read-products.ts';
 import { ImportReport } from './report.ts';
@@ -9,38 +9,98 @@ import { ImportReport } from './report.ts';
 const BATCH_ROWS = 1000;
 const BATCH_CHARACTERS = 500_000;
 
-export interface ImportOptions {
-  dryRun: boolean;
+export interface ImportOptions extends Omit<ImportRequest, 'products'> {
   /** Hears how many rows are done. */
   onProgress?: (rows: number) => void;
 }
 
+type Readable = Extract<Entry, { product: ReadProduct }>;
+
+const WAYS_OUT = {
+  id: 'If the file is from another shop, name that with --source. If not, pass --when-unsure update',
+  likeness: 'Pass --when-unsure update to overwrite it, or --when-unsure create to have both',
+};
+
 export async function importCatalog(
   modules: Modules,
   file: CatalogFile,
-  { dryRun, onProgress }: ImportOptions,
+  { onProgress, ...options }: ImportOptions,
 ): Promise<ImportReport> {
   const report = new ImportReport();
+  const importBatch = file.survey.layout.format.holdsOnlyStock ? importStock : importProducts;
   let rowsDone = 0;
 
   for await (const batch of batchesOf(file.products((row, remark) => report.note(row, remark)))) {
-    const readable = batch.filter((entry) => 'product' in entry);
     for (const entry of batch) if ('problem' in entry) report.skip(entry.rows, entry.problem);
-
-    const products = readable.map(({ product }) => product);
-    const { outcomes, restocked } = await loadProducts(modules, products, dryRun);
-    report.restocked += restocked;
-
-    for (const [index, { rows, product }] of readable.entries()) {
-      const result = outcomes[index];
-      if (result?.outcome === 'refused') report.skip(rows, problemWith(product, result));
-      else if (result) report.count(product, result.outcome);
-    }
+    await importBatch(
+      modules,
+      batch.filter((entry) => 'product' in entry),
+      options,
+      report,
+    );
 
     rowsDone += batch.reduce((sum, { rows }) => sum + rows.length, 0);
     onProgress?.(rowsDone);
   }
   return report;
+}
+
+async function importProducts(
+  modules: Modules,
+  entries: readonly Readable[],
+  options: ImportOptions,
+  report: ImportReport,
+): Promise<void> {
+  const products = entries.map(({ product }) => product);
+  const { outcomes, restocked } = await loadProducts(modules, products, options);
+  report.restocked += restocked;
+
+  for (const [index, { rows, product }] of entries.entries()) {
+    const result = outcomes[index];
+    if (!result) continue;
+    if (result.outcome === 'refused') {
+      report.skip(
+        rows,
+        (result.doubt ? undefined : product.unsold) ?? problemWith(product, result),
+      );
+      continue;
+    }
+
+    const { outcome, slug = product.slug } = result;
+    report.count({ ...product, slug }, outcome);
+    if (product.unsold) report.note(product.row, 'What the file does not sell is taken off sale');
+    if (outcome === 'created' && product.origin && slug !== product.origin.usualSlug) {
+      report.note(product.row, 'A new product that is named like another has a longer slug');
+    }
+  }
+}
+
+async function importStock(
+  modules: Modules,
+  entries: readonly Readable[],
+  { dryRun }: ImportOptions,
+  report: ImportReport,
+): Promise<void> {
+  const products = entries.map(({ product }) => product);
+  const { found, restocked } = await loadQuantities(modules, products, dryRun);
+  report.restocked += restocked;
+
+  for (const [index, { rows, product }] of entries.entries()) {
+    const ids = found[index];
+    if (!ids) {
+      const problem = 'the store has no such product. Import the products first';
+      report.skip(rows, new BadRow(product.row.placeOf('slug'), problem));
+      continue;
+    }
+
+    const { known = [], unknown = [] } = Object.groupBy(product.variants, (_, at) =>
+      ids[at] ? 'known' : 'unknown',
+    );
+    report.count({ ...product, variants: known }, 'unchanged');
+    for (const { row } of unknown) {
+      report.skip([row], new BadRow({ row: row.number }, 'the product has no such variant'));
+    }
+  }
 }
 
 async function* batchesOf(entries: AsyncIterable<Entry>): AsyncGenerator<Entry[]> {
@@ -62,15 +122,15 @@ async function* batchesOf(entries: AsyncIterable<Entry>): AsyncGenerator<Entry[]
 /** Puts the catalog's refusal in the file's terms: a row and a column in place of a field's path. */
 function problemWith(
   product: ReadProduct,
-  { field, message }: Extract<ImportOutcome, { outcome: 'refused' }>,
+  { field, message, doubt }: Extract<ImportOutcome, { outcome: 'refused' }>,
 ): BadRow {
   const variant = field[0] === 'variants' ? product.variants[Number(field[1])] : undefined;
-  const name = field[variant ? 2 : 0] ?? '';
+  const name = field[variant ? 2 : 0]?.replace(/^(origin|key)$/, 'id') ?? '';
   const place = (variant ?? product).row.placeOf(variant && name === 'name' ? 'variantName' : name);
 
   const reason = printable(message)
     .replace(/^Invalid \S+: /, place.column === undefined ? `invalid ${name}: ` : '')
     .replace(/^The /, 'the ')
     .replace(/\.$/, '');
-  return new BadRow(place, reason);
+  return new BadRow(place, doubt ? `${reason}. ${WAYS_OUT[doubt]}` : reason);
 }

@@ -1,15 +1,11 @@
 import { stat } from 'node:fs/promises';
 import { messageOf, OperatorError } from '#platform/kernel/errors.ts';
 import { textOf } from './cells/text.ts';
-import { Columns } from './columns.ts';
+import type { Columns } from './columns.ts';
 import { encodingOf } from './csv/encoding.ts';
 import { type Dialect, firstRecordsOf, recordsOf } from './csv/records.ts';
 import type { Format } from './formats/format.ts';
-import { sheet } from './formats/sheet.ts';
-import { shopify } from './formats/shopify.ts';
-import { vendure } from './formats/vendure.ts';
-import { woocommerce } from './formats/woocommerce.ts';
-import { quoted } from './problems.ts';
+import { type HeaderOptions, noHeader, readHeader } from './header.ts';
 import { type Conventions, Row } from './row.ts';
 
 const MAX_FILE_BYTES = 250_000_000;
@@ -17,10 +13,10 @@ const MAX_ROWS = 1_000_000;
 const MAX_HEADER_ROW = 30;
 const MAX_COLUMNS = 2000;
 
-const DELIMITERS = [',', ';', '\t', '|'];
+/** How many rows are looked at to tell whose a file is. */
+const FIRST_ROWS = 60;
 
-/** The most particular first. */
-const FORMATS = [shopify, woocommerce, vendure, sheet];
+const DELIMITERS = [',', ';', '\t', '|'];
 
 /** Where a file's table is, and whose it is. */
 export interface Layout {
@@ -32,28 +28,30 @@ export interface Layout {
 }
 
 /** Looks for the first row that some delimiter turns into the header of a known format. */
-export async function layoutOf(path: string, givenEncoding: string | undefined): Promise<Layout> {
-  const encoding = await readable(path, () => encodingOf(path, givenEncoding));
-  let found: Layout | undefined;
-  let likeliest: string[] = [];
-
+export async function layoutOf(
+  path: string,
+  options: HeaderOptions & { encoding?: string },
+): Promise<Layout> {
+  const encoding = await readable(path, () => encodingOf(path, options.encoding));
+  const tables = [];
   for (const delimiter of DELIMITERS) {
     const dialect = { encoding, delimiter, bareQuotes: false };
-    const records = await firstRecordsOf(path, { ...dialect, bareQuotes: true }, MAX_HEADER_ROW);
+    const records = await firstRecordsOf(path, { ...dialect, bareQuotes: true }, FIRST_ROWS);
+    tables.push({ dialect, rows: records.map((cells) => cells.slice(0, MAX_COLUMNS).map(textOf)) });
+  }
 
-    for (const [index, cells] of records.slice(0, (found?.headerRow ?? Infinity) - 1).entries()) {
-      if (cells.length > likeliest.length) likeliest = cells;
-      const header = headerIn(cells.slice(0, MAX_COLUMNS).map(textOf));
-      if (!header) continue;
-
-      found = { path, dialect, ...header, headerRow: index + 1 };
-      break;
+  let likeliest: string[][] = [];
+  for (let headerRow = 1; headerRow <= MAX_HEADER_ROW; headerRow++) {
+    for (const { dialect, rows } of tables) {
+      const table = rows.slice(headerRow - 1);
+      const found = readHeader(table, headerRow, options);
+      if (found) return { path, dialect, ...found, headerRow };
+      if (widthOf(table) > widthOf(likeliest)) likeliest = table;
     }
   }
 
-  if (!found) throw noHeader(path, likeliest);
-  found.columns.requireDistinct(found.headerRow);
-  return found;
+  if (widthOf(likeliest) === 0) throw new OperatorError(`${path} is empty.`);
+  throw noHeader(`${path} has no header in its first ${MAX_HEADER_ROW} rows`, likeliest, options);
 }
 
 /** The rows below the header, but for empty ones and repeats of the header. */
@@ -79,12 +77,8 @@ function isBlank(cell: string): boolean {
   return cell.trim() === '' || cell === '\x1a';
 }
 
-function headerIn(headings: string[]): Pick<Layout, 'format' | 'columns'> | undefined {
-  const readings = FORMATS.map((format) => ({
-    format,
-    columns: new Columns(headings, format.headings),
-  }));
-  return readings.find(({ format, columns }) => format.recognises(columns));
+function widthOf([first = []]: readonly string[][]): number {
+  return first.filter((cell) => !isBlank(cell)).length;
 }
 
 async function readable<Result>(path: string, read: () => Promise<Result>): Promise<Result> {
@@ -99,12 +93,4 @@ async function readable<Result>(path: string, read: () => Promise<Result>): Prom
     if (cause instanceof OperatorError) throw cause;
     throw new OperatorError(`Cannot read ${path}: ${messageOf(cause)}`, { cause });
   }
-}
-
-function noHeader(path: string, cells: readonly string[]): OperatorError {
-  if (cells.every(isBlank)) return new OperatorError(`${path} is empty.`);
-  return new OperatorError(
-    `${path} has no header in its first ${MAX_HEADER_ROW} rows. Expected the columns of Shopify, ` +
-      `WooCommerce or Vendure, or at least "Name" and "Price", but found ${cells.slice(0, 6).map(quoted).join(', ')}.`,
-  );
 }

@@ -1,4 +1,9 @@
-import { catalogContract, type ImportedProduct, type ImportOutcome } from '#modules/catalog';
+import {
+  catalogContract,
+  type ImportedProduct,
+  type ImportOutcome,
+  type ImportRequest,
+} from '#modules/catalog';
 import { inventoryContract } from '#modules/inventory';
 import type { Runtime } from '../runtime.ts';
 import type { StockFigures } from './formats/format.ts';
@@ -9,7 +14,7 @@ export interface StockedProduct extends ImportedProduct {
   variants: (ImportedProduct['variants'][number] & { stock: StockFigures })[];
 }
 
-interface VariantStock extends StockFigures {
+interface VariantStock extends Pick<StockFigures, 'tracked' | 'quantity'> {
   variantId: string | null;
 }
 
@@ -23,16 +28,44 @@ const NO_STOCK = { tracked: true, onHand: 0 };
 export async function loadProducts(
   modules: Modules,
   products: StockedProduct[],
-  dryRun: boolean,
+  { dryRun, whenUnsure }: Omit<ImportRequest, 'products'>,
 ): Promise<{ outcomes: ImportOutcome[]; restocked: number }> {
-  const { outcomes } = await modules.clientOf(catalogContract).importProducts({ products, dryRun });
+  const catalog = modules.clientOf(catalogContract);
+  const { outcomes } = await catalog.importProducts({ products, dryRun, whenUnsure });
 
   const figures = outcomes.flatMap((outcome, index) => {
     if (outcome.outcome === 'refused') return [];
     const variants = products[index]?.variants ?? [];
-    return outcome.variantIds.map((variantId, at) => ({ variantId, ...variants[at]?.stock }));
+    return outcome.variantIds.map((variantId, at) => {
+      const { tracked, trackedAtFirst, quantity } = variants[at]?.stock ?? {};
+      const usually = outcome.outcome === 'created' ? trackedAtFirst : undefined;
+      return { variantId, tracked: tracked ?? usually, quantity };
+    });
   });
   return { outcomes, restocked: await loadStock(modules, figures, dryRun) };
+}
+
+/** Sets the quantities of variants that the store has, and leaves them tracked or not as they are. */
+export async function loadQuantities(
+  modules: Modules,
+  products: StockedProduct[],
+  dryRun: boolean,
+): Promise<{ found: ((string | null)[] | null)[]; restocked: number }> {
+  const found = await modules.clientOf(catalogContract).findImportedVariants(products);
+  const counts = products.flatMap(({ variants }, index) =>
+    variants.flatMap(({ stock: { quantity } }, at) => {
+      const variantId = found[index]?.[at];
+      return variantId && quantity !== undefined ? { variantId, quantity } : [];
+    }),
+  );
+
+  const inventory = modules.clientOf(inventoryContract);
+  const current = await inventory.stockLevels(counts.map(({ variantId }) => variantId));
+  const figures = counts.map((count, at) => ({
+    ...count,
+    tracked: (current[at] ?? NO_STOCK).tracked,
+  }));
+  return { found, restocked: await loadStock(modules, figures, dryRun) };
 }
 
 /** Returns how many variants' stock changes. */

@@ -1,16 +1,14 @@
 import { readNumber } from './cells/numbers.ts';
-import { slugOf } from './cells/slugs.ts';
 import type { Draft, DraftVariant, Note, Rows } from './formats/format.ts';
 import { rowsOf } from './layout.ts';
-import { BadRow, quoted, UnsupportedRow } from './problems.ts';
+import { type Census, Claims, type Named } from './origins.ts';
+import { BadRow, UnsupportedRow } from './problems.ts';
 import type { Row } from './row.ts';
 import type { Survey } from './survey.ts';
 
 const TOTALS = /^((grand|sub) ?)?(totals?|sum|summe|gesamt):?$/i;
 
-export interface ReadProduct extends Draft {
-  slug: string;
-}
+export type ReadProduct = Omit<Draft, 'identity'> & Named;
 
 /** The rows of one product, and what came of reading them. */
 export type Entry = { rows: Rows; product: ReadProduct } | { rows: Rows; problem: BadRow };
@@ -18,12 +16,13 @@ export type Entry = { rows: Rows; product: ReadProduct } | { rows: Rows; problem
 export interface ReadOptions {
   /** What the names of image files are relative to. */
   readonly imageBase?: string;
+  readonly census: Census;
   readonly note: Note;
 }
 
 /** Streams a file's products. It holds a product's rows only until the last of them has come. */
 export async function* productsOf(survey: Survey, options: ReadOptions): AsyncGenerator<Entry> {
-  const slugs = new Set<string>();
+  const claims = new Claims(options.census);
 
   for await (const { rows, isOrphan } of groupsOf(survey)) {
     try {
@@ -34,8 +33,8 @@ export async function* productsOf(survey: Survey, options: ReadOptions): AsyncGe
       if (isOrphan) throw rows[0].unexpected('name', "the product's name");
 
       const draft = survey.layout.format.read(rows, options.note);
-      const slug = claimSlug(draft, slugs, options.note);
-      yield { rows, product: { ...tidied(draft, options), slug } };
+      const { identity, ...product } = tidied(draft, options);
+      yield { rows, product: { ...product, ...claims.claim(draft) } };
     } catch (error) {
       if (!(error instanceof BadRow)) throw error;
       yield { rows, problem: error };
@@ -85,24 +84,6 @@ function requireWellFormed({ number, cells, columns: { headings } }: Row): void 
 function holdsTotals({ cells }: Row): boolean {
   const [first = '', ...others] = cells.filter(Boolean);
   return TOTALS.test(first) && others.every((cell) => /^\P{L}+$/u.test(cell) && readNumber(cell));
-}
-
-/** Two products can have one name. The second then adds its SKU, or a number, to its slug. */
-function claimSlug({ row, slug: given, name = '' }: Draft, taken: Set<string>, note: Note): string {
-  const usual = given?.toLowerCase() ?? (slugOf(name) || slugOf(row.line('sku') ?? ''));
-  if (usual === '') throw row.unexpected('name', 'a name with a letter or a digit');
-  if (given !== undefined && taken.has(usual)) {
-    throw new BadRow(row.placeOf('slug'), `an earlier product has the slug ${quoted(usual)}`);
-  }
-
-  let slug = usual;
-  const suffix = slugOf(row.line('sku') || (row.line('id') ?? ''));
-  if (taken.has(slug)) slug = `${usual}-${suffix || row.number}`;
-  if (taken.has(slug)) slug = `${slug}-${row.number}`;
-  if (slug !== usual) note(row, 'A product named like an earlier one has a longer slug');
-
-  taken.add(slug);
-  return slug;
 }
 
 function tidied(draft: Draft, { imageBase, note }: ReadOptions): Draft {

@@ -1,4 +1,5 @@
 import { counted } from '../cli/wording.ts';
+import { labelOf } from './column-options.ts';
 import type { Rows } from './formats/format.ts';
 import { type BadRow, printable, quoted, UnsupportedRow } from './problems.ts';
 import type { ReadProduct } from './read-products.ts';
@@ -23,7 +24,7 @@ export class ImportReport {
   count({ slug, status = 'PUBLISHED', variants }: ReadProduct, outcome: Outcome): void {
     this.products[outcome]++;
     this.variants += variants.length;
-    if (status !== 'PUBLISHED') this.unpublished++;
+    if (status !== 'PUBLISHED' || variants.length === 0) this.unpublished++;
 
     if (outcome !== 'unchanged' && this.#changes.length < MAX_CHANGES_LISTED) {
       this.#changes.push(`${outcome === 'created' ? 'create' : 'update'} ${slug}`);
@@ -57,13 +58,20 @@ export class ImportReport {
     if (layout.dialect.encoding === 'windows-1252') {
       notes.push('If accents come out wrong, import again with another --encoding.');
     }
-    if (unread.length > 0) notes.push(`Columns not imported: ${printable(unread.join(', '))}.`);
+    const labels = unread.map(({ index }) => labelOf(layout.columns.headings, index));
+    if (labels.length > 0) notes.push(`Columns not imported: ${printable(labels.join(', '))}.`);
+
+    const [products, variants] = [counted(total, 'product'), counted(this.variants, 'variant')];
+    const counts = layout.format.holdsOnlyStock
+      ? [`Found ${products} with ${variants}, and skipped ${this.skipped.length}.`]
+      : [
+          `${dryRun ? 'Would import' : 'Imported'} ${products} (${total - this.unpublished} published) with ${variants}.`,
+          `Products: ${created} created, ${updated} updated, ${unchanged} unchanged, ${this.skipped.length} skipped.`,
+        ];
 
     return [
       `Read ${counted(rowCount, 'row')} from ${layout.format.name} (${layout.dialect.encoding}).`,
-      `${dryRun ? 'Would import' : 'Imported'} ${counted(total, 'product')} ` +
-        `(${total - this.unpublished} published) with ${counted(this.variants, 'variant')}.`,
-      `Products: ${created} created, ${updated} updated, ${unchanged} unchanged, ${this.skipped.length} skipped.`,
+      ...counts,
       `Stock: changed for ${counted(this.restocked, 'variant')}.`,
       ...section(
         'Skipped',

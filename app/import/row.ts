@@ -2,13 +2,16 @@ import { MAX_BATCH_QUANTITY } from '#modules/inventory';
 import { decimalsOf } from '#platform/kernel/currency.ts';
 import { formatAmount, MAX_MINOR_UNITS, money, parseAmount } from '#platform/kernel/money.ts';
 import { currenciesOf } from './cells/currency-signs.ts';
-import { type DecimalMark, readNumber, valueOf } from './cells/numbers.ts';
+import { type DecimalMark, idIn, readNumber, valueOf } from './cells/numbers.ts';
 import { splitList, textOf } from './cells/text.ts';
 import type { Columns } from './columns.ts';
 import { Ambiguity, BadRow, type Place, quoted } from './problems.ts';
 
 const YES = /^(true|yes|y|1|on|x|wahr|ja|vrai|oui|verdadero|s[ií]|vero|waar)$/;
 const NO = /^(false|no|n|0|off|falsch|nein|faux|non|falso|onwaar|nee)$/;
+
+/** What a spreadsheet leaves of a barcode: "4.00638E+12". */
+const ROUNDED_CODE = /^\d([.,]\d+)?E\+[1-9]\d$/i;
 
 const GRAMS_IN = new Map(
   Object.entries({ g: 1, grams: 1, kg: 1000, oz: 28.349523125, lb: 453.59237, lbs: 453.59237 }),
@@ -55,6 +58,20 @@ export class Row {
     return text?.replace(/^(-?\d)([.,]0+)?(e\+0+)?$/, '$1');
   }
 
+  /** A source's id for a product or a variant. Undefined, if the cell is empty. */
+  id(field: string): string | undefined {
+    const text = this.line(field);
+    return text ? idIn(text) : undefined;
+  }
+
+  sku(): string | undefined {
+    const text = this.line('sku');
+    if (!text || !ROUNDED_CODE.test(text)) return text;
+
+    const problem = `${quoted(text)} is a code that a spreadsheet has rounded. Format the column as text, and fill it again`;
+    throw new BadRow(this.placeOf('sku'), problem);
+  }
+
   list(field: string, separator?: ',' | '|'): string[] | undefined {
     const text = this.line(field);
     return text === undefined ? undefined : splitList(text, separator);
@@ -68,15 +85,19 @@ export class Row {
   }
 
   price(field: string, currency = this.#conventions.currency): Price | undefined {
-    const expected = `a price in ${currency} with at most ${decimalsOf(currency)} decimals`;
-    const { value, affix } = this.#number(field, expected, decimalsOf(currency)) ?? {};
-    if (value === undefined) return undefined;
-    if (affix) this.#requireSignOf(currency, affix, field);
+    return this.#price(field, currency, (value) => value);
+  }
 
-    const price = parseAmount(value, currency);
-    if (!price) throw this.unexpected(field, `${expected}, and not below zero`);
-    if (price.minorUnits <= MAX_MINOR_UNITS) return { amount: formatAmount(price), currency };
-    throw this.unexpected(field, `at most ${formatAmount(money(MAX_MINOR_UNITS, currency))}`);
+  /** For a system that works out its prices, and so gives more decimals than the currency has. */
+  roundedPrice(field: string, onRounded: () => void): Price | undefined {
+    const { currency } = this.#conventions;
+    return this.#price(field, currency, (value) => {
+      const digits = { maximumFractionDigits: decimalsOf(currency), useGrouping: false };
+      if (parseAmount(value, currency)) return value;
+
+      onRounded();
+      return new Intl.NumberFormat('en', digits).format(value as `${number}`);
+    });
   }
 
   /** A whole number, which may be below zero. */
@@ -111,6 +132,18 @@ export class Row {
     const text = this.text(field);
     const found = text ? `found ${quoted(text)}` : 'the cell is empty';
     return new BadRow(this.placeOf(field), `expected ${expected}, but ${found}`);
+  }
+
+  #price(field: string, currency: string, fitted: (value: string) => string): Price | undefined {
+    const expected = `a price in ${currency} with at most ${decimalsOf(currency)} decimals`;
+    const { value, affix } = this.#number(field, expected, decimalsOf(currency)) ?? {};
+    if (value === undefined) return undefined;
+    if (affix) this.#requireSignOf(currency, affix, field);
+
+    const price = parseAmount(fitted(value), currency);
+    if (!price) throw this.unexpected(field, `${expected}, and not below zero`);
+    if (price.minorUnits <= MAX_MINOR_UNITS) return { amount: formatAmount(price), currency };
+    throw this.unexpected(field, `at most ${formatAmount(money(MAX_MINOR_UNITS, currency))}`);
   }
 
   #number(

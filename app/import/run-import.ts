@@ -4,13 +4,15 @@ import type { Environment } from '#platform/settings/read-settings.ts';
 import { readStoreSettings } from '#platform/settings/store-settings.ts';
 import { openCommandRuntime } from '../cli/command-runtime.ts';
 import { type FileOptions, openCatalogFile } from './catalog-file.ts';
-import { importCatalog } from './import-catalog.ts';
+import { importCatalog, type ImportOptions } from './import-catalog.ts';
+
+export type CommandOptions = FileOptions & Partial<Pick<ImportOptions, 'dryRun' | 'whenUnsure'>>;
 
 /** `seamline import`. It ends with status 1 if a product was skipped for a fault in the file. */
 export async function runImport(
   environment: Environment,
   path: string,
-  { dryRun = false, ...options }: FileOptions & { dryRun?: boolean },
+  { dryRun = false, whenUnsure, ...options }: CommandOptions,
 ): Promise<void> {
   // An import keeps little and discards much. Left alone, V8 lets the heap grow fourfold between sweeps.
   setFlagsFromString('--heap-growing-percent=40');
@@ -24,8 +26,8 @@ export async function runImport(
   bar.start(file.survey.rowCount, 0);
 
   const onProgress = (rows: number): void => bar.update(rows);
-  const report = await importCatalog(runtime, file, { dryRun, onProgress }).finally(() =>
-    bar.stop(),
+  const report = await importCatalog(runtime, file, { dryRun, whenUnsure, onProgress }).finally(
+    () => bar.stop(),
   );
 
   console.log(report.summary(file.survey, dryRun));

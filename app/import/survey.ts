@@ -1,5 +1,7 @@
 import { type DecimalMark, markShownBy, readNumber } from './cells/numbers.ts';
+import { textOf } from './cells/text.ts';
 import { MalformedCsv } from './csv/records.ts';
+import { saysNothing, type UnreadColumn } from './deciding-columns.ts';
 import { type Layout, rowsOf } from './layout.ts';
 import type { Conventions, Row } from './row.ts';
 
@@ -12,8 +14,8 @@ export interface Survey {
   readonly lastRows: ReadonlyMap<string, number>;
   /** The group that another stands for. */
   readonly aliases: ReadonlyMap<string, string>;
-  /** The headings of columns that hold something, and are not read. */
-  readonly unread: readonly string[];
+  /** The columns that hold something, and are not read. */
+  readonly unread: readonly UnreadColumn[];
 }
 
 /** Reads a file once through. A malformed one fails here. */
@@ -34,14 +36,20 @@ async function surveyRows(layout: Layout, given: Conventions): Promise<Survey> {
   const lastRows = new Map<string, number>();
   const aliases = new Map<string, string>();
   const unseen = new Set(columns.headings.keys().filter((index) => !columns.isRead(index)));
-  const unread: number[] = [];
+  const unread = new Map<number, UnreadColumn>();
   let group: string | undefined;
   let rowCount = 0;
 
   for await (const row of rowsOf(layout, given)) {
     rowCount++;
     for (const mark of marksShownIn(row, numberFields)) marks.add(mark);
-    for (const index of unseen) if (row.cells[index] && unseen.delete(index)) unread.push(index);
+    for (const index of unseen) {
+      const text = row.cells[index] && textOf(row.cells[index]);
+      if (!text || (saysNothing(text) && unread.has(index))) continue;
+
+      unread.set(index, { index, row: row.number, text });
+      if (!saysNothing(text)) unseen.delete(index);
+    }
 
     group = format.groupOf(row, group);
     if (group === undefined) continue;
@@ -60,7 +68,7 @@ async function surveyRows(layout: Layout, given: Conventions): Promise<Survey> {
     rowCount,
     lastRows,
     aliases,
-    unread: unread.sort((a, b) => a - b).map((at) => columns.headings[at] || `column ${at + 1}`),
+    unread: [...unread.values()].sort((a, b) => a.index - b.index),
   };
 }
 

@@ -43,13 +43,47 @@ const productRecord = z.object({
   optionNames: z.array(z.string()),
 });
 
+/** Where a product comes from, and what its file says that helps to find it in the store. */
+const origin = z.object({
+  /** A system, or one shop of it. */
+  source: z.string(),
+  /** The product's id there. */
+  key: z.string().optional(),
+  /** Whether the source tells products apart by an id, by an id that is the slug, or only by name. */
+  knownBy: z.enum(['id', 'slug', 'name']),
+  /** The slug that the first product of its name gets, and the one that it gets if it comes later. */
+  usualSlug: z.string(),
+  longerSlug: z.string().optional(),
+  /** How many other products of the file have its usual slug, and which of its SKUs others have. */
+  namesakes: z.int(),
+  repeatedSkus: z.array(z.string()),
+});
+
+const importedVariant = variantRecord
+  .partial()
+  .required({ optionValues: true, prices: true })
+  .extend({ key: z.string().optional() });
+
 /** What is left out stays as it is, or takes its default in a new product or variant. */
 const importedProduct = productRecord
   .partial()
-  .required({ slug: true, optionNames: true })
+  .required({ slug: true })
   .extend({
-    variants: z.array(variantRecord.partial().required({ optionValues: true, prices: true })),
+    /** Without one, the product is the one with this slug. With one, only a new product takes it. */
+    origin: origin.optional(),
+    variants: z.array(importedVariant),
+    /** Variants that the source does not sell. A product that has no others becomes a draft. */
+    withdrawn: z
+      .array(importedVariant.pick({ key: true, sku: true, optionValues: true }))
+      .optional(),
   });
+
+const importRequest = z.object({
+  dryRun: z.boolean(),
+  products: z.array(importedProduct),
+  /** What becomes of a product that may be one that the store has. By default it is refused. */
+  whenUnsure: z.enum(['update', 'create']).optional(),
+});
 
 const exportedProduct = productRecord.extend({
   id,
@@ -61,11 +95,19 @@ const importOutcome = z.discriminatedUnion('outcome', [
     outcome: z.enum(['created', 'updated', 'unchanged']),
     /** In the order given. A dry run has no id for a variant that it would create. */
     variantIds: z.array(id.nullable()),
+    slug: z.string().optional(),
   }),
-  z.object({ outcome: z.literal('refused'), message: z.string(), field: z.array(z.string()) }),
+  z.object({
+    outcome: z.literal('refused'),
+    message: z.string(),
+    field: z.array(z.string()),
+    /** Set if its id names an unlike product, or it is like one that no id names. */
+    doubt: z.enum(['id', 'likeness']).optional(),
+  }),
 ]);
 
 export type ImportedProduct = z.infer<typeof importedProduct>;
+export type ImportRequest = z.infer<typeof importRequest>;
 export type ImportOutcome = z.infer<typeof importOutcome>;
 export type ExportedProduct = z.infer<typeof exportedProduct>;
 
@@ -80,12 +122,19 @@ export const catalogContract = defineContract('catalog', {
     value: z.object({ id, name: z.string(), published: z.boolean() }),
   }),
 
-  /** Creates or updates products by slug, each whole or not at all. Again, it changes nothing. */
+  /** Creates or updates products, each whole or not at all. Again, it changes nothing. */
   importProducts: command({
     version: 1,
     idempotencyKey: 'products',
-    input: z.object({ dryRun: z.boolean(), products: z.array(importedProduct) }),
+    input: importRequest,
     output: z.object({ outcomes: z.array(importOutcome) }),
+  }),
+
+  /** The ids of the variants that an import of this product would change, in its order. */
+  findImportedVariants: batchRead({
+    version: 1,
+    key: importedProduct,
+    value: z.array(id.nullable()),
   }),
 
   /** The next products in any state, oldest first. Past the last one the list is empty. */

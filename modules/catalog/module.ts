@@ -1,7 +1,7 @@
 import { defineModule } from '#platform/modules/description.ts';
 import { access } from './access.ts';
 import { exportProducts } from './features/export-products.ts';
-import { importProducts } from './features/import-products.ts';
+import { findImportedVariants, importProducts } from './features/import-products.ts';
 import { offerVariants } from './features/offer-variants.ts';
 import { catalogContract, ProductChanged } from './index.ts';
 import { resolvers } from './resolvers.ts';
@@ -21,6 +21,7 @@ export const catalog = defineModule({
         (product) => product && { ...product, published: product.status === 'PUBLISHED' },
       ),
     importProducts,
+    findImportedVariants,
     exportProducts: (scope, pages) => Promise.all(pages.map((page) => exportProducts(scope, page))),
   },
   publishes: [ProductChanged],

@@ -78,6 +78,7 @@ describe.each([
     const variant = await read('catalog.variants', outcomes[0].variantIds[0]);
 
     expect(variant.prices).toEqual([cents(450n)]);
+    expect(await read('catalog.findImportedVariants', products[0])).toEqual([variant.id]);
     expect(await read('catalog.products', variant.productId)).toMatchObject({
       name: 'Grüner Tee 🍵',
     });

@@ -75,3 +75,10 @@ function withoutExponent(text: string): string {
 function withoutFloatNoise(decimal: string): string {
   return /\.\d{0,3}(0{6}|9{6})\d+$/.test(decimal) ? Number(decimal).toFixed(3) : decimal;
 }
+
+/** An id as its source wrote it. A spreadsheet makes "12.0", "1,024" or "1.2E+01" of a number. */
+export function idIn(cell: string): string {
+  const written = /^\d+$/.test(cell) ? undefined : readNumber(cell);
+  const value = written?.affix === '' ? valueOf(written, undefined, 0) : undefined;
+  return /^0*(\d+)(\.0*)?$/.exec(value ?? cell)?.[1] ?? cell;
+}

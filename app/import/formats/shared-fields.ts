@@ -1,12 +1,16 @@
 import type { ImportedProduct } from '#modules/catalog';
+import { hasCome } from '../cells/dates.ts';
+import type { Columns } from '../columns.ts';
 import { BadRow } from '../problems.ts';
 import type { Price, Row } from '../row.ts';
-import type { Rows } from './format.ts';
+import type { Note, Rows } from './format.ts';
 
 type Status = NonNullable<ImportedProduct['status']>;
 
 /** The tax class of goods that a file marks as not taxed. */
 export const UNTAXED = 'exempt';
+
+export const SELLS_WHEN_OUT = 'A variant that sells when out of stock is not tracked';
 
 const STATUSES: readonly [RegExp, Status][] = [
   [/^(published|publish|active|live|enabled)$/, 'PUBLISHED'],
@@ -14,21 +18,42 @@ const STATUSES: readonly [RegExp, Status][] = [
   [/^(archived|discontinued)$/, 'ARCHIVED'],
 ];
 
-/** A product is published only if neither its `status` nor its `published` column says otherwise. */
+/** A product is published only if none of `status`, `published` and `unpublished` says otherwise. */
 export function statusOf(row: Row): Status | undefined {
   const word = row.keyword('status');
   const status = word ? STATUSES.find(([words]) => words.test(word))?.[1] : undefined;
   if (word && !status) throw row.unexpected('status', 'published, active, draft or archived');
 
-  const published = row.flag('published');
-  if (published === undefined || (status && status !== 'PUBLISHED')) return status;
-  return published ? 'PUBLISHED' : 'DRAFT';
+  const [published, unpublished] = [row.flag('published'), row.flag('unpublished')];
+  if (status && status !== 'PUBLISHED') return status;
+  if (published === false || unpublished) return 'DRAFT';
+  return published || unpublished === false ? 'PUBLISHED' : status;
 }
 
 export function requiredPrice(row: Row, field = 'price'): Price {
   const price = row.price(field);
   if (!price) throw row.unexpected(field, 'a price');
   return price;
+}
+
+/** A sale that has begun and has no end is what the shop charges. No other may become permanent. */
+export function priceWithSale(row: Row, note: Note): Price {
+  const sale = row.price('salePrice');
+  if (!sale) return requiredPrice(row);
+
+  const start = row.text('saleStart');
+  if (row.text('saleEnd') || (start && !hasCome(start, new Date()))) {
+    note(row, 'A sale that ends, or may not have begun, is left out');
+    return requiredPrice(row);
+  }
+
+  const regular = row.price('price');
+  if (regular && Number(regular.amount) <= Number(sale.amount)) {
+    note(row, 'A sale price that is not below the regular one is left out');
+    return regular;
+  }
+  note(row, 'A sale price with no end is the price');
+  return sale;
 }
 
 /** The images of a product that has one in a row, by their `imagePosition` if there is one. */
@@ -52,20 +77,22 @@ export function urlsIn(cell: string): string[] {
 }
 
 export interface Options {
-  readonly names: string[];
+  /** Undefined, if the file has no columns for options. */
+  readonly names: string[] | undefined;
   valuesIn(row: Row): string[];
 }
 
 /** Options in pairs of columns, `optionName.1` and `optionValue.1`. Any row can give the name. */
-export function numberedOptions(rows: readonly Row[]): Options {
-  const options = (rows[0]?.columns.suffixesOf('optionValue.') ?? []).flatMap((suffix) => {
+export function numberedOptions(columns: Columns, rows: readonly Row[]): Options {
+  const suffixes = columns.suffixesOf('optionValue.');
+  const options = suffixes.flatMap((suffix) => {
     const field = `optionValue.${suffix}`;
     const user = rows.find((row) => row.text(field));
     if (!user) return [];
 
     const name = rows.map((row) => row.line(`optionName.${suffix}`)).find(Boolean);
     // A column such as "Size" is an option by itself.
-    const heading = /^\d+$/.test(suffix) ? undefined : user.columns.headingOf(field);
+    const heading = /^\d+$/.test(suffix) ? undefined : columns.headingOf(field);
     if (name ?? heading) return { field, name: name ?? titleCase(heading ?? '') };
     throw new BadRow(user.placeOf(field), 'the option has a value, but no name');
   });
@@ -77,7 +104,7 @@ export function numberedOptions(rows: readonly Row[]): Options {
   }
 
   return {
-    names: options.map(({ name }) => name),
+    names: suffixes.length > 0 ? options.map(({ name }) => name) : undefined,
     valuesIn: (row) => options.map((option) => valueIn(row, option)),
   };
 }

@@ -1,23 +1,27 @@
 import { currencyCode } from '#platform/kernel/currency.ts';
 import { collectionsIn } from '../cells/slugs.ts';
+import { BadRow } from '../problems.ts';
 import type { Price, Row } from '../row.ts';
-import type { Format } from './format.ts';
+import type { Draft, Format, Identity, Note } from './format.ts';
 import { imagesByRow, numberedOptions, statusOf, weightOf } from './shared-fields.ts';
 
 const CURRENCY = `(${Intl.supportedValuesOf('currency').join('|').toLowerCase()})`;
 
 /** The fields that a row with nothing but an image has. */
-const IMAGE_ROW_FIELDS = new Set(['slug', 'name', 'images', 'imageAlt']);
+const IMAGE_ROW_FIELDS = new Set(['id', 'slug', 'name', 'images', 'imageAlt']);
 
 /** A sheet of name, SKU, price and quantity, and any of the columns that an export writes. */
 export const sheet: Format = {
+  source: 'sheet',
   name: 'a plain sheet',
   headings: {
+    id: ['sourceid'],
     slug: ['slug', 'handle'],
     name: ['name', 'productname', 'title', 'producttitle', 'itemname', 'product', 'item'],
     description: ['description'],
     status: ['status'],
     published: ['published', 'active'],
+    unpublished: ['isdraft'],
     vendor: ['vendor', 'brand', 'manufacturer'],
     tags: ['tags'],
     collections: ['collections', 'collection', 'categories', 'category'],
@@ -27,6 +31,7 @@ export const sheet: Format = {
     sku: ['sku', 'productcode', 'itemcode', 'itemnumber', 'articlenumber', 'code'],
     price: ['price', 'unitprice', 'retailprice', 'sellingprice', 'regularprice'],
     'price.$1': [new RegExp(`^(?:unit)?price(?:in)?${CURRENCY}$`)],
+    salePrice: ['reducedprice'],
     currency: ['currency'],
     quantity: [
       'quantity',
@@ -34,6 +39,7 @@ export const sheet: Format = {
       'stock',
       'inventory',
       'onhand',
+      'stockonhand',
       /^(stock|inventory)(quantity|qty)$/,
       'instock',
     ],
@@ -44,14 +50,16 @@ export const sheet: Format = {
     imageAlt: ['imagealttext'],
     imageUrl: ['variantimageurl'],
   },
-  numberFields: /^(price|quantity|weight)\b/,
+  required: { 'name|slug': 'Name', price: 'Price' },
+  numberFields: /^(price|salePrice|quantity|weight)\b/,
 
   recognises: (columns) =>
     (columns.has('name') || columns.has('slug')) &&
     columns.fields.some((field) => field.startsWith('price')),
 
   groupOf(row, previous) {
-    const [slug, name] = [row.line('slug'), row.line('name')];
+    const [id, slug, name] = [row.id('id'), row.line('slug'), row.line('name')];
+    if (id) return `id ${id}`;
     if (slug) return `slug ${slug.toLowerCase()}`;
     if (name) return `name ${name.normalize('NFKC').toLowerCase()}`;
 
@@ -59,18 +67,20 @@ export const sheet: Format = {
     return labels.some((field) => row.text(field)) ? previous : undefined;
   },
 
-  read(rows) {
+  read(rows, note) {
     const row = rows.find((each) => each.text('name')) ?? rows[0];
     const variantRows = rows.filter((each) => each === row || !holdsOnlyAnImage(each));
-    const options = numberedOptions(variantRows);
-    const isToldApartBySku = options.names.length === 0 && variantRows.length > 1;
+    const options = numberedOptions(row.columns, variantRows);
+    const isToldApartBySku = !options.names?.length && variantRows.length > 1;
+    noteLostTexts(row, variantRows, note);
 
     return {
       row,
+      identity: identityOf(row),
       slug: row.line('slug') || undefined,
       name: row.line('name') || undefined,
       description: row.text('description'),
-      status: statusOf(row),
+      status: sharedStatusOf(row, variantRows),
       vendor: row.line('vendor'),
       tags: row.list('tags'),
       images: imagesByRow(rows),
@@ -78,8 +88,8 @@ export const sheet: Format = {
       optionNames: options.names,
       variants: variantRows.map((each) => ({
         row: each,
-        name: each.line('variantName') || (isToldApartBySku && each.line('sku')) || undefined,
-        sku: each.line('sku'),
+        name: each.line('variantName') || (isToldApartBySku && each.sku()) || undefined,
+        sku: each.sku(),
         optionValues: options.valuesIn(each),
         prices: pricesOf(each),
         imageUrl: each.text('imageUrl'),
@@ -90,6 +100,39 @@ export const sheet: Format = {
     };
   },
 };
+
+function identityOf(row: Row): Identity | undefined {
+  const key = row.id('id');
+  if (key) return { knownBy: 'id', key };
+  return row.text('slug') ? undefined : { knownBy: 'name' };
+}
+
+/** A variant has no status of its own, so one that is marked as a draft must not go on sale. */
+function sharedStatusOf(first: Row, rows: readonly Row[]): Draft['status'] {
+  const status = statusOf(first);
+  const other = rows.find((row) => {
+    const own = statusOf(row);
+    return own !== undefined && own !== (status ?? 'PUBLISHED');
+  });
+  if (!other) return status;
+
+  const problem = `it is a variant of the product in row ${first.number}, but has another status. Give it a name or a slug of its own`;
+  throw new BadRow({ row: other.number }, problem);
+}
+
+function noteLostTexts(first: Row, rows: readonly Row[], note: Note): void {
+  const differs = (row: Row): boolean =>
+    ['description', 'vendor'].some(
+      (field) => row.text(field) && row.text(field) !== first.text(field),
+    );
+  const other = rows.find((row) => row !== first && differs(row));
+  if (other) {
+    note(
+      other,
+      "Rows of one product are its variants, with the first one's description and vendor",
+    );
+  }
+}
 
 function holdsOnlyAnImage(row: Row): boolean {
   const filled = row.columns.fields.filter((field) => row.text(field));
@@ -103,8 +146,9 @@ function pricesOf(row: Row): Price[] {
   }
 
   const codes = row.columns.suffixesOf('price.');
+  const reduced = row.price('salePrice', currency);
   const prices = [
-    row.price('price', currency),
+    Number(reduced?.amount) > 0 ? reduced : row.price('price', currency),
     ...codes.map((code) => row.price(`price.${code}`, code.toUpperCase())),
   ].filter((price) => price !== undefined);
 

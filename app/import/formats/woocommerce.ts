@@ -1,90 +1,122 @@
+import { idIn, readNumber } from '../cells/numbers.ts';
 import { collectionsIn } from '../cells/slugs.ts';
 import { BadRow, quoted, UnsupportedRow } from '../problems.ts';
-import type { Price, Row } from '../row.ts';
-import type { DraftVariant, Format, Note, Rows } from './format.ts';
-import { requiredPrice, UNTAXED, urlsIn, weightOf } from './shared-fields.ts';
+import type { Row } from '../row.ts';
+import type { Draft, DraftVariant, Format, Note, Rows } from './format.ts';
+import { priceWithSale, UNTAXED, urlsIn, weightOf } from './shared-fields.ts';
+import { isHarmless, woocommerceHeadings } from './woocommerce-headings.ts';
 import { stockOf } from './woocommerce-stock.ts';
 
 /** The value of an option that a variation leaves to the buyer. */
 const ANY = 'Any';
 
+const TYPE = /^(simple|variable|variation|grouped|external|virtual|downloadable)(,|$)/i;
+
+/** The fields that a wrong price, stock or visibility could hide in, if a language is not known. */
+const DECIDING = [
+  'id',
+  'published',
+  'visibility',
+  'quantity',
+  'inStock',
+  'backorders',
+  'salePrice',
+];
+
 /** The CSV of WooCommerce's own exporter, where variations can be far from their parent. */
 export const woocommerce: Format = {
+  source: 'woocommerce',
   name: 'WooCommerce',
-  headings: {
-    id: ['id'],
-    type: ['type'],
-    sku: ['sku'],
-    name: ['name'],
-    published: ['published'],
-    description: ['description'],
-    summary: ['shortdescription'],
-    saleStart: ['datesalepricestarts'],
-    saleEnd: ['datesalepriceends'],
-    taxStatus: ['taxstatus'],
-    taxClass: ['taxclass'],
-    inStock: ['instock'],
-    quantity: ['stock'],
-    backorders: ['backordersallowed'],
-    'weight.$1': [/^weight(g|kg|lbs|oz)$/],
-    salePrice: ['saleprice'],
-    price: ['regularprice'],
-    collections: ['categories'],
-    tags: ['tags'],
-    vendor: ['brands'],
-    images: ['images'],
-    parent: ['parent'],
-    'optionName.$1': [/^attribute(\d+)name$/],
-    'optionValue.$1': [/^attribute(\d+)values?$/],
-  },
+  headings: woocommerceHeadings,
+  required: { type: 'Type', name: 'Name', price: 'Regular price' },
   numberFields: /^(price|salePrice|quantity|weight\.\w+)$/,
+  isHarmless,
 
-  recognises: (columns) =>
-    ['type', 'name', 'price'].every((field) => columns.has(field)) &&
-    ['parent', 'inStock', 'published'].some((field) => columns.has(field)),
+  recognises(columns, firstValuesOf) {
+    if (!['type', 'name', 'price'].every((field) => columns.has(field))) return false;
+    if (firstValuesOf('type').some(namesProductType) || columns.has('parent')) return true;
+    return (
+      firstValuesOf('type').length === 0 && (columns.has('inStock') || columns.has('published'))
+    );
+  },
 
-  groupOf: (row) => (is('variation', row) ? `parent ${row.text('parent')}` : `row ${row.number}`),
+  mayDecide: (columns, text) =>
+    (columns.isMapped('type') || columns.isMapped('name')) &&
+    !DECIDING.every((field) => columns.has(field)) &&
+    (/^(visible|hidden|notify|backorder)$/.test(text) || readNumber(text)?.affix === ''),
+
+  groupOf: (row) => (is('variation', row) ? groupUnder(row.text('parent')) : `row ${row.number}`),
 
   aliasesOf(row) {
     if (!is('variable', row)) return [];
-    const [id, sku] = [row.text('id'), row.text('sku')];
-    return [...(id ? [`parent id:${id}`] : []), ...(sku ? [`parent ${sku}`] : [])];
+    const [id, sku] = [idOf(row), row.text('sku')];
+    return [...(id ? [groupUnder(`id:${id}`)] : []), ...(sku ? [groupUnder(sku)] : [])];
   },
 
   read(rows, note) {
     const row = parentIn(rows);
-    const variations = is('variable', row) ? variationsIn(rows, row, note) : [];
-    const optionNames = optionNamesOf(variations, note);
     const description = row.text('description') || row.text('summary') || row.text('description');
 
     return {
       row,
+      identity: { knownBy: 'id', key: idOf(row) },
       name: row.line('name'),
-      description: description?.replace(/(?<!\\)\\n/g, '\n'),
-      status: row.text('published') ? (isPublished(row) ? 'PUBLISHED' : 'DRAFT') : undefined,
-      vendor: row.columns.has('vendor') ? (row.list('vendor')?.[0] ?? null) : undefined,
-      tags: row.list('tags'),
+      description: description?.replace(/\\\\n|\\n/g, (mark) => (mark === '\\n' ? '\n' : '\\n')),
+      status: statusOf(row, note),
+      vendor: row.columns.has('vendor') ? (termsIn(row, 'vendor')?.[0] ?? null) : undefined,
+      tags: termsIn(row, 'tags'),
       images: row.columns.has('images')
         ? urlsIn(row.text('images') ?? '').map((url) => ({ url, alt: null }))
         : undefined,
-      collections: collectionsIn(row.list('collections')?.flatMap(levelsOf) ?? []),
-      optionNames,
-      variants: (variations.length > 0 ? variations : [row]).map((each) => ({
-        ...variantOf(each, row, note),
-        optionValues: optionNames.map((name) => attributesOf(each).get(name) || ANY),
-        stock: stockOf(each, row, variations, note),
-      })),
+      collections: collectionsIn(termsIn(row, 'collections')?.flatMap(levelsOf) ?? []),
+      ...(is('variable', row) ? variableOffer(rows, row, note) : simpleOffer(row, note)),
     };
   },
 };
+
+type Offer = Pick<Draft, 'optionNames' | 'variants' | 'withdrawn' | 'unsold'>;
+
+export function namesProductType(cell: string): boolean {
+  return TYPE.test(cell);
+}
 
 function is(type: string, row: Row): boolean {
   return row.list('type')?.some((each) => each.toLowerCase() === type) ?? false;
 }
 
-/** 1 is published, 0 private and -1 a draft. */
-function isPublished(row: Row): boolean {
-  return row.keyword('published') !== '-1' && row.flag('published') !== false;
+/** A file for WooCommerce's importer can leave the id empty, or 0. */
+function idOf(row: Row): string | undefined {
+  const id = row.id('id');
+  return id === '0' ? undefined : id;
+}
+
+/** A parent is named by "id:12" or by its SKU, which a spreadsheet may have taken for a number. */
+function groupUnder(parent = ''): string {
+  const id = /^id: ?(.+)$/i.exec(parent)?.[1];
+  return id ? `id ${idIn(id)}` : `sku ${parent.replace(/^(\d+)[.,]0+$/, '$1').toLowerCase()}`;
+}
+
+/** 1 is published, 0 private, -1 a draft and 2 waiting for review. An empty cell makes a draft. */
+function statusOf(row: Row, note: Note): Draft['status'] {
+  const visibility = row.keyword('visibility');
+  if (visibility && !/^(visible|catalog|search|hidden)$/.test(visibility)) {
+    throw row.unexpected('visibility', 'visible, catalog, search or hidden');
+  }
+
+  const published = row.keyword('published');
+  if (published === '') note(row, 'A product with nothing under Published is a draft');
+  if (published !== undefined && (/^(-1|2)$/.test(published) || !row.flag('published'))) {
+    return 'DRAFT';
+  }
+  if (visibility !== 'hidden') return published === undefined ? undefined : 'PUBLISHED';
+
+  note(row, 'A product that is hidden from the catalog is a draft');
+  return 'DRAFT';
+}
+
+/** WordPress keeps the names of categories and tags as HTML. */
+function termsIn(row: Row, field: string): string[] | undefined {
+  return row.list(field)?.map((term) => term.replaceAll('&amp;', '&'));
 }
 
 /** "Clothing > Hoodies" puts a product in both. */
@@ -95,20 +127,75 @@ function levelsOf(category: string): string[] {
 function parentIn(rows: Rows): Row {
   const row = rows.find((each) => !is('variation', each));
   if (!row) throw rows[0].unexpected('parent', 'the SKU or id of a variable product in this file');
-  if (!row.text('type') || is('simple', row) || is('variable', row)) return row;
+
+  const [type = 'simple'] = (row.list('type') ?? []).filter(
+    (each) => !/^(virtual|downloadable)$/i.test(each),
+  );
+  if (/^(simple|variable)$/i.test(type)) return row;
 
   const problem = `a product of type ${quoted(row.text('type') ?? '')} is not supported`;
   throw new UnsupportedRow(row.placeOf('type'), problem);
 }
 
-function variationsIn(rows: Rows, parent: Row, note: Note): Row[] {
-  // The variations of a draft are drafts too, so only a published product has disabled ones.
-  const isDisabled = (row: Row): boolean => isPublished(parent) && !isPublished(row);
-  for (const row of rows.filter(isDisabled)) note(row, 'A disabled variation is left out');
+function hasPrice(row: Row): boolean {
+  return Boolean(row.text('price') || row.text('salePrice'));
+}
 
-  const variations = rows.filter((row) => row !== parent && !isDisabled(row));
-  if (variations.length > 0) return variations;
-  throw new BadRow(parent.placeOf('type'), 'the variable product has no variation that is enabled');
+function simpleOffer(row: Row, note: Note): Offer {
+  if (hasPrice(row)) {
+    const stock = stockOf(row, row, [], note);
+    return {
+      optionNames: [],
+      variants: [{ ...variantOf(row, row, note), optionValues: [], stock }],
+    };
+  }
+
+  const unsold = new UnsupportedRow(row.placeOf('price'), 'a product with no price is not on sale');
+  return { variants: [], withdrawn: [{ sku: row.sku(), optionValues: [] }], unsold };
+}
+
+function variableOffer(rows: Rows, parent: Row, note: Note): Offer {
+  const all = rows.filter((row) => row !== parent);
+  if (all.length === 0) {
+    throw new BadRow(parent.placeOf('type'), 'the variable product has no variation in this file');
+  }
+
+  const sold = enabledAmong(all, parent, note).filter((row) => {
+    if (!hasPrice(row)) note(row, 'A variation with no price is left out');
+    return hasPrice(row);
+  });
+  const optionNames = optionNamesOf(sold.length > 0 ? sold : all, note);
+  const labelsOf = (row: Row): Pick<DraftVariant, 'key' | 'sku' | 'optionValues'> => ({
+    key: idOf(row),
+    sku: row.sku(),
+    optionValues: optionNames.map((name) => attributesOf(row).get(name) || ANY),
+  });
+
+  const isSold = new Set(sold);
+  const problem = 'the variable product has no variation that is enabled and has a price';
+  return {
+    optionNames: parent.columns.suffixesOf('optionName.').length > 0 ? optionNames : undefined,
+    variants: sold.map((row) => ({
+      ...variantOf(row, parent, note),
+      ...labelsOf(row),
+      stock: stockOf(row, parent, sold, note),
+    })),
+    withdrawn: all.filter((row) => !isSold.has(row)).map(labelsOf),
+    unsold: sold.length > 0 ? undefined : new UnsupportedRow(parent.placeOf('type'), problem),
+  };
+}
+
+/** A disabled variation has 0. The exporter gives -1 to each variation of a draft, enabled or not. */
+function enabledAmong(variations: readonly Row[], parent: Row, note: Note): readonly Row[] {
+  const isOff = (row: Row): boolean =>
+    row.keyword('published') === '2' ||
+    (row.keyword('published') !== '-1' && row.flag('published') === false);
+
+  const isParentOff = parent.keyword('published') === '-1' || isOff(parent);
+  if (isParentOff && variations.every(isOff)) return variations;
+
+  for (const row of variations.filter(isOff)) note(row, 'A disabled variation is left out');
+  return variations.filter((row) => !isOff(row));
 }
 
 function attributesOf(row: Row): Map<string, string> {
@@ -138,24 +225,14 @@ function variantOf(
   note: Note,
 ): Omit<DraftVariant, 'optionValues' | 'stock'> {
   const taxClass = (row.keyword('taxClass') === 'parent' ? parent : row).line('taxClass');
-  const isUntaxed = /^(none|shipping)$/.test(parent.keyword('taxStatus') ?? '');
+  const isUntaxed = /^(none|shipping|false)$/.test(parent.keyword('taxStatus') ?? '');
 
   return {
     row,
-    sku: row.line('sku'),
-    prices: [priceOf(row, note)],
+    sku: row.sku(),
+    prices: [priceWithSale(row, note)],
     imageUrl: row === parent ? undefined : urlsIn(row.text('images') ?? '')[0],
     weightGrams: weightOf(row) ?? weightOf(parent),
     taxClass: isUntaxed ? UNTAXED : taxClass === '' ? 'standard' : taxClass,
   };
-}
-
-/** A sale with no dates is what the shop charges. One with dates must not become permanent. */
-function priceOf(row: Row, note: Note): Price {
-  const sale = row.price('salePrice');
-  if (!sale) return requiredPrice(row);
-
-  const hasDates = Boolean(row.text('saleStart') || row.text('saleEnd'));
-  note(row, hasDates ? 'A sale with dates is left out' : 'A sale price with no dates is the price');
-  return hasDates ? requiredPrice(row) : sale;
 }

@@ -32,9 +32,13 @@ export async function readCatalog(path, options = {}, store = IN_DOLLARS) {
   return read;
 }
 
-export async function importInto({ runtime }, path, { dryRun = false, ...options } = {}) {
+export async function importInto(
+  { runtime },
+  path,
+  { dryRun = false, whenUnsure, ...options } = {},
+) {
   const file = await openCatalogFile(path, runtime.platform.store, options);
-  return importCatalog(runtime, file, { dryRun });
+  return importCatalog(runtime, file, { dryRun, whenUnsure });
 }
 
 function withoutRows({ row, variants, ...product }) {

@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { invalidInput } from '#platform/kernel/input.ts';
 import {
   appendVariant,
@@ -8,18 +7,12 @@ import {
   onOffer,
   requireDistinctVariants,
 } from './assortment.ts';
-import { name, productChanges, slug, type VariantChanges, variantList } from './details.ts';
+import type { VariantChanges } from './details.ts';
+import type { ImportedDetails, ImportedVariant, StoredProduct } from './import-details.ts';
+import { matchVariants } from './match-variants.ts';
 import type { Currencies } from './prices.ts';
 import { Product } from './product.ts';
-import { identityOf, type Variant } from './variant.ts';
-
-export const importedDetails = productChanges.extend({
-  slug,
-  collections: z.array(z.object({ slug, name })).max(250).default([]),
-  variants: variantList,
-});
-
-export type ImportedDetails = z.output<typeof importedDetails>;
+import { identityOf, Variant } from './variant.ts';
 
 export interface Merged {
   readonly assortment: Assortment;
@@ -32,48 +25,81 @@ export interface Merged {
  * not list stay on offer, unless the product's options have changed and no longer describe them.
  */
 export function mergeImport(
-  stored: Assortment | undefined,
-  { variants, collections, ...details }: ImportedDetails,
+  stored: StoredProduct | undefined,
+  imported: ImportedDetails,
   store: Currencies,
 ): Merged {
-  const assortment = stored ? copyOf(stored) : newAssortment(details);
-  const keepsOptions = alignOptions(assortment, details.optionNames ?? []);
+  const { slug, origin, variants, withdrawn, collections, optionNames, ...details } = imported;
+  const { assortment, keepsOptions, matches } = compare(stored ?? newProduct(imported), imported);
   applyChanges(assortment.product, details);
 
-  const takeMatch = matcherFor(assortment, variants);
-  if (!keepsOptions) for (const variant of assortment.variants) variant.removed = true;
+  if (optionNames && variants.length > 0) {
+    assortment.product.optionNames = optionNames;
+    if (!keepsOptions) for (const variant of assortment.variants) variant.removed = true;
+  }
 
-  const listed = variants.map((changes, index) => {
+  const hadSeveral = onOffer(assortment).length > 1;
+  const listed = variants.map(({ key, ...changes }, index) => {
     const path = ['variants', String(index)];
-    const match = takeMatch(changes);
-    if (!match) return appendVariant(assortment, changes, store, path);
+    const match = matches[index];
+    if (!match) return appendVariant(assortment, asNew(changes, hadSeveral, path), store, path);
 
-    changeVariant(match, changes, store, path);
+    changeVariant(match, changesTo(match, changes, optionNames !== undefined), store, path);
     match.removed = false;
     return match;
   });
 
+  withdraw(assortment, matches.slice(variants.length));
   requireDistinctVariants(assortment, (variant) =>
     listed.includes(variant) ? ['variants', String(listed.indexOf(variant))] : undefined,
   );
   return { assortment, listed };
+
+  function asNew(changes: VariantChanges, isOneOfSeveral: boolean, path: string[]): VariantChanges {
+    const options = assortment.product.optionNames;
+    if (!optionNames && options.length > 0) {
+      const problem = `the product has the options ${options.join(', ')}, so give their values, or the SKU of one variant`;
+      throw invalidInput([...path, 'sku'], problem);
+    }
+    if (options.length > 0 || changes.name !== undefined || !isOneOfSeveral) return changes;
+    if (changes.sku) return { ...changes, name: changes.sku };
+    throw invalidInput([...path, 'sku'], 'the product has several variants, so say which this is');
+  }
+}
+
+/** A copy of the product, and its variant for each that the import lists and then withdraws. */
+export function compare(
+  stored: StoredProduct,
+  { origin, optionNames, variants, withdrawn }: ImportedDetails,
+): { assortment: Assortment; keepsOptions: boolean; matches: (Variant | undefined)[] } {
+  const assortment = copyOf(stored.assortment);
+  const keepsOptions = !optionNames || alignOptions(assortment, optionNames);
+  const rows: ImportedVariant[] = [...variants, ...withdrawn];
+  const matches = matchVariants({ ...stored, assortment }, origin?.source, rows);
+  return { assortment, keepsOptions, matches };
 }
 
 function copyOf({ product, variants }: Assortment): Assortment {
   return { product: { ...product }, variants: variants.map((variant) => ({ ...variant })) };
 }
 
-function newAssortment({ slug, name }: { slug: string; name?: string }): Assortment {
+function newProduct({ slug, name, variants }: ImportedDetails): StoredProduct {
   if (name === undefined) throw invalidInput(['name'], 'a new product needs one');
-  return { product: new Product(slug, name), variants: [] };
+  if (variants.length === 0) {
+    throw invalidInput(['variants'], 'a product needs at least one variant');
+  }
+
+  const assortment = { product: new Product(slug, name), variants: [] };
+  return { assortment, collectionSlugs: [], sources: [], variantSources: new Map() };
 }
 
-/** If `names` are the product's options in any order, puts its variants' values in that order. */
-function alignOptions(assortment: Assortment, names: readonly string[]): boolean {
+/** If `names` are the product's options in any order, puts them and its variants' values in that order. */
+function alignOptions(assortment: Assortment, names: string[]): boolean {
   const known = assortment.product.optionNames.map((each) => each.toLowerCase());
   const places = names.map((each) => known.indexOf(each.toLowerCase()));
   if (names.length !== known.length || places.includes(-1)) return false;
 
+  assortment.product.optionNames = names;
   for (const variant of assortment.variants) {
     const values = variant.optionValues;
     if (values.length === places.length) {
@@ -83,36 +109,28 @@ function alignOptions(assortment: Assortment, names: readonly string[]): boolean
   return true;
 }
 
-/** Finds the stored variant that an imported one stands for. It gives out each at most once. */
-function matcherFor(
-  assortment: Assortment,
-  imported: readonly VariantChanges[],
-): (changes: VariantChanges) => Variant | undefined {
-  const offered = onOffer(assortment);
-  const removed = assortment.variants.filter((variant) => variant.removed);
-  const unmatched = new Map([...removed, ...offered].map((each) => [identityOf(each), each]));
+/** A variant keeps its options if the import has none to give, and its name follows them if it did. */
+function changesTo(
+  variant: Variant,
+  changes: VariantChanges,
+  givesOptions: boolean,
+): VariantChanges {
+  const { name, optionValues = [], ...others } = changes;
+  if (!givesOptions && variant.optionValues.length > 0) return others;
 
-  /** Without options, a product's only variant is the same one under any name. So is one SKU. */
-  function withoutOptions({ sku }: VariantChanges): Variant | undefined {
-    const plain = [...unmatched.values()].filter(
-      (variant) => !variant.removed && variant.optionValues.length === 0,
-    );
-    if (imported.length === 1 && offered.length === 1) return plain[0];
-    return sku ? plain.find((variant) => variant.sku === sku && !isListed(variant)) : undefined;
-  }
-
-  const identities = new Set(imported.map(importedIdentity));
-  const isListed = (variant: Variant): boolean => identities.has(identityOf(variant));
-
-  return (changes) => {
-    const named = unmatched.get(importedIdentity(changes));
-    const mayGuess = !changes.optionValues?.length && (!named || named.removed);
-    const match = (mayGuess ? withoutOptions(changes) : undefined) ?? named;
-    if (match) unmatched.delete(identityOf(match));
-    return match;
-  };
+  const usualNameOf = (values: string[]): string => new Variant(variant.productId, 0, values).name;
+  const isRenamed =
+    name === undefined &&
+    variant.name === usualNameOf(variant.optionValues) &&
+    identityOf({ optionValues }) !== identityOf(variant);
+  return isRenamed ? { ...changes, name: usualNameOf(optionValues) } : changes;
 }
 
-function importedIdentity({ name, optionValues = [] }: VariantChanges): string {
-  return identityOf({ name, optionValues });
+/** A product keeps at least one variant, so with none left to sell it becomes a draft. */
+function withdraw(assortment: Assortment, variants: readonly (Variant | undefined)[]): void {
+  if (onOffer(assortment).some((variant) => !variants.includes(variant))) {
+    for (const variant of variants) if (variant) variant.removed = true;
+  } else {
+    assortment.product.status = 'DRAFT';
+  }
 }

@@ -1,45 +1,112 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Refusal } from '#platform/kernel/errors.ts';
+import { newId } from '#platform/kernel/ids.ts';
 import { invalidInput, parseInput } from '#platform/kernel/input.ts';
+import { onOffer } from '../domain/assortment.ts';
 import { Collection } from '../domain/collection.ts';
-import { type ImportedDetails, importedDetails, mergeImport } from '../domain/merge-import.ts';
+import {
+  type ImportedDetails,
+  importedDetails,
+  keyIn,
+  type StoredProduct,
+} from '../domain/import-details.ts';
+import { compare, type Merged, mergeImport } from '../domain/merge-import.ts';
 import type { Currencies } from '../domain/prices.ts';
-import type { ImportedProduct, ImportOutcome } from '../index.ts';
+import { type Recognition, recogniseImports } from '../domain/recognise-imports.ts';
+import type { ImportedProduct, ImportOutcome, ImportRequest } from '../index.ts';
 import type { CatalogScope } from '../scope.ts';
-import type { ProductChange, StoredProduct } from '../storage/product-imports.ts';
+import { type NewLinks, type ProductChange, readCandidates } from '../storage/product-imports.ts';
 
 interface Decision {
   readonly outcome: ImportOutcome;
   readonly change?: ProductChange;
+  readonly links?: NewLinks;
 }
 
-/** Creates or updates each product by its slug. One that is refused does not hold up the others. */
+/** Creates or updates each product. One that is refused does not hold up the others. */
 export async function importProducts(
   { store, transact }: CatalogScope,
-  { products, dryRun }: { products: readonly ImportedProduct[]; dryRun: boolean },
+  { products, dryRun, whenUnsure }: ImportRequest,
 ): Promise<{ outcomes: ImportOutcome[] }> {
-  const slugs = new Set<string>();
-  const checked = products.map((product) => orRefusal(() => checkOnce(product, slugs)));
+  const identities = new Set<string>();
+  const checked = products.map((product) => orRefusal(() => checkOnce(product, identities)));
+  const valid = checked.filter(isValid);
 
   return transact(async ({ imports }) => {
-    const stored = await imports.lockBySlug([...slugs]);
-    const decisions = checked.map((details) =>
-      'outcome' in details
-        ? details
-        : orRefusal(() => decide(details, stored.get(details.slug), store, dryRun)),
+    const candidates = await imports.lockCandidates(valid);
+    const recognitions = recogniseImports(valid, candidates);
+    const claimed = new Set(
+      recognitions.values().flatMap(({ stored, doubt }) => (doubt === 'likeness' ? [] : [stored])),
     );
+    const slugs = new Set([
+      ...candidates.map(({ assortment }) => assortment.product.slug),
+      ...valid.flatMap(({ origin, slug }) => (origin ? [] : slug)),
+    ]);
 
-    if (!dryRun) await imports.write(decisions.flatMap(({ change }) => change ?? []));
+    function decideOn(details: ImportedDetails): Decision {
+      const { stored, doubt }: Recognition = recognitions.get(details) ?? {};
+      if (!stored || (doubt === 'likeness' && whenUnsure === 'create')) {
+        return decide({ ...details, slug: claimSlug(details, slugs) }, undefined, store, dryRun);
+      }
+
+      const isFree = doubt === 'id' || !claimed.has(stored);
+      if (doubt && !(whenUnsure === 'update' && isFree)) return unsure(stored, doubt);
+      claimed.add(stored);
+      return decide(details, stored, store, dryRun);
+    }
+
+    const decisions = checked.map((each) =>
+      isValid(each) ? orRefusal(() => decideOn(each)) : each,
+    );
+    if (!dryRun) {
+      await imports.write(decisions.flatMap(({ change }) => change ?? []));
+      await imports.link(decisions.flatMap(({ links }) => links ?? []));
+    }
     return { outcomes: decisions.map(({ outcome }) => outcome) };
   });
 }
 
-function checkOnce(product: ImportedProduct, slugs: Set<string>): ImportedDetails {
-  const details = parseInput(importedDetails, product);
-  if (slugs.has(details.slug)) throw invalidInput(['slug'], 'an earlier product has the same one');
+/** For a file of stock, which points at variants and changes none. */
+export async function findImportedVariants(
+  { db }: CatalogScope,
+  products: readonly ImportedProduct[],
+): Promise<((string | null)[] | null)[]> {
+  const checked = products.map((product) => importedDetails.safeParse(product).data);
+  const valid = checked.filter((details) => details !== undefined);
+  const recognitions = recogniseImports(valid, await readCandidates(db, valid));
 
-  slugs.add(details.slug);
+  return checked.map((details) => {
+    const { stored, doubt }: Recognition = (details && recognitions.get(details)) ?? {};
+    if (!details || !stored || doubt) return null;
+    return compare(stored, details).matches.map((variant) => variant?.id ?? null);
+  });
+}
+
+function checkOnce(product: ImportedProduct, identities: Set<string>): ImportedDetails {
+  const details = parseInput(importedDetails, product);
+  const { origin, slug } = details;
+  const [field, identity] = origin?.key
+    ? ['id', `${origin.source}\n${origin.key}`]
+    : ['slug', slug];
+  if (identities.has(identity)) throw invalidInput([field], 'an earlier product has the same one');
+
+  identities.add(identity);
   return details;
+}
+
+function isValid(checked: ImportedDetails | Decision): checked is ImportedDetails {
+  return !('outcome' in checked);
+}
+
+/** A new product never takes the place of one that only has its slug. */
+function claimSlug({ slug, origin }: ImportedDetails, taken: Set<string>): string {
+  if (!origin) return slug;
+
+  const free =
+    [slug, origin.longerSlug].find((each) => each !== undefined && !taken.has(each)) ??
+    `${[...origin.usualSlug].slice(0, 100).join('')}-${newId().slice(-8)}`;
+  taken.add(free);
+  return free;
 }
 
 function decide(
@@ -48,20 +115,57 @@ function decide(
   store: Currencies,
   dryRun: boolean,
 ): Decision {
-  const { assortment, listed } = mergeImport(stored?.assortment, details, store);
+  const merged = mergeImport(stored, details, store);
+  const { assortment, listed } = merged;
   const joins = details.collections
     .filter(({ slug }) => !stored?.collectionSlugs.includes(slug))
     .map(({ slug, name }) => new Collection(slug, name));
 
   const storedIds = new Set(stored?.assortment.variants.map(({ id }) => id));
   const variantIds = listed.map(({ id }) => (dryRun && !storedIds.has(id) ? null : id));
+  const { slug } = assortment.product;
+  const links = newLinks(details, stored, merged);
 
   if (joins.length === 0 && isDeepStrictEqual(assortment, stored?.assortment)) {
-    return { outcome: { outcome: 'unchanged', variantIds } };
+    return { outcome: { outcome: 'unchanged', variantIds, slug }, links };
   }
   return {
-    outcome: { outcome: stored ? 'updated' : 'created', variantIds },
+    outcome: { outcome: stored ? 'updated' : 'created', variantIds, slug },
     change: { assortment, joins },
+    links,
+  };
+}
+
+/** What the source calls the product and its variants, where that is not recorded yet. */
+function newLinks(
+  { origin, variants }: ImportedDetails,
+  stored: StoredProduct | undefined,
+  { assortment, listed }: Merged,
+): NewLinks | undefined {
+  if (!origin) return undefined;
+
+  const { source, key } = origin;
+  const isNew = !stored || (key !== undefined && key !== keyIn(source, stored.sources));
+  return {
+    products: isNew ? [{ id: assortment.product.id, source, key: key ?? null }] : [],
+    variants: listed.flatMap(({ id }, index) => {
+      const given = variants[index]?.key;
+      const known = keyIn(source, stored?.variantSources.get(id));
+      return given === undefined || given === known ? [] : { id, source, key: given };
+    }),
+  };
+}
+
+function unsure({ assortment }: StoredProduct, doubt: 'id' | 'likeness'): Decision {
+  const { name, slug } = assortment.product;
+  const sku = onOffer(assortment).find((variant) => variant.sku)?.sku;
+  const product = `"${name}" (slug ${slug}${sku ? `, SKU ${sku}` : ''})`;
+  const message =
+    doubt === 'id'
+      ? `The same id was imported as ${product}, which looks like another product.`
+      : `The store's ${product} may be this product, or another.`;
+  return {
+    outcome: { outcome: 'refused', message, field: [doubt === 'id' ? 'id' : 'name'], doubt },
   };
 }
 

@@ -1,8 +1,14 @@
-import { json, sql } from '#platform/database/sql.ts';
+import { json, type Queries, sql } from '#platform/database/sql.ts';
 import { groupedBy } from '#platform/kernel/batches.ts';
 import type { UnitOfWork } from '#platform/modules/scope.ts';
 import type { Assortment } from '../domain/assortment.ts';
 import type { Collection } from '../domain/collection.ts';
+import {
+  firmSkusOf,
+  type ImportedDetails,
+  type SourceLink,
+  type StoredProduct,
+} from '../domain/import-details.ts';
 import type { Product } from '../domain/product.ts';
 import type { Variant } from '../domain/variant.ts';
 import { ProductChanged } from '../index.ts';
@@ -12,9 +18,11 @@ import { writeListings } from './listings.ts';
 import { VARIANT_COLUMNS } from './product-reads.ts';
 import { productColumns } from './product-rows.ts';
 
-export interface StoredProduct {
-  readonly assortment: Assortment;
-  readonly collectionSlugs: readonly string[];
+type Link = SourceLink & { readonly id: string };
+
+export interface NewLinks {
+  readonly products: readonly Link[];
+  readonly variants: readonly Link[];
 }
 
 export interface ProductChange {
@@ -31,35 +39,33 @@ export class ProductImports {
     this.#unit = unit;
   }
 
-  async lockBySlug(slugs: readonly string[]): Promise<Map<string, StoredProduct>> {
+  async lockCandidates(imported: readonly ImportedDetails[]): Promise<StoredProduct[]> {
     const { db } = this.#unit;
     await lockForImport(db);
     // The tables grow fast under an import, so a plan that was kept from its start would scan them.
     await db.run(sql`select set_config('plan_cache_mode', 'force_custom_plan', true)`);
+    return readCandidates(db, imported);
+  }
 
-    const products = await db.rows<Product>(sql`
-      select ${productColumns({ description: true, details: true, variants: false })}
-      from catalog.products p where p.slug = any(${slugs})
-    `);
-    if (products.length === 0) return new Map();
+  async link(links: readonly NewLinks[]): Promise<void> {
+    const { db } = this.#unit;
+    const products = links.flatMap((each) => each.products);
+    const variants = links.flatMap((each) => each.variants);
 
-    const ids = products.map((product) => product.id);
-    const rows = await db.rows<Variant>(sql`
-      select ${VARIANT_COLUMNS}, v.position from catalog.variants v
-      where v.product_id = any(${ids}) order by v.position
-    `);
-    const variants = groupedBy(ids, rows, (row) => row.productId);
-    const collections = await readCollectionsOf(db, ids);
-
-    return new Map(
-      products.map((product, index) => [
-        product.slug,
-        {
-          assortment: { product, variants: variants[index] ?? [] },
-          collectionSlugs: collections[index]?.map(({ slug }) => slug) ?? [],
-        },
-      ]),
-    );
+    if (products.length > 0) {
+      await db.run(sql`
+        insert into catalog.product_sources (product_id, source, key)
+        select * from jsonb_to_recordset(${json(products)}) as link (id uuid, source text, key text)
+        on conflict (product_id, source) do update set key = excluded.key
+      `);
+    }
+    if (variants.length > 0) {
+      await db.run(sql`
+        insert into catalog.variant_sources (variant_id, source, key)
+        select * from jsonb_to_recordset(${json(variants)}) as link (id uuid, source text, key text)
+        on conflict (variant_id, source) do update set key = excluded.key
+      `);
+    }
   }
 
   async write(changes: readonly ProductChange[]): Promise<void> {
@@ -127,4 +133,74 @@ export class ProductImports {
       on conflict do nothing
     `);
   }
+}
+
+/** Every product that one of `imported` may be, or whose slug it may want. */
+export async function readCandidates(
+  db: Queries,
+  imported: readonly ImportedDetails[],
+): Promise<StoredProduct[]> {
+  const ids = await readCandidateIds(db, imported);
+  if (ids.length === 0) return [];
+
+  const products = await db.rows<Product>(sql`
+    select ${productColumns({ description: true, details: true, variants: false })}
+    from catalog.products p where p.id = any(${ids}) order by p.id
+  `);
+  const rows = await db.rows<Variant>(sql`
+    select ${VARIANT_COLUMNS}, v.position from catalog.variants v
+    where v.product_id = any(${ids}) order by v.position
+  `);
+  const links = await db.rows<Link>(sql`
+    select product_id as id, source, key from catalog.product_sources
+    where product_id = any(${ids})
+    union all
+    select variant_id, source, key from catalog.variant_sources
+    where variant_id = any(${rows.map(({ id }) => id)})
+  `);
+
+  const variants = groupedBy(ids, rows, (row) => row.productId);
+  const collections = await readCollectionsOf(db, ids);
+  const linksById = Map.groupBy(links, ({ id }) => id);
+
+  return products.map((product, index) => ({
+    assortment: { product, variants: variants[index] ?? [] },
+    collectionSlugs: collections[index]?.map(({ slug }) => slug) ?? [],
+    sources: linksById.get(product.id) ?? [],
+    variantSources: linksById,
+  }));
+}
+
+async function readCandidateIds(
+  db: Queries,
+  imported: readonly ImportedDetails[],
+): Promise<string[]> {
+  const traced = imported.filter(({ origin }) => origin);
+  const origins = traced.flatMap(({ origin }) => origin ?? []);
+  const sources = [...new Set(origins.map(({ source }) => source))];
+  const keys = origins.flatMap(({ key }) => key ?? []);
+  const slugs = [
+    ...imported.map(({ slug }) => slug),
+    ...origins.flatMap(({ usualSlug, longerSlug }) => [usualSlug, longerSlug ?? usualSlug]),
+  ];
+
+  // A namesake that the source knows by another id is no candidate, and there can be thousands.
+  const rows = await db.rows<{ id: string }>(sql`
+    select product_id as id from catalog.product_sources
+    where source = any(${sources}) and key = any(${keys})
+    union
+    select id from catalog.products where slug = any(${slugs})
+    union
+    select product_id from catalog.variants where sku = any(${traced.flatMap(firmSkusOf)})
+    union
+    select p.id from catalog.products p
+    where lower(p.name) = any(array(select lower(unnest(${traced.flatMap(({ name }) => name ?? [])}::text[]))))
+      and not exists (
+        select from catalog.product_sources s
+        where s.product_id = p.id and s.key is not null
+          and s.source = any(${keys.length === traced.length ? sources : []})
+        offset 0)
+    order by id
+  `);
+  return rows.map(({ id }) => id);
 }

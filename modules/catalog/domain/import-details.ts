@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import type { Assortment } from './assortment.ts';
+import { MAX_VARIANTS, name, productChanges, slug, variantChanges } from './details.ts';
+
+const importedVariant = variantChanges.extend({ key: name.optional() });
+
+const variants = z
+  .array(z.unknown())
+  .max(MAX_VARIANTS, `a product has at most ${MAX_VARIANTS} variants`)
+  .pipe(z.array(importedVariant));
+
+const origin = z.object({
+  source: name,
+  key: name.optional(),
+  knownBy: z.enum(['id', 'slug', 'name']),
+  usualSlug: slug,
+  longerSlug: slug.optional().catch(undefined),
+  namesakes: z.int(),
+  repeatedSkus: z.array(z.string()),
+});
+
+export const importedDetails = productChanges.extend({
+  slug,
+  origin: origin.optional(),
+  collections: z.array(z.object({ slug, name })).max(250).default([]),
+  variants,
+  withdrawn: variants.default([]),
+});
+
+export type ImportedDetails = z.output<typeof importedDetails>;
+export type ImportedVariant = z.output<typeof importedVariant>;
+export type Origin = z.output<typeof origin>;
+
+/** The source of a product that was imported before sources were recorded. */
+export const UNKNOWN_SOURCE = 'unknown';
+
+/** What a product or a variant is called in a source. Not every source has ids. */
+export interface SourceLink {
+  readonly source: string;
+  readonly key: string | null;
+}
+
+export interface StoredProduct {
+  readonly assortment: Assortment;
+  readonly collectionSlugs: readonly string[];
+  /** None, if it was made through the API. */
+  readonly sources: readonly SourceLink[];
+  /** By variant. */
+  readonly variantSources: ReadonlyMap<string, readonly SourceLink[]>;
+}
+
+export function keyIn(
+  source: string | undefined,
+  links: readonly SourceLink[] = [],
+): string | null {
+  return links.find((link) => link.source === source)?.key ?? null;
+}
+
+export function skusOf({ variants, withdrawn }: ImportedDetails): string[] {
+  return [...variants, ...withdrawn].flatMap(({ sku }) => sku ?? []);
+}
+
+/** The SKUs that no other product of the file has, and so can say which product is meant. */
+export function firmSkusOf(details: ImportedDetails): string[] {
+  const repeated = new Set(details.origin?.repeatedSkus);
+  return skusOf(details).filter((sku) => !repeated.has(sku));
+}

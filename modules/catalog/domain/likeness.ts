@@ -1,0 +1,118 @@
+import { wordsOf } from '#platform/kernel/words.ts';
+import { onOffer } from './assortment.ts';
+import {
+  firmSkusOf,
+  type ImportedDetails,
+  keyIn,
+  type Origin,
+  skusOf,
+  type StoredProduct,
+  UNKNOWN_SOURCE,
+} from './import-details.ts';
+
+/** The evidence for and against a stored product being the one that a file describes. */
+export interface Likeness {
+  readonly stored: StoredProduct;
+  readonly provenance: Provenance;
+  readonly sameName: boolean;
+  /** The names differ at most in accents and punctuation. */
+  readonly sameWords: boolean;
+  /** It has the slug that an import gives the first product of a name, or a later one. */
+  readonly slug: 'usual' | 'longer' | 'other';
+  readonly skus: SkuEvidence;
+  /** It has the same description or first image. */
+  readonly sameLook: boolean;
+  /** Its variants are the file's, at the same prices, and its description is not another. */
+  readonly sameOffer: boolean;
+  /** On both sides it is one variant with no options. */
+  readonly bothPlain: boolean;
+}
+
+type Provenance =
+  /** The source knows it by the file's key. */
+  | 'this key'
+  | 'another key'
+  /** It was imported, perhaps from this source, and there is no key to compare. */
+  | 'no key'
+  | 'another source'
+  | 'by hand';
+
+type SkuEvidence =
+  /** The file lists all its SKUs, and one of them under no other product. */
+  | 'all'
+  | 'some'
+  /** Both have SKUs, and none in common. */
+  | 'differ'
+  /** The file says that it has none, and the store has some. */
+  | 'lacking'
+  | 'silent';
+
+export function likenessOf(
+  details: ImportedDetails,
+  origin: Origin,
+  stored: StoredProduct,
+): Likeness {
+  const { product } = stored.assortment;
+  const { name = '', description, images } = details;
+  const [image] = images ?? [];
+
+  return {
+    stored,
+    provenance: provenanceOf(stored, origin),
+    sameName: comparable(name) === comparable(product.name),
+    sameWords: wordsOf(name).join() === wordsOf(product.name).join(),
+    slug:
+      product.slug === origin.usualSlug
+        ? 'usual'
+        : product.slug === origin.longerSlug
+          ? 'longer'
+          : 'other',
+    skus: skuEvidence(details, stored),
+    sameLook:
+      (Boolean(description) && description === product.description) ||
+      (image !== undefined && image.url === product.images[0]?.url),
+    sameOffer: (!description || description === product.description) && samePrices(details, stored),
+    bothPlain:
+      details.variants.length === 1 &&
+      onOffer(stored.assortment).length === 1 &&
+      product.optionNames.length + (details.optionNames?.length ?? 0) === 0,
+  };
+}
+
+export function comparable(name: string): string {
+  return name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
+}
+
+function provenanceOf({ sources }: StoredProduct, { source, key }: Origin): Provenance {
+  const known = keyIn(source, sources);
+  if (known !== null && key !== undefined) return known === key ? 'this key' : 'another key';
+  if (sources.length === 0) return 'by hand';
+
+  const mayBeOurs =
+    sources.some((link) => link.source === source) ||
+    sources.every((link) => link.source === UNKNOWN_SOURCE);
+  return mayBeOurs ? 'no key' : 'another source';
+}
+
+function skuEvidence(details: ImportedDetails, { assortment }: StoredProduct): SkuEvidence {
+  const own = new Set(onOffer(assortment).flatMap(({ sku }) => sku ?? []));
+  const listed = new Set(skusOf(details));
+  if (own.size === 0) return 'silent';
+  if (listed.size === 0) return details.variants[0]?.sku === null ? 'lacking' : 'silent';
+  if (own.isDisjointFrom(listed)) return 'differ';
+
+  if (!firmSkusOf(details).some((sku) => own.has(sku))) return 'silent';
+  return own.isSubsetOf(listed) ? 'all' : 'some';
+}
+
+function samePrices({ variants }: ImportedDetails, { assortment }: StoredProduct): boolean {
+  const offered = onOffer(assortment);
+  return (
+    offered.length === variants.length &&
+    variants.every(({ prices = [] }, index) =>
+      prices.every(
+        ({ currency, minorUnits }) => offered[index]?.prices[currency] === Number(minorUnits),
+      ),
+    )
+  );
+}

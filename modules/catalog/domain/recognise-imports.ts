@@ -1,0 +1,209 @@
+import { onOffer } from './assortment.ts';
+import {
+  firmSkusOf,
+  type ImportedDetails,
+  type Origin,
+  type StoredProduct,
+} from './import-details.ts';
+import { comparable, type Likeness, likenessOf } from './likeness.ts';
+
+/** Which stored product an imported one is. With none, it is new. */
+export interface Recognition {
+  readonly stored?: StoredProduct;
+  /** Set where the evidence is not enough: the source's id names an unlike product, or none does. */
+  readonly doubt?: 'id' | 'likeness';
+}
+
+/** An imported product, and the stored ones that it may be. */
+interface Search {
+  readonly details: ImportedDetails;
+  readonly origin: Origin;
+  readonly candidates: readonly Likeness[];
+}
+
+type Evidence = (likeness: Likeness, search: Search) => boolean;
+
+const sharesSku = ({ skus }: Likeness): boolean => skus === 'all' || skus === 'some';
+
+/**
+ * What identifies a product that its source's id does not name yet, the firmest first. Each counts
+ * only if it fits one stored product, and fits it to one imported product.
+ */
+const EVIDENCE: readonly Evidence[] = [
+  // The slug is the source's id, or was made from it.
+  ({ provenance, slug, skus, sameName }, { origin, details }) =>
+    provenance === 'no key' &&
+    skus !== 'differ' &&
+    (origin.knownBy === 'slug'
+      ? slug === 'usual'
+      : slug === 'longer' && sameName && firmSkusOf(details).length === 0),
+
+  (likeness) => sharesSku(likeness) && likeness.sameName,
+
+  // It was renamed, here or in the source.
+  (likeness, { origin }) =>
+    (sharesSku(likeness) && likeness.slug !== 'other') ||
+    (likeness.skus === 'all' && likeness.provenance === 'no key' && origin.knownBy !== 'slug'),
+
+  // SKUs say nothing, so namesakes are told apart by what they offer.
+  ({ provenance, sameName, sameOffer, skus }, { origin }) =>
+    origin.knownBy === 'id' &&
+    provenance === 'no key' &&
+    sameName &&
+    sameOffer &&
+    skus === 'silent',
+];
+
+/** The last resort, for a product that has no namesake left in the file. */
+const hasTheName: Evidence = (likeness, { origin }) => {
+  const { provenance, sameName, sameWords, slug, skus, bothPlain } = likeness;
+  const isNamed = sameName || (slug === 'usual' && !sameWords);
+
+  if (origin.knownBy === 'id') return isNamed && provenance === 'no key' && skus === 'silent';
+  // A sheet has only names to point at products with, whoever made them.
+  const isPointedAt = skus !== 'differ' || (sameName && provenance === 'no key' && !bothPlain);
+  return origin.knownBy === 'name' && isNamed && isPointedAt;
+};
+
+/** Too like the imported product to be passed over, and not enough to be overwritten. */
+const raisesDoubt: Evidence = (likeness, { origin }) => {
+  const { provenance, sameName, sameLook, slug, skus } = likeness;
+  if (provenance === 'another key') return sameName && sharesSku(likeness);
+
+  switch (origin.knownBy) {
+    case 'name':
+      return sharesSku(likeness) || sameName || (slug === 'usual' && origin.namesakes === 0);
+    case 'slug':
+      return (
+        (sameName && sharesSku(likeness)) ||
+        (slug === 'usual' &&
+          (provenance === 'no key' || (provenance === 'by hand' && skus !== 'differ')))
+      );
+    case 'id':
+      return sharesSku(likeness)
+        ? sameName || provenance !== 'another source'
+        : sameName && provenance === 'no key' && (skus !== 'differ' || sameLook);
+  }
+};
+
+/** Says which of the stored products each imported one is. It gives out each at most once. */
+export function recogniseImports(
+  imported: readonly ImportedDetails[],
+  stored: readonly StoredProduct[],
+): Map<ImportedDetails, Recognition> {
+  const index = indexOf(stored);
+  const found = new Map<ImportedDetails, Recognition>();
+  const taken = new Set<StoredProduct | undefined>();
+  const searches: Search[] = [];
+
+  function settle(details: ImportedDetails, recognition: Recognition): void {
+    found.set(details, recognition);
+    taken.add(recognition.stored);
+  }
+
+  const open = (): Search[] => searches.filter(({ details }) => !found.has(details));
+  const fitting = (search: Search, evidence: Evidence): Likeness[] =>
+    search.candidates.filter((each) => !taken.has(each.stored) && evidence(each, search));
+
+  function settleBy(evidence: Evidence, among: readonly Search[]): void {
+    const claims = among.flatMap((search) => {
+      const fits = fitting(search, evidence).filter((each) => each.provenance !== 'another key');
+      return fits.map(({ stored }) => ({ search, stored, isOnly: fits.length === 1 }));
+    });
+
+    for (const [stored, [claim, rival]] of Map.groupBy(claims, (each) => each.stored)) {
+      if (claim?.isOnly && !rival) settle(claim.search.details, { stored });
+    }
+  }
+
+  for (const details of imported) {
+    const { origin, slug } = details;
+    if (origin) {
+      searches.push({ details, origin, candidates: candidatesFor(details, origin, index) });
+    } else settle(details, { stored: index.get(`slug ${slug}`)?.[0] });
+  }
+
+  for (const [details, recognition] of recogniseByKey(searches)) settle(details, recognition);
+  for (const evidence of EVIDENCE) settleBy(evidence, open());
+
+  const settled = Map.groupBy(found.keys(), (details) => details.origin?.usualSlug);
+  const isLastOfItsName = ({ origin }: Search): boolean =>
+    origin.knownBy === 'name' || origin.namesakes <= (settled.get(origin.usualSlug)?.length ?? 0);
+  const hasNoSkuElsewhere = (search: Search): boolean => fitting(search, sharesSku).length === 0;
+  settleBy(hasTheName, open().filter(isLastOfItsName).filter(hasNoSkuElsewhere));
+
+  const doubts = open().map((search) => ({ search, likely: fitting(search, raisesDoubt) }));
+  for (const { search, likely } of doubts) {
+    const { stored } = likely.toSorted(byLikelihood)[0] ?? {};
+    found.set(search.details, stored ? { stored, doubt: 'likeness' } : {});
+  }
+  return found;
+}
+
+/**
+ * Two shops use the same ids, so an id alone does not prove that a file is from the shop that it was
+ * first seen in. The product must resemble the stored one, or enough others in the file must.
+ */
+function recogniseByKey(searches: readonly Search[]): [ImportedDetails, Recognition][] {
+  const named = searches.flatMap(({ details, origin, candidates }) => {
+    const likeness = candidates.find(({ provenance }) => provenance === 'this key');
+    if (!likeness) return [];
+
+    const { sameName, sameLook, slug, skus } = likeness;
+    const keepsSlug = origin.knownBy === 'id' && slug !== 'other';
+    const resembles = sameName || sameLook || keepsSlug || sharesSku(likeness);
+    const skuIsAnothers = skus === 'differ' && candidates.some(sharesSku);
+    return { details, likeness, resembles, skuIsAnothers };
+  });
+
+  const unlike = named.filter(({ resembles }) => !resembles).length;
+  const isVouchedFor = unlike <= named.length / 2;
+
+  return named.map(({ details, likeness: { stored, skus }, resembles, skuIsAnothers }) => {
+    const isRenamed = isVouchedFor || (unlike === 1 && skus !== 'differ');
+    const isSure = !skuIsAnothers && (resembles || isRenamed);
+    return [details, isSure ? { stored } : { stored, doubt: 'id' }];
+  });
+}
+
+function byLikelihood(a: Likeness, b: Likeness): number {
+  const scoreOf = (likeness: Likeness): number =>
+    4 * Number(sharesSku(likeness)) + ['other', 'usual', 'longer'].indexOf(likeness.slug);
+  return scoreOf(b) - scoreOf(a);
+}
+
+type Index = ReadonlyMap<string, readonly StoredProduct[]>;
+
+function indexOf(stored: readonly StoredProduct[]): Index {
+  const index = new Map<string, StoredProduct[]>();
+  for (const each of stored) {
+    const { slug, name } = each.assortment.product;
+    const terms = [
+      `slug ${slug}`,
+      `name ${comparable(name)}`,
+      ...each.sources.map(({ source, key }) => `key ${source}\n${key}`),
+      ...onOffer(each.assortment).flatMap(({ sku }) => (sku === null ? [] : `sku ${sku}`)),
+    ];
+    for (const term of terms) {
+      if (!index.get(term)?.push(each)) index.set(term, [each]);
+    }
+  }
+  return index;
+}
+
+function candidatesFor(details: ImportedDetails, origin: Origin, index: Index): Likeness[] {
+  const withTerm = (term: string): readonly StoredProduct[] => index.get(term) ?? [];
+  const byKey = origin.key === undefined ? [] : withTerm(`key ${origin.source}\n${origin.key}`);
+  const byName = (): StoredProduct[] =>
+    [
+      `slug ${origin.usualSlug}`,
+      `slug ${origin.longerSlug ?? ''}`,
+      `name ${comparable(details.name ?? '')}`,
+    ].flatMap(withTerm);
+
+  const candidates = new Set([
+    ...(byKey.length > 0 ? byKey : byName()),
+    ...firmSkusOf(details).flatMap((sku) => withTerm(`sku ${sku}`)),
+  ]);
+  return [...candidates].map((stored) => likenessOf(details, origin, stored));
+}
