@@ -140,6 +140,7 @@ export type Variant = {
 
 export type Order = {
   id: Scalars['ID']['output'];
+  callerIsBuyer?: Maybe<Scalars['Boolean']['output']>;
   allocations?: Maybe<Array<Allocation>>;
 };
 
@@ -445,6 +446,7 @@ export type VariantResolvers<ContextType = unknown, ParentType extends Resolvers
 export type OrderResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Order'] = ResolversParentTypes['Order'], FederationReferenceType extends FederationReferenceTypes['Order'] = FederationReferenceTypes['Order']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Order']> | FederationReferenceType, FederationReferenceType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  callerIsBuyer?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   allocations?: Resolver<Maybe<Array<ResolversTypes['Allocation']>>, ParentType, ContextType>;
 };
 

@@ -1,4 +1,5 @@
 import { defineModule } from '#platform/modules/description.ts';
+import { access } from './access.ts';
 import { allowances } from './allowances.ts';
 import { holds } from './domain/journal.ts';
 import {
@@ -48,6 +49,7 @@ export const orders = defineModule({
   // Whoever knows the id of a guest's cart can use it.
   confidential: ['carts.id', 'orders.cart_id', 'orders.return_url'],
   resolvers,
+  access,
   subscriptions: {
     orderUpdated: {
       events: [

@@ -308,6 +308,7 @@ export type OrderStatus =
 
 export type Order = {
   id: Scalars['ID']['output'];
+  callerIsBuyer?: Maybe<Scalars['Boolean']['output']>;
   number: Scalars['String']['output'];
   status: OrderStatus;
   statusHistory: Array<OrderStatusChange>;
@@ -884,6 +885,7 @@ export type CartPayloadResolvers<ContextType = unknown, ParentType extends Resol
 export type OrderResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Order'] = ResolversParentTypes['Order'], FederationReferenceType extends FederationReferenceTypes['Order'] = FederationReferenceTypes['Order']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Order']> | FederationReferenceType, FederationReferenceType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  callerIsBuyer?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   number?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['OrderStatus'], ParentType, ContextType>;
   statusHistory?: Resolver<Array<ResolversTypes['OrderStatusChange']>, ParentType, ContextType>;

@@ -1,7 +1,8 @@
+import { noteBuyer } from '#platform/access/buyers.ts';
 import { payload } from '#platform/graphql/payload.ts';
-import { accountIdOf, actsAsStaff } from '#platform/kernel/actor.ts';
 import { withInput } from '#platform/kernel/input.ts';
 import { money, type Money } from '#platform/kernel/money.ts';
+import { callerIsBuyer } from './access.ts';
 import type { CartLine } from './domain/cart.ts';
 import { ownerOf } from './domain/order.ts';
 import { unitsOf } from './domain/returnable.ts';
@@ -52,6 +53,7 @@ export const resolvers: Resolvers<OrdersScope> = {
       ),
     async placeOrder(_root, { input }, scope) {
       const placed = await payload('order', placeOrder(scope, input));
+      if (placed.order) noteBuyer(scope, placed.order.id);
       return { ...placed, secret: placed.order && scope.services.guestSecrets.of(placed.order) };
     },
     cancelOrder: (_root, { input }, scope) => payload('order', cancelOrder(scope, input)),
@@ -92,10 +94,9 @@ export const resolvers: Resolvers<OrdersScope> = {
   Order: {
     // A reference carries no secret, so it never opens a guest's order to a guest.
     __resolveReference: ({ id }, scope) => viewOrder(scope, { id }),
-    customer(order, _args, { actor }) {
-      // Anyone can order as a guest with any address, and must not learn whose it is.
-      const mayKnow = actsAsStaff(actor, 'orders:read') || accountIdOf(actor) === order.claimedBy;
-      const id = mayKnow ? ownerOf(order) : order.customerId;
+    callerIsBuyer: (order, _args, scope) => callerIsBuyer(scope, order),
+    customer(order) {
+      const id = ownerOf(order);
       return id === null ? null : { id };
     },
     lines: ({ id, lines }) => lines.map((line) => ({ ...line, orderId: id })),
@@ -109,7 +110,7 @@ export const resolvers: Resolvers<OrdersScope> = {
     returns: ({ id }, _args, { load }) => load(readReturnsOfOrders, id),
     cancellations: async ({ id }, _args, { load }) =>
       (await load(readCancellationsOfOrders, id)).filter(({ lines }) => lines.length > 0),
-    saga: (order, _args, scope) => viewSaga(scope, order),
+    saga: (order) => viewSaga(order),
   },
   OrderLine: {
     variant: ({ variantId }) => ({ id: variantId }),
@@ -130,7 +131,6 @@ export const resolvers: Resolvers<OrdersScope> = {
     variant: ({ variantId }) => ({ id: variantId }),
   },
   OrderReturn: {
-    // Whoever has reached a return has shown their right to its order.
     order: ({ orderId }, _args, { load }) => load(readOrders, orderId),
     refundDue: ({ refundDue, currency }) => amountIfKnown(refundDue, currency),
     refundTax: ({ refundTax, currency }) => amountIfKnown(refundTax, currency),

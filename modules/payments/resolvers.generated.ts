@@ -98,6 +98,7 @@ export type MutationRevokeStoreCreditArgs = {
 
 export type Order = {
   id: Scalars['ID']['output'];
+  callerIsBuyer?: Maybe<Scalars['Boolean']['output']>;
   payment?: Maybe<Payment>;
 };
 
@@ -407,6 +408,7 @@ export type MutationResolvers<ContextType = unknown, ParentType extends Resolver
 export type OrderResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Order'] = ResolversParentTypes['Order'], FederationReferenceType extends FederationReferenceTypes['Order'] = FederationReferenceTypes['Order']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Order']> | FederationReferenceType, FederationReferenceType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  callerIsBuyer?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   payment?: Resolver<Maybe<ResolversTypes['Payment']>, ParentType, ContextType>;
 };
 

@@ -7,7 +7,10 @@ export const access: AccessRules<Resolvers<PricingScope>> = {
     coupon: staffOnly,
     coupons: staffOnly,
     taxRates: staffOnly,
+    taxPolicy: staffOnly,
     pricesIncludeTax: anyone,
+    countries: anyone,
+    country: anyone,
   },
   Mutation: {
     createCoupon: staffOnly,
@@ -15,5 +18,6 @@ export const access: AccessRules<Resolvers<PricingScope>> = {
     setTaxRate: staffOnly,
     removeTaxRate: staffOnly,
     setPricesIncludeTax: staffOnly,
+    setTaxPolicy: staffOnly,
   },
 };

@@ -132,6 +132,7 @@ export type MutationDeleteShippingMethodArgs = {
 
 export type Order = {
   id: Scalars['ID']['output'];
+  callerIsBuyer?: Maybe<Scalars['Boolean']['output']>;
   shipments?: Maybe<Array<Shipment>>;
 };
 
@@ -512,6 +513,7 @@ export type MutationResolvers<ContextType = unknown, ParentType extends Resolver
 export type OrderResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Order'] = ResolversParentTypes['Order'], FederationReferenceType extends FederationReferenceTypes['Order'] = FederationReferenceTypes['Order']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Order']> | FederationReferenceType, FederationReferenceType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  callerIsBuyer?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   shipments?: Resolver<Maybe<Array<ResolversTypes['Shipment']>>, ParentType, ContextType>;
 };
 

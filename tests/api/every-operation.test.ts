@@ -1,7 +1,11 @@
 // These tests walk the schema, so a new operation is covered the day it is added.
 import { randomUUID } from 'node:crypto';
 import { beforeAll, describe, expect, it } from '@jest/globals';
-import { isNonNullType } from 'graphql';
+import { isNonNullType, Kind } from 'graphql';
+import { modules } from '#app/modules.ts';
+import { createKey, post, trust } from '#gateway/tests/requests.ts';
+import { typeDefsIn } from '#platform/graphql/type-defs.ts';
+import { PERMISSIONS } from '#platform/kernel/actor.ts';
 import { fillCart, orderReaches, placeOrder, stockVariant } from '#tests/support/shop.ts';
 import { useStore } from '#tests/support/store.ts';
 import { filledIn, OPERATIONS, scalarsIn, withValueAt } from './operations.ts';
@@ -13,7 +17,20 @@ const OPEN_TO_GUESTS = `
 
 const OPEN_TO_CUSTOMERS = `${OPEN_TO_GUESTS}
   orders storeCreditEntries updateAccount changePassword deleteAccount
-  addAddress updateAddress removeAddress`;
+  addAddress updateAddress removeAddress claimCart`;
+
+/** Beyond what is open to guests. `receiveReturn` needs two scopes. */
+const OPEN_TO_SCOPES = {
+  'catalog:read': '',
+  'catalog:write': `createProduct updateProduct addVariant updateVariant removeVariant
+    createCollection updateCollection deleteCollection`,
+  'inventory:read': 'stockBatch stockBatches incomingStock lowStock',
+  'inventory:write': 'addStockBatch changeStockBatch setStockTracking',
+  'orders:read': 'orders returns salesByDay stuckOrderCount shipment shipments',
+  'orders:write': 'cancelOrderLines rejectReturn',
+  'payments:write': 'refundOrder grantStoreCredit revokeStoreCredit',
+  'shipments:write': 'shipment shipments dispatchShipment deliverShipment updateShipmentTracking',
+};
 
 const NUL = 'a\0b';
 const BAD_TEXT = [NUL, '', '\ud83d', "'; --%_\\", 'x'.repeat(100_000)];
@@ -34,6 +51,9 @@ const known = {};
 let customer;
 
 beforeAll(async () => {
+  const documents = OPERATIONS.map(({ name, document }) => [name, document]);
+  await trust(store, 'partner', Object.fromEntries(documents));
+
   customer = await store.signUp();
   const variant = await stockVariant(store);
   const order = await placeOrder(customer, [[variant, 1]]);
@@ -85,6 +105,7 @@ async function operationsOpenTo(caller) {
         args.filter(({ type }) => isNonNullType(type)),
         plausible,
       ),
+      name,
     );
     const isRefused = errors.some(({ extensions }) =>
       /^(UNAUTHENTICATED|FORBIDDEN)$/.test(extensions.code),
@@ -103,6 +124,34 @@ describe('every operation', () => {
 
   it('refuses a customer, unless it is meant for customers', async () => {
     expect(await operationsOpenTo(customer)).toEqual(namesIn(OPEN_TO_CUSTOMERS));
+  });
+
+  it.each(PERMISSIONS)('refuses a key with %s, unless it is meant for that', async (scope) => {
+    const { headers } = await createKey(store, 'partner', { scopes: [scope] });
+    const send = (_text, variables, documentId) => post(store, { documentId, variables }, headers);
+
+    expect(await operationsOpenTo({ send })).toEqual(
+      namesIn(`${OPEN_TO_GUESTS} ${OPEN_TO_SCOPES[scope]}`),
+    );
+  });
+
+  it("has a rule in its module's access.ts, as has each field on another's entity", () => {
+    const unruled = modules.flatMap(({ folder, resolvers, access = {} }) =>
+      typeDefsIn(folder)
+        .definitions.filter(({ kind }) => kind === Kind.OBJECT_TYPE_DEFINITION)
+        .flatMap(({ name: { value: type }, directives, fields }) => {
+          const isRoot = type === 'Query' || type === 'Mutation';
+          const isEntity = directives.some(({ name }) => name.value === 'key');
+          const own = resolvers[type] ?? {};
+          if (!isRoot && (!isEntity || own.__resolveReference)) return [];
+
+          return fields
+            .map(({ name }) => name.value)
+            .filter((field) => own[field] && !access[type]?.[field])
+            .map((field) => `${type}.${field}`);
+        }),
+    );
+    expect(unruled).toEqual([]);
   });
 
   it('answers a bad value in any field with no internal error', async () => {

@@ -9,25 +9,32 @@ import {
   isListType,
 } from 'graphql';
 
-const schema = buildSchema(
-  readFileSync(new URL('../../schema/api.graphql', import.meta.url), 'utf8'),
-);
+export function fileInSchema(name) {
+  return readFileSync(new URL(`../../schema/${name}`, import.meta.url), 'utf8');
+}
 
-/** Every query and mutation of the API, as a document that takes all its arguments as variables. */
-export const OPERATIONS = [
-  ['query', schema.getQueryType()],
-  ['mutation', schema.getMutationType()],
-].flatMap(([kind, root]) =>
-  Object.values(root.getFields()).map(({ name, args, type }) => {
-    const listed = (write) => (args.length > 0 ? `(${args.map(write).join(', ')})` : '');
-    const declared = listed((each) => `$${each.name}: ${each.type}`);
-    const passed = listed((each) => `${each.name}: $${each.name}`);
+const schema = buildSchema(fileInSchema('api.graphql'));
 
+/** Every query and mutation of the API, with a document that asks for the least. */
+export const OPERATIONS = [...operationsOf('query'), ...operationsOf('mutation')];
+
+export const SUBSCRIPTIONS = operationsOf('subscription');
+
+function operationsOf(kind) {
+  return Object.values(schema.getRootType(kind).getFields()).map(({ name, args, type }) => {
     const selection = kind === 'mutation' ? '{ errors { code field } }' : '{ __typename }';
     const inside = isLeafType(getNamedType(type)) ? '' : selection;
-    return { name, args, document: `${kind} ${declared} { answer: ${name}${passed} ${inside} }` };
-  }),
-);
+    return { kind, name, args, type, document: documentFor({ kind, name, args }, inside) };
+  });
+}
+
+/** A document that takes all of an operation's arguments as variables. */
+export function documentFor({ kind, name, args }, selection) {
+  const listed = (write) => (args.length > 0 ? `(${args.map(write).join(', ')})` : '');
+  const declared = listed((each) => `$${each.name}: ${each.type}`);
+  const passed = listed((each) => `${each.name}: $${each.name}`);
+  return `${kind} ${declared} { answer: ${name}${passed} ${selection} }`;
+}
 
 /** A value for each of `fields`, from `valueFor(fieldName, scalarName)`. Undefined leaves it out. */
 export function filledIn(fields, valueFor) {

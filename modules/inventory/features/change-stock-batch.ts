@@ -1,4 +1,3 @@
-import { requireStaff } from '#platform/kernel/actor.ts';
 import { Refusal } from '#platform/kernel/errors.ts';
 import { parseInput } from '#platform/kernel/input.ts';
 import type { DataOf } from '#platform/kernel/message.ts';
@@ -8,10 +7,9 @@ import type { InventoryScope, InventoryWork } from '../scope.ts';
 import { settleStock } from './settle-stock.ts';
 
 export async function changeStockBatch(
-  { actor, transact }: InventoryScope,
+  { transact }: InventoryScope,
   input: unknown,
 ): Promise<Batch> {
-  requireStaff(actor, 'inventory:write');
   const change = parseInput(ChangeStockBatch.schema, input);
   return transact((work) => applyBatchChange(work, change));
 }

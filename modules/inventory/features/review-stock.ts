@@ -1,6 +1,5 @@
 import { NIL } from 'uuid';
 import { z } from 'zod';
-import { requireStaff } from '#platform/kernel/actor.ts';
 import { calendarDate, id, parseInput } from '#platform/kernel/input.ts';
 import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
 import type { Batch } from '../domain/batch.ts';
@@ -18,16 +17,11 @@ const incomingArguments = z.object({
   after: cursor(z.tuple([calendarDate, id])),
 });
 
-export function viewBatch({ actor, load }: InventoryScope, args: unknown): Promise<Batch | null> {
-  requireStaff(actor, 'inventory:read');
+export function viewBatch({ load }: InventoryScope, args: unknown): Promise<Batch | null> {
   return load(readBatches, parseInput(batchArguments, args).reference);
 }
 
-export async function listBatches(
-  { actor, db }: InventoryScope,
-  args: unknown,
-): Promise<Page<Batch>> {
-  requireStaff(actor, 'inventory:read');
+export async function listBatches({ db }: InventoryScope, args: unknown): Promise<Page<Batch>> {
   const { first, ...filter } = parseInput(batchesArguments, args);
 
   const batches = await readBatchesOfVariant(db, { ...filter, limit: first + 1 });
@@ -35,10 +29,9 @@ export async function listBatches(
 }
 
 export async function listIncomingStock(
-  { actor, db }: InventoryScope,
+  { db }: InventoryScope,
   args: unknown,
 ): Promise<Page<Batch>> {
-  requireStaff(actor, 'inventory:read');
   const { first, after } = parseInput(incomingArguments, args);
 
   const batches = await readIncomingBatches(db, { after, limit: first + 1 });
@@ -46,10 +39,9 @@ export async function listIncomingStock(
 }
 
 export async function listLowStock(
-  { actor, db }: InventoryScope,
+  { db }: InventoryScope,
   args: unknown,
 ): Promise<Page<StockLevelView>> {
-  requireStaff(actor, 'inventory:read');
   const { threshold, first, after } = parseInput(lowArguments, args);
 
   const levels = await readLowLevels(db, { threshold, after: after ?? NIL, limit: first + 1 });

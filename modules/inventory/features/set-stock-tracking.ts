@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { requireStaff } from '#platform/kernel/actor.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import type { InventoryScope } from '../scope.ts';
 import { readStock } from '../storage/level-reads.ts';
@@ -11,7 +10,6 @@ const setStockTrackingInput = z.object({ variantId: id, tracked: z.boolean() });
 
 /** An untracked variant never runs out, so switching tracking off also frees its waiting lines. */
 export async function setStockTracking(scope: InventoryScope, input: unknown): Promise<StockView> {
-  requireStaff(scope.actor, 'inventory:write');
   const { variantId, tracked } = parseInput(setStockTrackingInput, input);
   await requireVariant(scope, variantId);
 

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import type { CancellationAnswer } from '#modules/shipments';
-import { requireStaff } from '#platform/kernel/actor.ts';
 import { Unavailable } from '#platform/kernel/errors.ts';
 import { id, text } from '#platform/kernel/input.ts';
 import { type DataOf, defineJob } from '#platform/kernel/message.ts';
@@ -56,7 +55,6 @@ export async function cancelOrderLines(
   scope: OrdersScope,
   { orderId, ...request }: z.output<typeof cancelOrderLinesInput>,
 ): Promise<Order> {
-  requireStaff(scope.actor, 'orders:write');
   await requireOwnOrder(scope, { id: orderId }, ['orderId']);
 
   const system = scope.asSystem();

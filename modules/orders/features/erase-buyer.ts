@@ -1,7 +1,6 @@
 // Erasure forgets who placed an order, in every module, and keeps the books: lines, amounts, history.
 
 import { z } from 'zod';
-import { requireStaff } from '#platform/kernel/actor.ts';
 import { MINUTE_MS } from '#platform/kernel/durations.ts';
 import { email, id, parseInput } from '#platform/kernel/input.ts';
 import { defineJob } from '#platform/kernel/message.ts';
@@ -28,7 +27,6 @@ export const EraseCopies = defineJob('orders.EraseShippingAddress', {
 
 /** Erases a guest's finished orders. Open orders are only counted. */
 export async function eraseGuest(scope: OrdersScope, input: unknown): Promise<GuestErasureView> {
-  requireStaff(scope.actor);
   const guest = parseInput(eraseGuestInput, input);
 
   return scope.transact(async (work) => {

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { requireStaff } from '#platform/kernel/actor.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
 import { returnStatus } from '../index.ts';
@@ -14,10 +13,9 @@ const listArguments = z.object({
 });
 
 export async function listReturns(
-  { actor, db }: OrdersScope,
+  { db }: OrdersScope,
   args: unknown,
 ): Promise<Page<OrderReturnView>> {
-  requireStaff(actor, 'orders:read');
   const { first, ...which } = parseInput(listArguments, args);
 
   return pageOf(await readNewestReturns(db, which, first + 1), first, (found) => found.id);

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { requireStaff } from '#platform/kernel/actor.ts';
 import { DAY_MS } from '#platform/kernel/durations.ts';
 import { calendarDate, invalidInput, parseInput, text } from '#platform/kernel/input.ts';
 import type { OrdersScope } from '../scope.ts';
@@ -17,11 +16,7 @@ const periodArguments = z.object({
 });
 
 /** Sums the orders that were paid for and not cancelled, by the day they were placed. */
-export async function reportSales(
-  { actor, db }: OrdersScope,
-  args: unknown,
-): Promise<DailySalesView[]> {
-  requireStaff(actor, 'orders:read');
+export async function reportSales({ db }: OrdersScope, args: unknown): Promise<DailySalesView[]> {
   const period = parseInput(periodArguments, args);
 
   const days = (Date.parse(period.to) - Date.parse(period.from)) / DAY_MS + 1;

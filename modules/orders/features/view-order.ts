@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import { accountIdOf, actsAsStaff, type Permission } from '#platform/kernel/actor.ts';
+import type { Permission } from '#platform/kernel/actor.ts';
 import type { FieldPath } from '#platform/kernel/errors.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
-import { type Order, ownerOf } from '../domain/order.ts';
+import { mayOpenOrder } from '../access.ts';
+import type { Order } from '../domain/order.ts';
 import { refusal } from '../domain/refusal.ts';
 import type { OrdersScope } from '../scope.ts';
 import { readOrders } from '../storage/order-reads.ts';
@@ -27,18 +28,11 @@ export async function requireOwnOrder(
   return order;
 }
 
-/** An order is open to its customer, to the guest who holds its secret, and to staff. */
 async function findOrder(
-  { actor, load, services }: OrdersScope,
+  scope: OrdersScope,
   { id, secret }: OrderArguments,
   permission: Permission,
 ): Promise<Order | null> {
-  const order = await load(readOrders, id);
-  if (!order) return null;
-
-  const owner = ownerOf(order);
-  const isCustomer = owner !== null && owner === accountIdOf(actor);
-  const isOpen =
-    isCustomer || actsAsStaff(actor, permission) || services.guestSecrets.opens(order, secret);
-  return isOpen ? order : null;
+  const order = await scope.load(readOrders, id);
+  return order && mayOpenOrder(scope, order, secret, permission) ? order : null;
 }

@@ -1,7 +1,5 @@
-import { requireStaff } from '#platform/kernel/actor.ts';
 import type { Order } from '../domain/order.ts';
 import { type Move, nextMove } from '../domain/saga.ts';
-import type { OrdersScope } from '../scope.ts';
 import type { OrderSagaView } from '../views.ts';
 
 const STATES: Record<Move['kind'], OrderSagaView['state']> = {
@@ -12,9 +10,7 @@ const STATES: Record<Move['kind'], OrderSagaView['state']> = {
 };
 
 /** Shows staff what has happened to an order, and what comes next. */
-export function viewSaga({ actor }: OrdersScope, order: Order): OrderSagaView {
-  requireStaff(actor, 'orders:read');
-
+export function viewSaga(order: Order): OrderSagaView {
   const move = nextMove(order);
   return {
     runner: order.runner,

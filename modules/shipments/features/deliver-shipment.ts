@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { requireStaff } from '#platform/kernel/actor.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import { hasAllArrived } from '../domain/cancellation.ts';
 import { ShipmentDelivered } from '../index.ts';
@@ -11,10 +10,9 @@ const deliverShipmentInput = z.object({ id });
 
 /** Records that a shipment has arrived. Recording it again changes nothing. */
 export async function deliverShipment(
-  { actor, transact, load }: ShipmentsScope,
+  { transact, load }: ShipmentsScope,
   input: unknown,
 ): Promise<ShipmentView | null> {
-  requireStaff(actor, 'shipments:write');
   const { id: shipmentId } = parseInput(deliverShipmentInput, input);
 
   await transact(async ({ consignments, events }) => {

@@ -33,7 +33,6 @@ export async function dispatchShipment(
   scope: ShipmentsScope,
   input: unknown,
 ): Promise<ShipmentView | null> {
-  requireStaff(scope.actor, 'shipments:write');
   const request = parseInput(dispatchShipmentInput, input);
   const { id: shipmentId, carrier = null, trackingNumber = null, trackingUrl = null } = request;
   // Giving goods away is a decision about the order, which a warehouse's key cannot make.
