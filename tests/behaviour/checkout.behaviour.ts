@@ -100,4 +100,22 @@ export default function checkout(store) {
       expect(await availableStock(store, variant)).toBe(3);
     });
   });
+
+  it("takes a guest's cart to a customer's order, whose unsent rest is then cancelled", async () => {
+    const [variant, buyer] = await Promise.all([stockVariant(store, { stock: 5 }), store.signUp()]);
+    const cartId = await fillCart(store.guest, [[variant, 6]]);
+    const { cart } = await buyer.mutate('claimCart', { cartId }, 'cart { problems { available } }');
+    expect(cart.problems).toEqual([{ available: 5 }]);
+
+    await buyer.mutate('changeCartLine', { cartId, variantId: variant.id, quantity: 5 });
+    const { order } = await buyer.mutate('placeOrder', checkoutInput(cartId), 'order { id }');
+    const lines = [{ variantId: variant.id, quantity: 3 }];
+    await store.staff.mutate('dispatchShipment', { id: await shipmentOf(store, order), lines });
+    await store.staff.mutate('cancelOrderLines', { orderId: order.id, idempotencyKey: 'rest' });
+
+    expect(await orderReaches(buyer, order, 'SHIPPED', PAYMENT)).toMatchObject(
+      paymentOf('50.00', '20.00'),
+    );
+    expect(await availableStock(store, variant)).toBe(2);
+  });
 }

@@ -10,6 +10,7 @@ import {
   availableStock,
   checkoutInput,
   fillCart,
+  orderReaches,
   readOrder,
   stockVariant,
 } from '#tests/support/shop.ts';
@@ -216,6 +217,22 @@ describe('the payment deadline', () => {
       await store.database.query(`select 1 from orders.inbox where type = 'orders.ExpirePayment'`),
     ).toEqual([]);
     await record('expired', history);
+  });
+
+  it('does not hold for money that is on its way, for which the workflow sets no timer', async () => {
+    const order = await orderOne(store, { paymentToken: 'test_processing' });
+    await orderReaches(store.staff, order, 'CONFIRMED');
+    await finishes(
+      store,
+      await orderOne(store, { paymentToken: 'test_requires_action' }),
+      'PAYMENT_FAILED',
+    );
+    await buyerActs(store, order);
+
+    const history = await historyOf(temporal, order);
+    expect(eventsOf(history, 'timerStarted')).toEqual([]);
+    expect(await finishes(store, order, 'PAID')).toBe('temporal');
+    await record('paid-after-processing', history);
   });
 });
 

@@ -4,8 +4,8 @@ export const STAFF = { email: 'staff@example.com', password: 'staff password' };
 export const PASSWORD = 'correct horse battery';
 
 /** A GraphQL client for the store at `url`. */
-export function clientOf(url, token?) {
-  const headers = token ? { authorization: `Bearer ${token}` } : {};
+export function clientOf(url, token?, otherHeaders = {}) {
+  const headers = { ...(token && { authorization: `Bearer ${token}` }), ...otherHeaders };
 
   /** The whole answer: `data` and `errors`. */
   async function send(query, variables?) {

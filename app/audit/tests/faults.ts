@@ -22,6 +22,13 @@ export const FAULTS = [
     [/^order-unsettled: .*received, but not refunded/],
   ],
   [
+    'a cancellation of lines that was never finished',
+    'paid',
+    `insert into orders.cancellations (id, order_id, idempotency_key, status, cancelled_at, lines, currency)
+     values (gen_random_uuid(), :order, 'key', 'REQUESTED', now(), '[]', 'USD')`,
+    [/^order-unsettled: .*cancellation .* is not finished/],
+  ],
+  [
     'a dispatch that never ended',
     'paid',
     `update shipments.shipments set status = 'DISPATCHING', dispatch = '{}' where ${ofOrder}`,

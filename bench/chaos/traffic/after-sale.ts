@@ -5,13 +5,14 @@ import type { Purchase } from './purchase.ts';
 import { usd } from './shop.ts';
 
 const SEQUELS = {
-  nothing: 50,
+  nothing: 46,
   cancelAtOnce: 8,
   cancel: 6,
   cancelWhileDispatching: 5,
   refund: 8,
   dispatch: 10,
   dispatchInParts: 4,
+  cancelTheRest: 4,
   takeBack: 9,
 };
 
@@ -39,6 +40,7 @@ export async function followUp(staff: Caller, dice: Dice, sale: Purchase): Promi
   const shipmentId = order.shipments[0]?.id;
   if (shipmentId === undefined) return;
 
+  const firstUnit = sale.lines.slice(0, 1).map((line) => ({ ...line, quantity: 1 }));
   switch (sequel) {
     case 'cancel':
       return cancel(staff, sale);
@@ -49,12 +51,10 @@ export async function followUp(staff: Caller, dice: Dice, sale: Purchase): Promi
     case 'dispatch':
       return dispatch(staff, sale, shipmentId);
     case 'dispatchInParts':
-      return dispatch(
-        staff,
-        sale,
-        shipmentId,
-        sale.lines.slice(0, 1).map((line) => ({ ...line, quantity: 1 })),
-      );
+      return dispatch(staff, sale, shipmentId, firstUnit);
+    case 'cancelTheRest':
+      await dispatch(staff, sale, shipmentId, firstUnit);
+      return cancelTheRest(staff, sale);
     case 'takeBack':
       await dispatch(staff, sale, shipmentId);
       if (sale.isDispatched) await deliverAndTakeBack(staff, dice, sale, shipmentId);
@@ -64,6 +64,14 @@ export async function followUp(staff: Caller, dice: Dice, sale: Purchase): Promi
 async function cancel(staff: Caller, sale: Purchase): Promise<void> {
   const answer = await staff.attempt('cancelOrder', { id: sale.id }, '', ['ORDER_NOT_CANCELLABLE']);
   sale.isCancelled = answer !== 'ORDER_NOT_CANCELLABLE';
+}
+
+async function cancelTheRest(staff: Caller, sale: Purchase): Promise<void> {
+  const request = { orderId: sale.id, idempotencyKey: 'rest' };
+  const answer = await staff.attempt('cancelOrderLines', request, '', ['ORDER_NOT_CANCELLABLE']);
+
+  sale.isEnded = true;
+  sale.isCancelled = answer !== 'ORDER_NOT_CANCELLABLE' && !sale.isDispatched;
 }
 
 async function refund(staff: Caller, dice: Dice, sale: Purchase): Promise<void> {

@@ -62,6 +62,7 @@ function* brokenPromises(
   if (sale.isCancelled && status !== 'CANCELLED') yield 'its cancellation was acknowledged';
   if (!sale.isCancelled && status === 'CANCELLED') yield 'no cancellation was acknowledged';
   if (sale.isDispatched && !hasLeft) yield 'its dispatch was acknowledged';
+  if (sale.isEnded && status === 'PAID') yield 'its rest was cancelled';
   if (sale.isDelivered && status !== 'DELIVERED') yield 'its delivery was acknowledged';
   if (sale.isReturned && returns.map((each) => each.status).join() !== 'REFUNDED') {
     yield `its one return reads ${JSON.stringify(returns)}`;

@@ -20,6 +20,8 @@ export interface Purchase {
   readonly usesCredit: boolean;
   isCancelled?: boolean;
   isDispatched?: boolean;
+  /** Whatever had not left was cancelled. */
+  isEnded?: boolean;
   isDelivered?: boolean;
   isReturned?: boolean;
   /** By `refundOrder`. */

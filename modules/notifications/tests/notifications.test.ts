@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { afterEach, describe, expect, it } from '@jest/globals';
 import { Webhook } from 'standardwebhooks';
 import { AccountCreated } from '#modules/identity';
-import { RefundFailed } from '#modules/payments';
+import { DisputeClosed, PaymentDisputed, PaymentStalled, RefundFailed } from '#modules/payments';
 import { SYSTEM } from '#platform/kernel/actor.ts';
 import { newId } from '#platform/kernel/ids.ts';
 import { money } from '#platform/kernel/money.ts';
@@ -364,19 +364,50 @@ describe('mail and webhooks', () => {
   });
 });
 
-describe('a refund that the provider cannot make', () => {
-  it('alerts the store, naming the order and the amount', async () => {
-    const order = await placeOrder(store.guest, [[await stockVariant(store), 1]]);
-    const failure = RefundFailed.of({
-      orderId: order.id,
-      paymentId: newId(),
-      amount: money(450n, 'USD'),
-      reason: 'The card is closed.',
-    });
-    await host().deliver([{ id: newId(), ...failure, headers: {} }]);
+describe("trouble with an order's money", () => {
+  const amount = money(450n, 'USD');
 
-    const { text } = await mailTo(store, 'store@localhost', 'REFUND_FAILED');
-    expect(text).toContain(order.number);
-    expect(text).toContain('4.50 USD');
+  it.each([
+    ['REFUND_FAILED', RefundFailed, { amount, reason: 'The card is closed.' }, '4.50 USD'],
+    ['PAYMENT_DISPUTED', PaymentDisputed, { amount, reason: 'fraudulent' }, 'fraudulent'],
+    ['DISPUTE_CLOSED', DisputeClosed, { outcome: 'lost' }, 'gone back to the buyer'],
+    ['PAYMENT_STALLED', PaymentStalled, { reason: 'No such intent' }, 'No such intent'],
+  ])('alerts the store with %s, naming the order', async (kind, event, details, words) => {
+    const order = await placeOrder(store.guest, [[await stockVariant(store), 1]]);
+    const trouble = event.of({ orderId: order.id, paymentId: newId(), ...details });
+    await host().deliver([{ id: newId(), ...trouble, headers: {} }]);
+
+    const { subject, text } = await mailTo(store, 'store@localhost', kind);
+    expect(subject).toContain(order.number);
+    expect(text).toContain(words);
+  });
+});
+
+describe('the mailbox of a store in production', () => {
+  const live = useStore({
+    env: {
+      NODE_ENV: 'production',
+      SEAMLINE_PAYMENT_PROVIDER: 'test',
+      SEAMLINE_ALLOW_GENERATED_SECRETS: 'on',
+    },
+  });
+
+  it('shows staff no link that opens an account, and all other mail', async () => {
+    const customer = await live.signUp();
+    await live.guest.mutate('requestPasswordReset', { email: customer.email });
+    await live.staff.mutate('addStaff', { email: 'colleague@example.com', name: 'Colleague' });
+    await placeOrder(customer, [[await stockVariant(live), 1]], { email: null });
+
+    const withLinks = await Promise.all([
+      mailTo(live, customer.email, 'VERIFY_EMAIL'),
+      mailTo(live, customer.email, 'RESET_PASSWORD'),
+      mailTo(live, 'colleague@example.com', 'INVITE_STAFF'),
+    ]);
+
+    for (const { text, html } of withLinks) {
+      expect(text).toContain('production does not show it');
+      expect(text + html).not.toMatch(/token/);
+    }
+    expect((await mailTo(live, customer.email, 'ORDER_CONFIRMED')).text).toContain('Test Product');
   });
 });

@@ -3,6 +3,7 @@ import * as fc from 'fast-check';
 import { Endpoint, signingVersions } from '../domain/endpoint.ts';
 import { paragraph, render } from '../domain/letter.ts';
 import { readNotificationSettings } from '../settings.ts';
+import { mailboxOf } from '../domain/mailbox.ts';
 
 describe('a letter', () => {
   const rendered = (words) =>
@@ -70,4 +71,12 @@ describe('the settings', () => {
 
     expect(read).toThrow('Bad setting SEAMLINE_MAIL_FROM');
   });
+});
+
+it.each([
+  ['buyer+1@example.com', 'buyer@example.com'],
+  ['b.u.yer+a+b@googlemail.com', 'buyer@gmail.com'],
+  ['b.uyer@example.com', 'b.uyer@example.com'],
+])('counts mail to %s against %s', (address, mailbox) => {
+  expect(mailboxOf(address)).toBe(mailbox);
 });

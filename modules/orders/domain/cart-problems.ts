@@ -1,7 +1,6 @@
 import type { Quote } from '#modules/pricing';
 import type { Destination } from '#platform/kernel/address.ts';
 import { type FieldPath, Refusal } from '#platform/kernel/errors.ts';
-import { invalidInput } from '#platform/kernel/input.ts';
 import { formatMoney, MAX_MINOR_UNITS, money } from '#platform/kernel/money.ts';
 import type { CartLine } from './cart.ts';
 import type { OrderLine } from './order.ts';
@@ -44,10 +43,8 @@ export function outOfStock(
 
 export function regionNeeded({ country, region }: Destination): Refusal {
   const given = region === null ? 'none was given' : `"${region}" is unknown or too wide`;
-  return invalidInput(
-    ['shippingAddress', 'region'],
-    `tax or shipping in ${country} depends on the region, and ${given}. \`countries\` lists them`,
-  );
+  const message = `Tax or shipping in ${country} depends on the state or region, and ${given}.`;
+  return new Refusal('INVALID_INPUT', message, ['shippingAddress', 'region']);
 }
 
 export function cannotShip({ country }: Destination, hasOtherMethods: boolean): Refusal {

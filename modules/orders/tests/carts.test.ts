@@ -17,6 +17,44 @@ async function readCart(reader, id, selection) {
   return (await reader.query(`query ($id: ID!) { cart(id: $id) { ${selection} } }`, { id })).cart;
 }
 
+describe('a cart with more than is in stock', () => {
+  const PROBLEMS = 'problems { code message variantId available }';
+
+  it('names each short line and what is left, and passes over stock that is not tracked', async () => {
+    const [short, soldOut, untracked, exact] = await Promise.all(
+      [1, 0, 0, 2].map((stock) => stockVariant(store, { stock })),
+    );
+    await store.staff.mutate('setStockTracking', { variantId: untracked.id, tracked: false });
+    const cartId = await fillCart(
+      store.guest,
+      [short, soldOut, untracked, exact].map((variant) => [variant, 2]),
+    );
+
+    expect((await readCart(store.guest, cartId, PROBLEMS)).problems).toEqual([
+      {
+        code: 'OUT_OF_STOCK',
+        message: 'Test Product (Standard) has only 1 left, and the cart has 2.',
+        variantId: short.id,
+        available: 1,
+      },
+      {
+        code: 'OUT_OF_STOCK',
+        message: 'Test Product (Standard) is sold out.',
+        variantId: soldOut.id,
+        available: 0,
+      },
+    ]);
+  });
+
+  it('is not one whose own order has taken the last unit', async () => {
+    const cartId = await fillCart(store.guest, [[await stockVariant(store, { stock: 1 }), 1]]);
+    const { order } = await store.guest.mutate('placeOrder', checkoutInput(cartId), 'order { id }');
+    await orderReaches(store.staff, order, 'PAID');
+
+    expect((await readCart(store.guest, cartId, PROBLEMS)).problems).toEqual([]);
+  });
+});
+
 describe('a cart', () => {
   const LINES = `cart { lines { variantId quantity } total ${MONEY} }`;
 
