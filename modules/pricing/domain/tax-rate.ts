@@ -40,9 +40,9 @@ export interface TaxRules {
   readonly policy: TaxPolicy;
 }
 
-/** What tells one rate from another: its place, however that is spelled, and its class. */
+/** What tells one rate from another, once its place is read as codes: that place, and its class. */
 export function subjectOf(rate: Omit<TaxRate, 'id' | 'millionths'>): string {
-  return `${areaOf(withCodes(rate))}\n${rate.taxClass}`;
+  return `${areaOf(rate)}\n${rate.taxClass}`;
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { Transaction } from '#platform/database/module-database.ts';
 import { sql } from '#platform/database/sql.ts';
+import { withCodes } from '#platform/kernel/address.ts';
 import { Refusal } from '#platform/kernel/errors.ts';
 import { DEFAULT_POLICY, subjectOf, type TaxPolicy, TaxRate } from '../domain/tax-rate.ts';
 import type { PricingErrorCode } from '../index.ts';
@@ -18,7 +19,7 @@ export class TaxRates {
     await db.run(sql`lock table pricing.tax_rates in share row exclusive mode`);
 
     const stored = await readRatesOf(db, [rate.country]);
-    return stored.filter((each) => subjectOf(each) === subjectOf(rate));
+    return stored.filter((each) => subjectOf(withCodes(each)) === subjectOf(rate));
   }
 
   async replace(replaced: readonly TaxRate[], rate: TaxRate): Promise<void> {

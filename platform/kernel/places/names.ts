@@ -1,3 +1,5 @@
+import { LRUCache } from 'lru-cache';
+
 /** Letters that have no accent to take off, as a keyboard without them spells them. */
 const PLAIN_LETTERS: Readonly<Record<string, string>> = {
   ß: 'ss',
@@ -14,11 +16,18 @@ const PLAIN_LETTERS: Readonly<Record<string, string>> = {
 
 const SPECIAL_LETTER = new RegExp(`[${Object.keys(PLAIN_LETTERS).join('')}]`, 'g');
 
+/** Stored rates and zones are read for every quote, so the same few names come again and again. */
+const folded = new LRUCache<string, string>({ max: 5000, memoMethod: fold });
+
 /**
  * What is left of a name without its case, accents, spaces and punctuation. A slash stays, so that
  * "n/a" is neither Namibia nor Naples.
  */
 export function foldName(name: string): string {
+  return folded.memo(name);
+}
+
+function fold(name: string): string {
   return name
     .normalize('NFKD')
     .toLowerCase()
@@ -37,11 +46,11 @@ export class NameIndex<Thing> {
 
   /** A code means its thing, even if it spells the name of another. */
   addCode(code: string, thing: Thing): void {
-    this.#byCode.set(foldName(code), thing);
+    this.#byCode.set(fold(code), thing);
   }
 
   addNames(names: readonly string[], thing: Thing): void {
-    for (const key of [...new Set(names.flatMap(spellingsOf))].map(foldName)) {
+    for (const key of [...new Set(names.flatMap(spellingsOf))].map(fold)) {
       this.#byName.set(key, (this.#byName.get(key) ?? new Set<Thing>()).add(thing));
     }
   }
