@@ -1,4 +1,6 @@
+import { z } from 'zod';
 import { json, type Queries, sql } from '#platform/database/sql.ts';
+import { parseStored } from '#platform/database/stored-json.ts';
 import type { Series } from '#platform/telemetry/metrics/metrics.ts';
 import { OUTCOMES, Tally } from '#platform/telemetry/metrics/tally.ts';
 import { type Traffic, trafficOf } from '#platform/telemetry/metrics/traffic.ts';
@@ -9,6 +11,20 @@ const WINDOW_START = sql`now() - interval '1 minute'`;
 
 /** The routes by which processes call each other, and those of the console's own page. */
 const NOT_THE_API = /^\w+ \/(internal|console)\b/;
+
+const storedSeries = z.array(
+  z.object({
+    module: z.string(),
+    kind: z.enum(['request', 'resolver', 'call', 'contract', 'listener']),
+    operation: z.string(),
+    caller: z.string().optional(),
+    tally: z.object({
+      outcomes: z.record(z.enum(OUTCOMES), z.number().default(0)),
+      buckets: z.array(z.number()),
+      totalMs: z.number(),
+    }),
+  }),
+);
 
 /**
  * Writes what this process has done since it last wrote. The database is where replicas, workers and
@@ -38,11 +54,11 @@ export function recordTraffic({ metrics, pool, platform }: Runtime): Disposable 
 
 /** What all processes have recorded in the last minute. */
 export async function recentTraffic(db: Queries): Promise<Traffic> {
-  const rows = await db.rows<{ series: Series[] }>(
+  const rows = await db.rows<{ series: unknown }>(
     sql`select series from platform.traffic where recorded_at > ${WINDOW_START}`,
   );
 
-  const series = rows.flatMap((row) => row.series);
+  const series = rows.flatMap((row) => parseStored(storedSeries, row.series, 'traffic.series'));
   return trafficOf(
     series.map((each) => ({ ...each, tally: Object.assign(new Tally(), each.tally) })),
   );

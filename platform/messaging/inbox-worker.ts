@@ -1,7 +1,9 @@
 import type { Queries } from '../database/sql.ts';
+import { parseStored } from '../database/stored-json.ts';
 import type { Logger } from '../telemetry/logger.ts';
 import { afterFailure } from './after-failure.ts';
 import { BackgroundLoop } from './background-loop.ts';
+import { envelopeSchema } from './envelope.ts';
 import type { Inbox, InboxRow, Postponement } from './inbox.ts';
 import type { Listener } from './listeners.ts';
 
@@ -64,7 +66,9 @@ export class InboxWorker {
 
   async #run(listener: Listener, row: InboxRow): Promise<void> {
     try {
-      await this.#options.handle(listener, row);
+      // Parsed here, as its payload is by its handler, so that a row that does not fit fails alone.
+      const headers = parseStored(envelopeSchema.shape.headers, row.headers, 'inbox.headers');
+      await this.#options.handle(listener, { ...row, headers });
       this.#noteSuccess(listener, row);
     } catch (error) {
       this.#noteFailure(listener, row, error);

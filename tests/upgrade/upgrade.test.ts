@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { Webhook } from 'standardwebhooks';
 import { clientOf, usersOf } from '#tests/support/clients.ts';
+import { query } from '#tests/support/database.ts';
 import { eventually } from '#tests/support/eventually.ts';
 import { mailTo } from '#tests/support/mailbox.ts';
 import { runSeamline, startProcess } from '#tests/support/processes.ts';
@@ -95,6 +96,18 @@ describe.each(RELEASES)('a store of the release $commit', (release) => {
 
     it('gives the answers that the release gave', async () => {
       expect(await unmeantDifferences(web)).toEqual([]);
+    });
+
+    it("reads the traffic of the release's processes", async () => {
+      await query(fixture.schemas.platform, 'update platform.traffic set recorded_at = now()');
+      const { staff } = await usersOf(web.url);
+
+      const { moduleGraph } = await staff.query(
+        '{ moduleGraph { links { kind traffic { count } } } }',
+      );
+
+      const events = moduleGraph.links.filter(({ kind }) => kind === 'EVENT');
+      expect(events.some(({ traffic }) => traffic.count > 0)).toBe(true);
     });
 
     it('loads every entity, and parses every JSON column', async () => {
