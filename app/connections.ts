@@ -20,6 +20,7 @@ export class Connections {
   }
 
   async toPlatform(): Promise<PoolOptions & DatabaseAddress> {
+    await this.#databases.claimOwnership();
     const address = await this.#signIn(platformStorage, null);
     return { ...(await this.#optionsFor(platformStorage)), ...address };
   }

@@ -45,6 +45,7 @@ async function reportOnEach(
   }
 
   await using databases = new Databases(environment, createLogger(environment));
+  await databases.claimOwnership();
   for (const storage of chosen) {
     const outcome = await step(await databases.addressOf(storage.name), storage);
     console.log(`${storage.name}: ${outcome}`);

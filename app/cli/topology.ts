@@ -6,11 +6,12 @@ import type { Environment } from '#platform/settings/read-settings.ts';
 import { listProcesses } from '#platform/topology/processes.ts';
 import { processUrl } from '#platform/topology/routes.ts';
 import type { Placement } from '#platform/topology/topology.ts';
+import { adopt } from '../extraction/adopt.ts';
 import { Control } from '../extraction/control.ts';
 import { readManifest, writeManifest } from '../extraction/manifest.ts';
 import { settingsFor } from '../extraction/module-settings.ts';
-import { placementTable, processTable } from '../extraction/overview.ts';
-import { relocate, type Request } from '../extraction/relocate.ts';
+import { describePlacement, placementTable, processTable } from '../extraction/overview.ts';
+import { explainRefusal, relocate, type Request } from '../extraction/relocate.ts';
 import { modules } from '../modules.ts';
 import type { RelocationFlags } from './relocation-options.ts';
 
@@ -22,6 +23,12 @@ export interface ExtractFlags extends RelocationFlags {
 
 export interface RetractFlags extends RelocationFlags {
   keepDatabase?: boolean;
+}
+
+export interface AdoptFlags {
+  ownDatabase?: boolean;
+  database?: string;
+  takeOver?: boolean;
 }
 
 export function extract(
@@ -43,6 +50,25 @@ export function retract(
   return carryOut(environment, [{ module, runner: 'monolith', database }], flags);
 }
 
+export async function adoptModule(
+  environment: Environment,
+  name: string,
+  { ownDatabase, database, takeOver = false }: AdoptFlags,
+): Promise<void> {
+  const module = moduleNamed(modules, name);
+  await using control = await Control.open(environment);
+  const { runner } = control.placementOf(name);
+
+  const adoption = { database: ownDatabase ? 'own' : database, takeOver };
+  await adopt(control, module, adoption).catch(explainRefusal);
+
+  const placement = control.placementOf(name);
+  console.log(`${name} ${describePlacement(placement)}.`);
+  if (typeof runner !== typeof placement.runner) {
+    console.log(`For a process of your own, run "seamline extract ${name} --url URL".`);
+  }
+}
+
 export async function applyTopology(
   environment: Environment,
   file: string,
@@ -60,6 +86,7 @@ export async function showTopology(environment: Environment): Promise<void> {
 
   console.log(`${placementTable(placementsIn(control))}\n`);
   console.log(processes.length > 0 ? processTable(processes) : 'No process is running.');
+  await control.databases.requireOwnership();
 }
 
 export async function exportTopology(environment: Environment): Promise<void> {

@@ -1,3 +1,4 @@
+import { neighbourhoodOf } from '#platform/database/identity.ts';
 import { openLink, pollUntil } from '#platform/database/moving/link.ts';
 import { provision } from '#platform/database/provision.ts';
 import { type Queries, sql } from '#platform/database/sql.ts';
@@ -75,7 +76,8 @@ export class Control implements AsyncDisposable {
   }
 
   async record(module: string, change: Partial<Placement>): Promise<void> {
-    const placement = { ...this.placementOf(module), ...change };
+    const { self: recordedIn } = await neighbourhoodOf(this.db);
+    const placement = { ...this.placementOf(module), ...change, recordedIn };
     this.#topology = await recordPlacement(this.db, this.#topology, module, placement);
   }
 

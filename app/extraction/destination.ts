@@ -1,6 +1,10 @@
 import { type DatabaseAddress, postgresUrl } from '#platform/database/addresses.ts';
-import { isAt, isOnHomeServer, locationOf } from '#platform/database/moving/forwarding.ts';
-import { roleNameOf } from '#platform/database/roles.ts';
+import {
+  isAt,
+  isOnHomeServer,
+  locationOf,
+  ownDatabaseOf,
+} from '#platform/database/moving/forwarding.ts';
 import { OperatorError } from '#platform/kernel/errors.ts';
 import type { Databases } from '../databases.ts';
 
@@ -42,10 +46,5 @@ export function addressOfDestination(
   { location, ownerUrl }: Destination,
 ): Promise<DatabaseAddress> {
   if (ownerUrl) return Promise.resolve({ url: ownerUrl, directUrl: ownerUrl });
-  return databases.addressAt(module, location);
-}
-
-/** `<database>_<module>`, which like the role's name is unique on the server. */
-function ownDatabaseOf(home: DatabaseAddress, module: string): string {
-  return roleNameOf(home, module);
+  return databases.wayTo(module, location);
 }

@@ -43,6 +43,7 @@ export async function relocate(
 
   const named = requests.map((each) => ({ ...each, module: moduleNamed(modules, each.module) }));
   await using control = await Control.open(environment);
+  await (dryRun ? control.databases.requireOwnership() : control.databases.claimOwnership());
   if (!dryRun) await control.lock();
 
   const wishes: Wish[] = [];
@@ -71,7 +72,7 @@ export async function relocate(
 }
 
 /** What PostgreSQL refuses, such as creating a database, is for the operator to put right. */
-function explainRefusal(cause: unknown): never {
+export function explainRefusal(cause: unknown): never {
   if (!(cause instanceof pg.DatabaseError)) throw cause;
   throw new OperatorError(`PostgreSQL refused a step: ${cause.message}`, { cause });
 }

@@ -54,7 +54,7 @@ async function tidyOther(
   location: string | null,
 ): Promise<string | undefined> {
   try {
-    await using other = await openLink((await databases.addressAt(module, location)).directUrl);
+    await using other = await openLink((await databases.wayTo(module, location)).directUrl);
     await discardLanding(other, module);
     await removePublication(other, module);
     return undefined;

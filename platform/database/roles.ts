@@ -6,7 +6,11 @@ const MAX_NAME_BYTES = 63;
 
 /** Roles belong to the whole server, so the database's name keeps two stores apart. */
 export function roleNameOf({ directUrl }: DatabaseAddress, module: string): string {
-  const name = `${databaseNameOf(directUrl)}_${module}`;
+  return roleNameIn(databaseNameOf(directUrl), module);
+}
+
+export function roleNameIn(database: string, module: string): string {
+  const name = `${database}_${module}`;
   if (Buffer.byteLength(name) <= MAX_NAME_BYTES) return name;
   return `seamline_${createHash('sha256').update(name).digest('hex').slice(0, 32)}`;
 }

@@ -58,6 +58,11 @@ export async function forgetProcess(db: Queries, id: string): Promise<void> {
   );
 }
 
+/** Empties the list. Those that are running enter it again with their next heartbeat. */
+export async function forgetAllProcesses(db: Queries): Promise<void> {
+  await db.run(sql`delete from platform.processes`);
+}
+
 /** Has every process read the list again now, instead of at its next poll. */
 export async function announceProcesses(db: Queries): Promise<void> {
   await db.run(sql`select pg_notify(${TOPOLOGY_CHANNEL}, '')`);

@@ -1,26 +1,36 @@
-/** Processes that the store finds by itself, or the URLs of those that an operator started. */
-export type Runner = 'monolith' | 'supervised' | readonly string[];
+import { z } from 'zod';
+import { databaseIdentitySchema } from '../database/identity.ts';
+
+const ownProcesses = z.enum(['monolith', 'supervised']);
 
 /** Data on its way between two databases. */
-export interface Move {
+const moveSchema = z.object({
   /** The end of the move that does not hold the live data: the target, or once switched the source. */
-  readonly other: string | null;
+  other: z.string().nullable(),
   /** While the data is fenced: the time, in ms since 1970, until which calls wait for it. */
-  readonly pausedUntil?: number;
-}
+  pausedUntil: z.number().optional(),
+});
 
-/** Where one module runs and keeps its data. It holds no credentials. */
-export interface Placement {
-  readonly runner: Runner;
+export const placementSchema = z.object({
+  /** Processes that the store finds by itself, or the URLs of those that an operator started. */
+  runner: z.union([ownProcesses, z.array(z.string()).readonly()]),
   /** A second place kept ready during a switch, so that neither side of it drops a call. */
-  readonly standby?: 'monolith' | 'supervised';
+  standby: ownProcesses.optional(),
   /**
    * Null for the database that the settings name. Otherwise the name of a database on the same
    * server, or `host:port/name` of one elsewhere.
    */
-  readonly database: string | null;
-  readonly move?: Move;
-}
+  database: z.string().nullable(),
+  move: moveSchema.optional(),
+  /** The store that the placement is true of. Null for another store of which no more is known. */
+  recordedIn: databaseIdentitySchema.nullish(),
+  /** The id that this store left in the module's database when it adopted it. */
+  adoption: z.string().optional(),
+});
+
+/** Where one module runs and keeps its data. It holds no credentials. */
+export type Placement = Readonly<z.infer<typeof placementSchema>>;
+export type Runner = Placement['runner'];
 
 export interface Topology {
   /** Rises with every change. */

@@ -47,7 +47,11 @@ async function startAlone(only) {
 }
 
 async function expectAtHome(module) {
-  expect(await placementOf(module)).toEqual({ runner: 'monolith', database: null });
+  expect(await placementOf(module)).toEqual({
+    runner: 'monolith',
+    database: null,
+    recordedIn: expect.objectContaining({ name: store.database.name }),
+  });
   expect(await leftoversOf(store)).toEqual([]);
   await orderReaches(
     store.guest,

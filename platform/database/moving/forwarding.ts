@@ -2,8 +2,9 @@ import pg from 'pg';
 import { OperatorError } from '../../kernel/errors.ts';
 import { type DatabaseAddress, databaseNameOf, withCredentials } from '../addresses.ts';
 import { withConnection } from '../direct-connection.ts';
-import { isRoleAddress, roleNameOf } from '../roles.ts';
-import { sql } from '../sql.ts';
+import type { Neighbourhood } from '../identity.ts';
+import { isRoleAddress, roleNameIn, roleNameOf } from '../roles.ts';
+import { type Queries, sql } from '../sql.ts';
 
 // A module's home is the database that the settings name. When its data moves, the home keeps the
 // way to it: for the owner, and for the module's own role. So no setting changes, and a process
@@ -17,6 +18,11 @@ export function locationOf(url: string): string {
 
 export function isOnHomeServer(location: string): boolean {
   return !location.includes('/');
+}
+
+/** `<database>_<module>`, which like the role's name is unique on the server. */
+export function ownDatabaseOf(home: DatabaseAddress, module: string): string {
+  return roleNameOf(home, module);
 }
 
 /** The address of another database on the same server, for the same user. */
@@ -56,9 +62,49 @@ export function leaveForwarding(home: DatabaseAddress, forwarding: Forwarding): 
       insert into seamline_forwarding.addresses
       values (${module}, ${location}, ${reader}, ${ownerUrl}, ${roleUrl})
       on conflict (module, location) do update
-      set owner_url = coalesce(excluded.owner_url, addresses.owner_url), role_url = excluded.role_url
+      set reader = excluded.reader, role_url = excluded.role_url,
+          owner_url = coalesce(excluded.owner_url, addresses.owner_url)
     `);
   });
+}
+
+/** Deletes the credentials of all the module's databases but those at `kept`. */
+export async function forgetForwarding(
+  db: Queries,
+  module: string,
+  kept: readonly string[],
+): Promise<void> {
+  if (!(await hasForwarding(db))) return;
+  await db.run(sql`
+    delete from seamline_forwarding.addresses where module = ${module} and location <> all(${kept})
+  `);
+}
+
+/** Whether the ways to `locations` were left in another database, of which this one is a copy. */
+export async function isForwardingCopied(
+  db: Queries,
+  { self, all }: Neighbourhood,
+  module: string,
+  locations: readonly string[],
+): Promise<boolean> {
+  if (!(await hasForwarding(db))) return false;
+
+  // A move makes the policy and then writes its row. A restore loads rows before it makes policies.
+  const restored = await db.first(sql`
+    select from pg_policy as policy
+    where polrelid = 'seamline_forwarding.addresses'::regclass
+      and age(policy.xmin) <= (select min(age(xmin)) from seamline_forwarding.addresses)
+  `);
+
+  // A copy of a template keeps that order. It differs from a renamed database in that the first remains.
+  const neighbours = all
+    .filter((each) => each !== self)
+    .map(({ name }) => roleNameIn(name, module));
+  const cloned = await db.first(sql`
+    select from seamline_forwarding.addresses
+    where module = ${module} and location = any(${locations}) and reader = any(${neighbours})
+  `);
+  return restored !== undefined || cloned !== undefined;
 }
 
 /** The address of a module's data at `location`, with the rank that `home` has: owner or role. */
@@ -94,9 +140,7 @@ function lookUp(
   asRole: boolean,
 ): Promise<string> {
   return withConnection(home.directUrl, async (db) => {
-    const exists = await db.first(
-      sql`select 1 from pg_namespace where nspname = 'seamline_forwarding'`,
-    );
+    const exists = await hasForwarding(db);
     const address = sql`
       select ${asRole ? sql`role_url` : sql`owner_url`} as url from seamline_forwarding.addresses
       where module = ${module} and location = ${location}
@@ -108,4 +152,9 @@ function lookUp(
       `No credentials for ${location} are known for ${module}. Give that database's whole URL.`,
     );
   });
+}
+
+async function hasForwarding(db: Queries): Promise<boolean> {
+  const schema = sql`select from pg_namespace where nspname = 'seamline_forwarding'`;
+  return (await db.first(schema)) !== undefined;
 }

@@ -1,0 +1,47 @@
+import pg from 'pg';
+import type { DatabaseAddress } from '../addresses.ts';
+import { roleNameOf } from '../roles.ts';
+import { type Queries, sql } from '../sql.ts';
+import type { Link } from './link.ts';
+
+// A store that adopts a module's database leaves an id there, and keeps it in its topology. Any
+// other store that still points at the database finds an id that it does not have. The id is the
+// comment of the migration history, which every role can read and which no move carries along.
+
+export async function markAdoption({ client }: Link, module: string, id: string): Promise<void> {
+  const history = `${pg.escapeIdentifier(module)}.migrations`;
+  await client.query(`comment on table ${history} is ${pg.escapeLiteral(id)}`);
+}
+
+/** Whether the module's data here was last adopted under another id than `ours`. */
+export async function isAdoptedByAnother(
+  db: Queries,
+  module: string,
+  ours: string | undefined,
+): Promise<boolean> {
+  const marked = await db.first(sql`
+    select from pg_class join pg_namespace on pg_namespace.oid = relnamespace
+    where nspname = ${module} and relname = 'migrations'
+      and obj_description(pg_class.oid, 'pg_class') <> ${ours ?? ''}
+  `);
+  return marked !== undefined;
+}
+
+/**
+ * How far a store has made use of the module's data here. A role is named after its database, so in
+ * a fresh copy under another name, or one restored without privileges, the role has no rights.
+ */
+export async function usageOf(
+  db: Queries,
+  address: DatabaseAddress,
+  module: string,
+): Promise<{ isOpened: boolean; connections: number }> {
+  const role = roleNameOf(address, module);
+  const usage = await db.first<{ isOpened: boolean; connections: number }>(sql`
+    select has_schema_privilege(oid, ${module}, 'usage') as is_opened,
+           (select count(*)::integer from pg_stat_activity
+            where usename = rolname and datname = current_database()) as connections
+    from pg_roles where rolname = ${role}
+  `);
+  return usage ?? { isOpened: false, connections: 0 };
+}
