@@ -1,21 +1,27 @@
 // For MikroORM's own command line, one context a schema: `npx mikro-orm debug --context orders`.
 // It needs DATABASE_URL. A running store takes its configuration from the module descriptions.
-import { defineConfig } from '@mikro-orm/postgresql';
-import { storagesOf } from '#app/databases.ts';
+import { defineConfig, type Options } from '@mikro-orm/postgresql';
+import { Databases, storagesOf } from '#app/databases.ts';
 import { modules } from '#app/modules.ts';
 import { readDatabaseAddress } from '#platform/database/addresses.ts';
 import { migrationOptions } from '#platform/database/migration-history.ts';
+import { migrationsOnly } from '#platform/database/orm-command-line.ts';
 import { OperatorError } from '#platform/kernel/errors.ts';
+import { createLogger } from '#platform/telemetry/logger.ts';
 
-export default await Promise.all(
-  storagesOf(modules).map(async (storage) => {
-    const address =
-      readDatabaseAddress(process.env, storage.name) ?? readDatabaseAddress(process.env);
-    if (!address) throw new OperatorError("MikroORM's command line needs DATABASE_URL.");
+export default async function configOf(contextName: string): Promise<Partial<Options>> {
+  const storages = storagesOf(modules);
+  const storage = storages.find(({ name }) => name === contextName);
+  if (!storage) {
+    const names = storages.map(({ name }) => name).join(', ');
+    throw new OperatorError(`MikroORM's command line needs --context, with one of ${names}.`);
+  }
+  if (!readDatabaseAddress(process.env, 'platform') && !readDatabaseAddress(process.env)) {
+    throw new OperatorError("MikroORM's command line needs DATABASE_URL.");
+  }
 
-    return defineConfig({
-      ...(await migrationOptions(address.directUrl, storage)),
-      contextName: storage.name,
-    });
-  }),
-);
+  await using databases = new Databases(process.env, createLogger(process.env));
+  const { directUrl } = await databases.addressOf(storage.name);
+  const { extensions = [], ...options } = await migrationOptions(directUrl, storage);
+  return defineConfig({ ...options, contextName, extensions: [...extensions, migrationsOnly] });
+}
