@@ -34,7 +34,7 @@ const MATTERS: readonly Matter[] = [
   {
     name: PRICE,
     words:
-      /price|pricing|preis|prijs|\b(prix|tarif|precio|prezzo|preco|pris|cena|цена|fiyat)\b|价|価|\b(on sale|discount\w*|rabatt?|remise|descuento|sconto|korting|promo|promotion|markdown|surcharge)\b/,
+      /price|pricing|preis|prijs|\b(prix|tarif|precio|prezzo|preco|pris|cena|цена|fiyat)\b|[价價価]格|[售特]价|\b(on sale|discount\w*|rabatt?|remise|descuento|sconto|korting|promo|promotion|markdown|surcharge)\b/,
     field: 'price',
     heading: 'Price',
   },
@@ -68,8 +68,18 @@ const MATTERS: readonly Matter[] = [
 ];
 
 /** Figures that a merchant keeps beside a product, and that no buyer pays or waits for. */
-const BOOKKEEPING =
-  /\b(costs?|purchase|buy|buying|wholesale|trade|supplier|vendor|compare|msrp|rrp|srp|uvp|list price|old|was|original|previous|margin|value|low|reorder|min|minimum|minimal|max|maximum|safety|threshold|incoming|on order|code|number|location|bin|notes?|date|updated|tax status|(qty|quantity|units) (per|sold)|(pack|case|box) (qty|quantity)|keeping)\b|einkauf|grundpreis|streichpreis|mindest|\bachat\b/;
+const BOOKKEEPING = new RegExp(
+  [
+    /\b(costs?|purchase|buying|wholesale|trade|supplier|vendor|margin|achat)\b|einkauf/,
+    /\b(compare|msrp|rrp|srp|uvp|(buy|list|old|was|original|previous|total) price)\b|grundpreis|streichpreis/,
+    /\b(low|reorder|min|minimum|minimal|max|maximum|safety|threshold|incoming|on order)\b|mindest/,
+    /\b((stock|inventory) (value|code|number|no|id|location|date)|price (date|list)|discount code)$/,
+    /\b((qty|quantity|units) (per|sold)|(pack|case|box) (qty|quantity)|tax status|keeping unit)\b/,
+    /\b(notes?|updated|changed|hinweis)$/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+);
 
 const NOTHING = /^(0+([.,]0*)?|false|no)$/i;
 

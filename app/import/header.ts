@@ -1,4 +1,5 @@
 import { OperatorError } from '#platform/kernel/errors.ts';
+import { readNumber } from './cells/numbers.ts';
 import {
   choicesFor,
   type ColumnOptions,
@@ -53,7 +54,13 @@ export function readHeader(
   const format = formatOf(table, header, { ...choices, ignored: new Set() }, options.format);
   if (!format) return undefined;
 
-  const columns = new Columns(header, format.headings, choices);
+  const columns = columnsOf(table, header, format, choices);
+  if (readNumber(columns.headingOf('price') ?? '')?.affix === '') {
+    throw new OperatorError(
+      `Row ${row} holds a price, so it is no header. Add a row of headings above it.`,
+    );
+  }
+
   const hasForeignVariations =
     format === sheet && options.format === undefined && hidesWooCommerce(table, columns);
   if (hasForeignVariations) throw unknownWooCommerce(headings);
@@ -105,6 +112,16 @@ function formatOf(
   return readings.find(
     ({ format, columns }) => !format.holdsOnlyStock && lackingIn(columns, format).length === 0,
   )?.format;
+}
+
+function columnsOf(table: Table, header: Header, format: Format, choices: Choices): Columns {
+  const columns = new Columns(header, format.headings, choices);
+  const strays = format.straysAmong?.(columns, (field) => valuesIn(table, columns.indexOf(field)));
+  if (!strays?.length) return columns;
+
+  const indexes = strays.map((field) => columns.indexOf(field) ?? -1);
+  const ignored = new Set([...choices.ignored, ...indexes]);
+  return new Columns(header, format.headings, { ...choices, ignored });
 }
 
 /** The headings of the required fields that no column holds. */

@@ -88,7 +88,7 @@ async function importStock(
   for (const [index, { rows, product }] of entries.entries()) {
     const ids = found[index];
     if (!ids) {
-      const problem = 'the store has no such product. Import the products first';
+      const problem = 'the store knows no product by this handle. Import the products first';
       report.skip(rows, new BadRow(product.row.placeOf('slug'), problem));
       continue;
     }

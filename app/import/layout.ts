@@ -72,9 +72,9 @@ export async function* rowsOf(layout: Layout, conventions: Conventions): AsyncGe
   }
 }
 
-/** Some programs end a file with Ctrl-Z. */
+/** Some programs end a file with Ctrl-Z, and a table copied from a chat comes between fences. */
 function isBlank(cell: string): boolean {
-  return cell.trim() === '' || cell === '\x1a';
+  return cell.trim() === '' || cell === '\x1a' || cell === '```';
 }
 
 function widthOf([first = []]: readonly string[][]): number {

@@ -49,13 +49,18 @@ export class Row {
 
   /** Text in which a line break counts as a space. */
   line(field: string): string | undefined {
-    return this.text(field)?.replace(/[\n\t]+/g, ' ');
+    return this.text(field)
+      ?.replace(/[\n\t]+/g, ' ')
+      .normalize();
   }
 
-  /** One of a fixed set of words or codes, in lower case. "1.0" is "1". */
+  /** One of a fixed set of words or codes, in lower case. "1.0" is "1", and "(1)" is "-1". */
   keyword(field: string): string | undefined {
     const text = this.text(field)?.normalize('NFKC').toLowerCase().replace(/\.$/, '');
-    return text?.replace(/^(-?\d)([.,]0+)?(e\+0+)?$/, '$1');
+    const written = text && text.length > 1 && /\d/.test(text) ? readNumber(text) : undefined;
+    return written?.affix === ''
+      ? String(Number(written.readings['.'] ?? written.readings[',']))
+      : text;
   }
 
   /** A source's id for a product or a variant. Undefined, if the cell is empty. */
@@ -138,7 +143,10 @@ export class Row {
     const expected = `a price in ${currency} with at most ${decimalsOf(currency)} decimals`;
     const { value, affix } = this.#number(field, expected, decimalsOf(currency)) ?? {};
     if (value === undefined) return undefined;
-    if (affix) this.#requireSignOf(currency, affix, field);
+
+    // "Price (€)" gives the sign once for the whole column.
+    const sign = affix || /\p{Sc}/u.exec(this.columns.headingOf(field) ?? '')?.[0];
+    if (sign) this.#requireSignOf(currency, sign, field);
 
     const price = parseAmount(fitted(value), currency);
     if (!price) throw this.unexpected(field, `${expected}, and not below zero`);

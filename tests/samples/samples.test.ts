@@ -14,7 +14,14 @@ const SAMPLES = [
   { file: 'shopify-jewelry.csv', products: 20, variants: 23 },
   { file: 'vendure.csv', products: 54, variants: 88 },
   // Of 18 products, one is grouped and one external. Two have the 7 variations, and 14 have none.
-  { file: 'woocommerce.csv', products: 16, variants: 21, skipped: ['"grouped"', '"external"'] },
+  // One of those is hidden from the catalog.
+  {
+    file: 'woocommerce.csv',
+    products: 16,
+    variants: 21,
+    skipped: ['"grouped"', '"external"'],
+    published: { products: 15, variants: 20, cents: 61_700 },
+  },
   {
     file: 'shopify-bicycles.csv',
     products: 284,

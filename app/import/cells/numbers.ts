@@ -12,6 +12,9 @@ const MAX_LENGTH = 60;
 const PARTS =
   /^([-+]?) ?([^\d.,+-]*|\p{L}+\. ) ?([-+]?)([.,]?\d[\d.,' ]*?)(?:[.,]-+)? ?([^\d.,' ]\D*)?$/u;
 
+/** As accountants write it: "(3)" or "3-". */
+const NEGATIVE = /^\((.*)\)$|^(.*\d)-$/;
+
 /** Digits in groups of three, or of two as in India, and then the decimals. */
 const FORMS: Record<DecimalMark, RegExp> = {
   '.': /^(\d*|[1-9]\d{0,2}(?:[,' ]\d{2,3})*[,' ]\d{3})(?:\.(\d*))?$/,
@@ -23,7 +26,7 @@ export function readNumber(cell: string): WrittenNumber | undefined {
 
   const text = cell.normalize('NFKC').replace(/[−–]/g, '-').replaceAll('’', "'");
   const [, outerSign, before = '', innerSign, digits, after = ''] =
-    PARTS.exec(withoutExponent(text.replace(/^'/, '')).replace(/^\((.*)\)$/, '-$1')) ?? [];
+    PARTS.exec(withoutExponent(text.replace(/^'/, '')).replace(NEGATIVE, '-$1$2')) ?? [];
   if (digits === undefined) return undefined;
 
   const sign = outerSign === '-' || innerSign === '-' ? '-' : '';

@@ -49,6 +49,8 @@ export interface Format {
   readonly holdsOnlyStock?: boolean;
   /** `firstValuesOf` gives the filled cells of a field in the first rows. */
   recognises(columns: Columns, firstValuesOf: (field: string) => string[]): boolean;
+  /** The fields whose heading fits, but whose first cells show that they hold something else. */
+  straysAmong?(columns: Columns, firstValuesOf: (field: string) => string[]): string[];
   /** Whether an unread column with this cell may matter, whatever its heading. */
   mayDecide?(columns: Columns, text: string): boolean;
   /** The same for all rows of one product, wherever they are. `previous` is the last row's. */

@@ -4,7 +4,7 @@ import type { Draft, Format, Note, StockFigures } from './format.ts';
 import { SELLS_WHEN_OUT, UNTAXED, weightOf } from './shared-fields.ts';
 
 const HARMLESS =
-  /^(on sale|discount (from|to)|unit price|text when|label when|delivery|show price|available online|advanced stock|depends on stock|send me)/i;
+  /^(on sale|discount (from|to)|unit price|text when|label when|delivery|show price|product available date|available online|advanced stock|depends on stock|send me)/i;
 
 /** The file that PrestaShop imports products from, and the shorter one that its list of them exports. */
 export const prestashop: Format = {

@@ -13,21 +13,31 @@ export const UNTAXED = 'exempt';
 export const SELLS_WHEN_OUT = 'A variant that sells when out of stock is not tracked';
 
 const STATUSES: readonly [RegExp, Status][] = [
-  [/^(published|publish|active|live|enabled)$/, 'PUBLISHED'],
-  [/^(draft|unlisted|unpublished|hidden|inactive|disabled|private)$/, 'DRAFT'],
+  [/^(published|publish|active|live|enabled|visible|public|online)$/, 'PUBLISHED'],
+  [/^(draft|unlisted|unpublished|hidden|inactive|disabled|private|offline)$/, 'DRAFT'],
   [/^(archived|discontinued)$/, 'ARCHIVED'],
 ];
 
 /** A product is published only if none of `status`, `published` and `unpublished` says otherwise. */
 export function statusOf(row: Row): Status | undefined {
-  const word = row.keyword('status');
-  const status = word ? STATUSES.find(([words]) => words.test(word))?.[1] : undefined;
-  if (word && !status) throw row.unexpected('status', 'published, active, draft or archived');
+  const named = (field: string): Status | undefined => {
+    const word = row.keyword(field);
+    return word ? STATUSES.find(([words]) => words.test(word))?.[1] : undefined;
+  };
+  const flagged = (field: string, whenPublished: boolean): Status | undefined => {
+    const flag = row.flag(field);
+    return flag === undefined ? undefined : flag === whenPublished ? 'PUBLISHED' : 'DRAFT';
+  };
 
-  const [published, unpublished] = [row.flag('published'), row.flag('unpublished')];
-  if (status && status !== 'PUBLISHED') return status;
-  if (published === false || unpublished) return 'DRAFT';
-  return published || unpublished === false ? 'PUBLISHED' : status;
+  if (row.text('status') && !named('status')) {
+    throw row.unexpected('status', 'published, active, draft or archived');
+  }
+  const said = [
+    named('status'),
+    named('published') ?? flagged('published', true),
+    flagged('unpublished', false),
+  ].filter((status) => status !== undefined);
+  return said.find((status) => status !== 'PUBLISHED') ?? said[0];
 }
 
 export function requiredPrice(row: Row, field = 'price'): Price {

@@ -1,3 +1,4 @@
+import { readNumber } from '../cells/numbers.ts';
 import type { Columns } from '../columns.ts';
 import { BadRow, quoted } from '../problems.ts';
 import type { Row } from '../row.ts';
@@ -20,7 +21,7 @@ const INVENTORY = {
   name: "Shopify's inventory",
   holdsOnlyStock: true,
   required: { slug: 'Handle' },
-  groupOf: (row: Row) => (row.text('slug') ? `slug ${row.keyword('slug')}` : undefined),
+  groupOf: (row: Row) => (row.text('slug') ? `slug ${row.line('slug')?.toLowerCase()}` : undefined),
 };
 
 /** The export of all states, with a row for each variant in each location. */
@@ -53,7 +54,7 @@ export const shopifyStockByColumn: Format = {
   headings: {
     ...VARIANT_HEADINGS,
     'location.$1': [
-      /^(?!.*(?:price|barcode|weight|grams|total|position)|(?:cost.*|sum|id|ean|upc|gtin|notes?|binname|published|status)$)(.+)$/,
+      /^(?!.*(?:price|barcode|weight|grams|total|position)|(?:cost.*|sum|id|ean|upc|gtin|binname|published|status)$)(.+)$/,
     ],
   },
   numberFields: /^location\./,
@@ -71,6 +72,12 @@ export const shopifyStockByColumn: Format = {
       locations.flatMap(firstValuesOf).every(isCount)
     );
   },
+
+  straysAmong: (columns, firstValuesOf) =>
+    locationsOf(columns).filter((field) => {
+      const cells = firstValuesOf(field);
+      return cells.length > 0 && !cells.some((cell) => readNumber(cell) ?? NOT_STOCKED.test(cell));
+    }),
 
   read(rows, note) {
     const [{ columns }] = rows;

@@ -11,8 +11,9 @@ const FIELDS = `id | type | sku | name | published | visibility | summary | desc
  * " / " divides them. "#" is a number or a unit.
  */
 const LANGUAGES = {
-  English: `ID | Type | SKU | Name | Published | Visibility in catalog | Short description
-    Description | Date sale price starts | Date sale price ends | Tax status | Tax class | In stock?
+  English: `ID | Type | SKU | Name | Published | Visibility in catalog / Visibility in catalogue
+    Short description | Description
+    Date sale price starts | Date sale price ends | Tax status | Tax class | In stock?
     Stock | Backorders allowed? | Weight (#) | Sale price | Regular price | Categories | Tags
     Brands | Images | Parent | Attribute # name | Attribute # value(s) | Low stock amount
     Attribute # visible`,

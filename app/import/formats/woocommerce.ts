@@ -1,5 +1,6 @@
 import { idIn, readNumber } from '../cells/numbers.ts';
 import { collectionsIn } from '../cells/slugs.ts';
+import { splitList } from '../cells/text.ts';
 import { BadRow, quoted, UnsupportedRow } from '../problems.ts';
 import type { Row } from '../row.ts';
 import type { Draft, DraftVariant, Format, Note, Rows } from './format.ts';
@@ -81,7 +82,13 @@ export function namesProductType(cell: string): boolean {
 }
 
 function is(type: string, row: Row): boolean {
-  return row.list('type')?.some((each) => each.toLowerCase() === type) ?? false;
+  return typeOf(row) === type;
+}
+
+/** The cell also says whether a product is virtual or downloadable. */
+function typeOf(row: Row): string {
+  const words = splitList(row.keyword('type') ?? '');
+  return words.find((word) => word !== 'virtual' && word !== 'downloadable') ?? 'simple';
 }
 
 /** A file for WooCommerce's importer can leave the id empty, or 0. */
@@ -127,11 +134,7 @@ function levelsOf(category: string): string[] {
 function parentIn(rows: Rows): Row {
   const row = rows.find((each) => !is('variation', each));
   if (!row) throw rows[0].unexpected('parent', 'the SKU or id of a variable product in this file');
-
-  const [type = 'simple'] = (row.list('type') ?? []).filter(
-    (each) => !/^(virtual|downloadable)$/i.test(each),
-  );
-  if (/^(simple|variable)$/i.test(type)) return row;
+  if (is('simple', row) || is('variable', row)) return row;
 
   const problem = `a product of type ${quoted(row.text('type') ?? '')} is not supported`;
   throw new UnsupportedRow(row.placeOf('type'), problem);

@@ -1,7 +1,8 @@
 import { describe, expect, it } from '@jest/globals';
 import * as fc from 'fast-check';
 import { currenciesOf } from '../cells/currency-signs.ts';
-import { readNumber, valueOf } from '../cells/numbers.ts';
+import { hasCome } from '../cells/dates.ts';
+import { idIn, readNumber, valueOf } from '../cells/numbers.ts';
 import { collectionsCell, collectionsIn } from '../cells/slugs.ts';
 import { guardCell, joinList, splitList, textOf } from '../cells/text.ts';
 
@@ -49,6 +50,7 @@ describe('a number', () => {
     ['19.989999999999998', '19.990'],
     ['4.299E+01', '42.990'],
     ['(3)', '-3'],
+    ['3-', '-3'],
     ['１２', '12'],
   ])('reads %s as %s', (cell, value) => {
     expect(valueOf(readNumber(cell), undefined)).toBe(value);
@@ -69,6 +71,36 @@ describe('a number', () => {
       '1.250',
     ]);
   });
+});
+
+it('reads an id the same in any form that a spreadsheet gives it', async () => {
+  await fc.assert(
+    fc.property(fc.integer({ min: 1, max: 99_999_999 }), (id) => {
+      const grouped = ['en', 'de', 'fr'].map((locale) => id.toLocaleString(locale));
+      const forms = [`${id}.0`, `${id},00`, `00${id}`, id.toExponential(), ...grouped];
+      expect(new Set(forms.map(idIn))).toEqual(new Set([String(id)]));
+    }),
+  );
+  expect(['A-12', '12a', '1.5'].map(idIn)).toEqual(['A-12', '12a', '1.5']);
+});
+
+describe('a day', () => {
+  const now = new Date('2027-06-15');
+
+  it.each([
+    '2027-06-15',
+    '4/3/27',
+    '14.06.2027',
+    '4 Mar 2027',
+    '4. März 2026',
+    '46450',
+    '1800000000',
+  ])('has come if it is %s', (text) => expect(hasCome(text, now)).toBe(true));
+
+  it.each(['2027-06-16', '3/7/27', 'Jul 4, 2027', '4. März 2027', '46600', 'soon'])(
+    'may not have come if it is %s',
+    (text) => expect(hasCome(text, now)).toBe(false),
+  );
 });
 
 it('knows which currencies a sign can stand for', () => {

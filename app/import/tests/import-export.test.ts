@@ -212,4 +212,13 @@ describe('an export', () => {
       restocked: 0,
     });
   });
+
+  it("is followed by a source's ids and stock, also where the modules run apart", async () => {
+    const file = (...rows) => importInto(copy, save(rows.join('\n')));
+    const header = 'Handle,Title,Variant Inventory Tracker,Variant Price';
+    await file(header, 'jam,Jam,shopify,3');
+
+    expect(await file(header, 'jam,Fig Jam,shopify,3')).toMatchObject({ products: { updated: 1 } });
+    expect(await file('Handle,Location,Available', 'jam,Shed,3')).toMatchObject({ restocked: 1 });
+  });
 });

@@ -25,44 +25,43 @@ type Evidence = (likeness: Likeness, search: Search) => boolean;
 
 const sharesSku = ({ skus }: Likeness): boolean => skus === 'all' || skus === 'some';
 
-/**
- * What identifies a product that its source's id does not name yet, the firmest first. Each counts
- * only if it fits one stored product, and fits it to one imported product.
- */
-const EVIDENCE: readonly Evidence[] = [
-  // The slug is the source's id, or was made from it.
-  ({ provenance, slug, skus, sameName }, { origin, details }) =>
-    provenance === 'no key' &&
-    skus !== 'differ' &&
-    (origin.knownBy === 'slug'
-      ? slug === 'usual'
-      : slug === 'longer' && sameName && firmSkusOf(details).length === 0),
+/** The slug is the source's id, or was made from it. */
+const hasIdInSlug: Evidence = ({ provenance, slug, skus, sameName }, { origin, details }) =>
+  provenance === 'no key' &&
+  skus !== 'differ' &&
+  (origin.knownBy === 'slug'
+    ? slug === 'usual'
+    : slug === 'longer' && sameName && firmSkusOf(details).length === 0);
 
-  (likeness) => sharesSku(likeness) && likeness.sameName,
+const hasSkuAndName: Evidence = (likeness) => sharesSku(likeness) && likeness.sameName;
 
-  // It was renamed, here or in the source.
-  (likeness, { origin }) =>
-    (sharesSku(likeness) && likeness.slug !== 'other') ||
-    (likeness.skus === 'all' && likeness.provenance === 'no key' && origin.knownBy !== 'slug'),
+/** Here or in the source. */
+const wasRenamed: Evidence = (likeness, { origin }) =>
+  (sharesSku(likeness) && likeness.slug !== 'other') ||
+  (likeness.skus === 'all' && likeness.provenance === 'no key' && origin.knownBy !== 'slug');
 
-  // SKUs say nothing, so namesakes are told apart by what they offer.
-  ({ provenance, sameName, sameOffer, skus }, { origin }) =>
-    origin.knownBy === 'id' &&
-    provenance === 'no key' &&
-    sameName &&
-    sameOffer &&
-    skus === 'silent',
-];
+/** A sheet's codes may be running numbers, which move when a row is added. Its names then object. */
+const mayBeRenamed: Evidence = (likeness, search) =>
+  wasRenamed(likeness, search) || (search.origin.knownBy === 'name' && likeness.sameName);
+
+/** SKUs say nothing of it. A longer slug would show that it was imported under another id. */
+const isUnmarked: Evidence = ({ provenance, slug, skus }, { origin }) =>
+  origin.knownBy === 'id' &&
+  provenance === 'no key' &&
+  skus === 'silent' &&
+  (slug === 'usual' || origin.key === undefined);
+
+const hasNameAndOffer: Evidence = (likeness, search) =>
+  isUnmarked(likeness, search) && likeness.sameName && likeness.sameOffer;
 
 /** The last resort, for a product that has no namesake left in the file. */
-const hasTheName: Evidence = (likeness, { origin }) => {
+const hasName: Evidence = (likeness, search) => {
   const { provenance, sameName, sameWords, slug, skus, bothPlain } = likeness;
   const isNamed = sameName || (slug === 'usual' && !sameWords);
+  if (search.origin.knownBy !== 'name') return isNamed && isUnmarked(likeness, search);
 
-  if (origin.knownBy === 'id') return isNamed && provenance === 'no key' && skus === 'silent';
   // A sheet has only names to point at products with, whoever made them.
-  const isPointedAt = skus !== 'differ' || (sameName && provenance === 'no key' && !bothPlain);
-  return origin.knownBy === 'name' && isNamed && isPointedAt;
+  return isNamed && (skus !== 'differ' || (sameName && provenance === 'no key' && !bothPlain));
 };
 
 /** Too like the imported product to be passed over, and not enough to be overwritten. */
@@ -105,14 +104,16 @@ export function recogniseImports(
   const fitting = (search: Search, evidence: Evidence): Likeness[] =>
     search.candidates.filter((each) => !taken.has(each.stored) && evidence(each, search));
 
-  function settleBy(evidence: Evidence, among: readonly Search[]): void {
+  /** Evidence counts only where `rivalry` pairs one stored product with one imported one. */
+  function settleBy(evidence: Evidence, among = open(), rivalry = evidence): void {
     const claims = among.flatMap((search) => {
-      const fits = fitting(search, evidence).filter((each) => each.provenance !== 'another key');
-      return fits.map(({ stored }) => ({ search, stored, isOnly: fits.length === 1 }));
+      const fits = fitting(search, rivalry).filter((each) => each.provenance !== 'another key');
+      return fits.map((likeness) => ({ search, likeness, isOnly: fits.length === 1 }));
     });
 
-    for (const [stored, [claim, rival]] of Map.groupBy(claims, (each) => each.stored)) {
-      if (claim?.isOnly && !rival) settle(claim.search.details, { stored });
+    for (const [stored, [claim, rival]] of Map.groupBy(claims, (each) => each.likeness.stored)) {
+      const holds = claim?.isOnly && !rival && evidence(claim.likeness, claim.search);
+      if (holds) settle(claim.search.details, { stored });
     }
   }
 
@@ -120,17 +121,23 @@ export function recogniseImports(
     const { origin, slug } = details;
     if (origin) {
       searches.push({ details, origin, candidates: candidatesFor(details, origin, index) });
-    } else settle(details, { stored: index.get(`slug ${slug}`)?.[0] });
+    } else {
+      settle(details, { stored: index.get(`slug ${slug}`)?.[0] });
+    }
   }
 
+  // The firmest evidence first.
   for (const [details, recognition] of recogniseByKey(searches)) settle(details, recognition);
-  for (const evidence of EVIDENCE) settleBy(evidence, open());
+  settleBy(hasIdInSlug);
+  settleBy(hasSkuAndName);
+  settleBy(wasRenamed, open(), mayBeRenamed);
+  settleBy(hasNameAndOffer);
 
   const settled = Map.groupBy(found.keys(), (details) => details.origin?.usualSlug);
   const isLastOfItsName = ({ origin }: Search): boolean =>
     origin.knownBy === 'name' || origin.namesakes <= (settled.get(origin.usualSlug)?.length ?? 0);
   const hasNoSkuElsewhere = (search: Search): boolean => fitting(search, sharesSku).length === 0;
-  settleBy(hasTheName, open().filter(isLastOfItsName).filter(hasNoSkuElsewhere));
+  settleBy(hasName, open().filter(isLastOfItsName).filter(hasNoSkuElsewhere));
 
   const doubts = open().map((search) => ({ search, likely: fitting(search, raisesDoubt) }));
   for (const { search, likely } of doubts) {
@@ -149,9 +156,12 @@ function recogniseByKey(searches: readonly Search[]): [ImportedDetails, Recognit
     const likeness = candidates.find(({ provenance }) => provenance === 'this key');
     if (!likeness) return [];
 
-    const { sameName, sameLook, slug, skus } = likeness;
-    const keepsSlug = origin.knownBy === 'id' && slug !== 'other';
-    const resembles = sameName || sameLook || keepsSlug || sharesSku(likeness);
+    const { sameName, sameLook, sameOffer, slug, skus } = likeness;
+    const keepsName = sameName || (origin.knownBy === 'id' && slug !== 'other');
+    // A handle describes its product, as a number does not.
+    const mayBeSame = origin.knownBy === 'slug' || sameOffer || details.name === undefined;
+    const resembles =
+      keepsName || sameLook || sharesSku(likeness) || (mayBeSame && skus !== 'differ');
     const skuIsAnothers = skus === 'differ' && candidates.some(sharesSku);
     return { details, likeness, resembles, skuIsAnothers };
   });

@@ -1,0 +1,163 @@
+import { describe, expect, it } from '@jest/globals';
+import { readCatalog, useFiles } from './files.ts';
+
+const save = useFiles();
+const read = (rows, options?) => readCatalog(save(rows.join('\n')), options);
+const pricesIn = ({ products }) => products.map(({ variants }) => variants[0].prices[0].amount);
+
+/** The options in a message, as a shell would pass them on. */
+function optionsIn(message, name) {
+  const words = message.matchAll(new RegExp(`--${name} (?:"([^"]*)"|'([^']*)')`, 'g'));
+  return [...new Set([...words].map(([, double, single]) => double ?? single))];
+}
+
+describe('a column that is not read', () => {
+  it.each([
+    ...['Sale price', 'special_price', 'Discount %', 'Discount value', 'Price incl. VAT'],
+    ...['Unit price', 'Net price $', 'Verkaufspreis', 'Currency code'],
+    ...['Stock level', 'Number in stock', 'Qty available', 'Sold out', 'Lagerbestand'],
+    ...['Visible', 'isEnabled', 'Hidden', 'Discontinued', 'Availability', 'Online?', 'Actif'],
+  ])(
+    'stops the import if it is called %s, until the option in the message is given',
+    async (name) => {
+      const file = [`Name,Price,${name}`, 'Mug,4,', 'Pen,5,1'];
+      const { message } = await read(file).catch((error) => error);
+
+      expect(message).toMatch(/\("1" in row 3\) may decide .*--map/);
+      expect(pricesIn(await read(file, { ignore: optionsIn(message, 'ignore') }))).toEqual([
+        '4.00',
+        '5.00',
+      ]);
+    },
+  );
+
+  it.each([
+    ...['Barcode', 'Cost price', 'Wholesale price', 'Compare-at price', 'MSRP', 'Total price'],
+    ...['Low stock alert', 'Reorder quantity', 'Stock value', 'Stock location', 'Qty per box'],
+    ...['Notes', 'Supplier', 'Price last updated', 'Condition', 'ID', 'Unit'],
+  ])('is passed over if it is called %s', async (name) => {
+    expect(pricesIn(await read([`Name,Price,${name}`, 'Mug,4,1']))).toEqual(['4.00']);
+  });
+
+  it('decides nothing if it is empty, or a discount of zero', async () => {
+    const file = ['Name,Price,Visible,Discount', 'Mug,4,,0', 'Pen,5,,0.00'];
+    expect(pricesIn(await read(file))).toEqual(['4.00', '5.00']);
+    await expect(read([...file, 'Cup,6,,10'])).rejects.toThrow('"Discount" ("10" in row 4)');
+  });
+
+  it("stops a known system's export too, but not for that system's own", async () => {
+    const woo = 'ID,Type,Name,Regular price,Low stock amount,Attribute 1 visible,Meta: _price';
+    expect(pricesIn(await read([woo, '1,simple,Mug,4,2,1,4']))).toEqual(['4.00']);
+    await expect(read([`${woo},Member price`, '1,simple,Mug,4,2,1,4,3'])).rejects.toThrow(
+      '--ignore "Member price"',
+    );
+
+    const shopify = 'Handle,Title,Variant Price,Price / International,Unit price total measure';
+    expect(pricesIn(await read([shopify, 'mug,Mug,4,5,100']))).toEqual(['4.00']);
+  });
+
+  it('is read by the mapping that the message gives', async () => {
+    const file = [
+      'Name,Price,Sale price,Stock level,Visible,Hidden',
+      'Mug,4,3,7,yes,no',
+      'Pen,5,,0,hidden,no',
+      'Cup,6,0,1,yes,yes',
+    ];
+    const { message } = await read(file).catch((error) => error);
+    const mapped = await read(file, { map: optionsIn(message, 'map') });
+
+    expect(pricesIn(mapped)).toEqual(['3.00', '5.00', '6.00']);
+    expect(mapped.products).toMatchObject([
+      { status: 'PUBLISHED', variants: [{ stock: { quantity: 7 } }] },
+      { status: 'DRAFT' },
+      { status: 'DRAFT' },
+    ]);
+  });
+});
+
+describe('--map and --ignore', () => {
+  it('make a header of headings in any language', async () => {
+    const file = ['Preisliste', 'Artikel;Größe;Preis', 'Tasse;S;4,50'];
+    await expect(read(file)).rejects.toThrow(/found "Artikel", "Größe", "Preis".*--map/);
+
+    const { products } = await read(file, { map: ['artikel=Name', 'Größe=Size', 'Preis=Price'] });
+    expect(products).toMatchObject([
+      { name: 'Tasse', optionNames: ['Größe'], variants: [{ prices: [{ amount: '4.50' }] }] },
+    ]);
+  });
+
+  it('choose between two columns for one field', async () => {
+    const file = ['Name,Price,Retail price', 'Mug,4,5'];
+    expect(pricesIn(await read(file, { map: ['Retail price=Price'] }))).toEqual(['5.00']);
+    expect(pricesIn(await read(file, { ignore: ['Price'] }))).toEqual(['5.00']);
+
+    const twins = ['Name,Price,Price', 'Mug,4,5'];
+    expect(pricesIn(await read(twins, { ignore: ['column 2'] }))).toEqual(['5.00']);
+  });
+
+  it.each([
+    [{ map: ['Price'] }, 'Bad option --map: expected a column and the heading'],
+    [{ map: ['Cost=Price'] }, 'Bad option --map: the file has no column "Cost"'],
+    [{ map: ['Extra=Colour code'] }, '"Colour code" is no heading that is read from a plain sheet'],
+    [{ map: ['Extra=Price', 'Price=Price'] }, 'or another column is mapped to it'],
+    [{ ignore: ['Stok'] }, 'Bad option --ignore: the file has no column "Stok"'],
+    [{ ignore: ['Price'] }, 'has no column "Price" that is read'],
+    [{ source: '' }, 'Bad option --source'],
+  ])('refuse %j', async (options, message) => {
+    await expect(read(['Name,Price,Extra', 'Mug,4,x'], options)).rejects.toThrow(message);
+  });
+
+  it('do not take the first product for a header', async () => {
+    const map = ['column 1=Name', 'column 2=Price'];
+    await expect(read(['Mug,4', 'Pen,5'], { map })).rejects.toThrow('Row 1 holds a price');
+  });
+});
+
+describe("another system's export", () => {
+  it.each([
+    ['BigCommerce', 'Item Type,Product ID,Product Name,Product Code/SKU,Price'],
+    ['BigCommerce', 'Item,ID,Name,Type,SKU,Options,Inventory Tracking,Current Stock,Price'],
+    ['Wix', 'handleId,fieldType,name,price,surcharge'],
+    ['Squarespace', 'Product ID [Non Editable],Product URL,Title,SKU,Price'],
+    ['Etsy', 'TITLE,DESCRIPTION,PRICE,CURRENCY_CODE,QUANTITY,TAGS,MATERIALS'],
+    ['Medusa', 'Product Id,Product Handle,Product Title,Product Status,Price USD'],
+    ['Saleor', 'id,name,variant sku,default-channel (channel price amount)'],
+    ['Google Merchant', 'id\ttitle\tlink\tavailability\tprice'],
+    ['Magento 1', 'sku,_store,_attribute_set,_type,name,price'],
+    ['PrestaShop', 'Product ID*;Attribute (Name:Type:Position)*;Impact on price'],
+  ])('is refused as that of %s', async (system, header) => {
+    await expect(read(['Export', header])).rejects.toThrow(
+      new RegExp(`^The file is .*${system}.* cannot be imported`),
+    );
+  });
+
+  it('is read as a plain sheet on request, and still stops at what may decide', async () => {
+    const file = ['handleId,fieldType,name,price,visible', 'a,Product,Mug,4,false'];
+    await expect(read(file, { format: 'sheet' })).rejects.toThrow('--map "visible=Published"');
+
+    const { products } = await read(file, { format: 'sheet', map: ['visible=Published'] });
+    expect(products).toMatchObject([{ name: 'Mug', status: 'DRAFT' }]);
+  });
+});
+
+describe('a plain sheet', () => {
+  it("is not WooCommerce's because of a column called Type", async () => {
+    const file = ['ID,Name,Type,Regular price,Published', '1,Mug,Kitchen,4,no'];
+    expect((await read(file)).products).toMatchObject([{ name: 'Mug', status: 'DRAFT' }]);
+  });
+
+  it('does not put a draft on sale as a variant of its namesake', async () => {
+    const { problems } = await read(['Name,SKU,Price,Status', 'Mug,A,4,active', 'Mug,B,5,draft']);
+    expect(problems).toEqual([expect.stringMatching(/^Row 3: .* has another status/)]);
+  });
+
+  it("stops at another currency's sign in the heading of its prices", async () => {
+    await expect(read(['Name,Price (€)', 'Mug,4'])).rejects.toThrow('is not in USD');
+    expect(pricesIn(await read(['Name,Price ($)', 'Mug,4']))).toEqual(['4.00']);
+  });
+
+  it('does not take what a spreadsheet left of a barcode for an SKU', async () => {
+    const { problems } = await read(['Name,SKU,Price', 'Mug,4.00638E+12,4']);
+    expect(problems).toEqual([expect.stringContaining('a spreadsheet has rounded')]);
+  });
+});
