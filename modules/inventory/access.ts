@@ -1,5 +1,5 @@
 import { buyerOrOrderReader } from '#platform/access/buyers.ts';
-import { type AccessRules, anyone, staffOrKeyWith } from '#platform/access/rules.ts';
+import { type AccessRules, anyone, isRaised, staffOrKeyWith } from '#platform/access/rules.ts';
 import { type Actor, actsAsStaff } from '#platform/kernel/actor.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import type { Resolvers } from './resolvers.generated.ts';
@@ -23,7 +23,9 @@ export const access: AccessRules<Resolvers<InventoryScope>> = {
   },
   Variant: {
     stock: (scope, { id, isOnSale }) =>
-      isOnSale === undefined ? askCatalog(scope, id) : maySeeStock(scope.actor, isOnSale === true),
+      isOnSale === undefined
+        ? askCatalog(scope, id)
+        : maySeeStock(scope.actor, isRaised(isOnSale, 'catalog')),
   },
   Order: {
     allocations: buyerOrOrderReader,

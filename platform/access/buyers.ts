@@ -1,6 +1,7 @@
 // `orders` alone knows who has bought an order: its customer, whoever shows its secret, or the
 // account that claimed it. Another module's field of `Order` requires its word, `callerIsBuyer`.
 import { type Actor, accountIdOf, actsAsStaff } from '../kernel/actor.ts';
+import { isRaised } from './rules.ts';
 
 interface Caller {
   readonly actor: Actor;
@@ -27,9 +28,12 @@ export function isBuyer(scope: Caller, orderId: string, ownerId: string | null):
 
 /** The rule for a field that a module adds to `Order`. */
 export function buyerOrOrderReader(scope: Caller, { id, callerIsBuyer }: OrderReference): boolean {
-  const boughtIt = callerIsBuyer === undefined ? findsOnlyOwnOrders(scope.actor) : callerIsBuyer;
-  if (boughtIt === true) noteBuyer(scope, id);
-  return boughtIt === true || actsAsStaff(scope.actor, 'orders:read');
+  const boughtIt =
+    callerIsBuyer === undefined
+      ? findsOnlyOwnOrders(scope.actor)
+      : isRaised(callerIsBuyer, 'orders');
+  if (boughtIt) noteBuyer(scope, id);
+  return boughtIt || actsAsStaff(scope.actor, 'orders:read');
 }
 
 /** A router whose supergraph is older than `callerIsBuyer` does not send it. */

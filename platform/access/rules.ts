@@ -1,5 +1,6 @@
 import { defaultFieldResolver, type GraphQLResolveInfo } from 'graphql';
 import { type Actor, type Permission, requireAccount, requireStaff } from '../kernel/actor.ts';
+import { Unavailable } from '../kernel/errors.ts';
 
 /**
  * Decides whether a caller gets one field of one object. If it says no, the field is null and its
@@ -49,6 +50,12 @@ export function staffOrKeyWith(...permissions: [Permission, ...Permission[]]): R
     for (const permission of permissions) requireStaff(actor, permission);
     return true;
   };
+}
+
+/** Reads a flag that a field `@requires`. A planner that could not fetch it sends the error instead. */
+export function isRaised(flag: unknown, from: string): boolean {
+  if (flag !== null && typeof flag === 'object') throw new Unavailable(`The ${from} module`);
+  return flag === true;
 }
 
 type Resolver = (

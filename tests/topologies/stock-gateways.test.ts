@@ -4,7 +4,13 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { clientOf, usersOf } from '#tests/support/clients.ts';
-import { orderReaches, placeOrder, shipmentOf, stockVariant } from '#tests/support/shop.ts';
+import {
+  fillCart,
+  orderReaches,
+  placeOrder,
+  shipmentOf,
+  stockVariant,
+} from '#tests/support/shop.ts';
 import { MODULE_NAMES, useTopology } from '#tests/support/topologies.ts';
 
 const store = useTopology({ extracted: MODULE_NAMES });
@@ -110,6 +116,25 @@ describe.each([
       payment: { captured: { amount: '20.00' } },
     });
     expect((await agreed(stranger, ORDER, order)).data).toEqual({ order: null });
+  });
+
+  it("keeps a draft's stock from a cart, and a guest's payment from the warehouse", async () => {
+    const variant = await stockVariant(users);
+    const shipmentId = await shipmentOf(users, await placeOrder(users.guest, [[variant, 1]]));
+    const cartId = await fillCart(users.guest, [[variant, 1]]);
+    await users.staff.mutate('updateProduct', { id: variant.productId, status: 'DRAFT' });
+    const terms = { client: 'warehouse', scopes: ['shipments:write'] };
+    const { secret } = await users.staff.mutate('createApiKey', terms, 'secret');
+
+    const { cart } = await users.guest.query(
+      `{ cart(id: "${cartId}") { lines { variant { stock { available } } } } }`,
+    );
+    const { shipment } = await clientOf(gateway.url, secret).query(
+      `{ shipment(id: "${shipmentId}") { order { payment { status } allocations { quantity } } } }`,
+    );
+
+    expect(cart.lines).toEqual([{ variant: { stock: null } }]);
+    expect(shipment.order).toEqual({ payment: null, allocations: null });
   });
 
   it('refuses a staff operation to a customer as the store does', async () => {

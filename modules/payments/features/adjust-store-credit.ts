@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { violatesUnique } from '#platform/database/failures.ts';
-import { requireStaff } from '#platform/kernel/actor.ts';
 import { Refusal } from '#platform/kernel/errors.ts';
 import { id, invalidInput, parseInput, text } from '#platform/kernel/input.ts';
 import type { PaymentsErrorCode } from '../index.ts';
@@ -16,8 +15,6 @@ export async function adjustStoreCredit(
   reason: 'GRANTED' | 'REVOKED',
   input: unknown,
 ): Promise<StoreCreditEntryView> {
-  requireStaff(scope.actor, 'payments:write');
-
   const { accountId, amount: asked, note, idempotencyKey } = parseInput(adjustmentInput, input);
   const { currency, minorUnits } = asked;
   const amount = reason === 'GRANTED' ? minorUnits : -minorUnits;

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { requireStaff } from '#platform/kernel/actor.ts';
 import { newRefusal, Unavailable } from '#platform/kernel/errors.ts';
 import { id, invalidInput, parseInput } from '#platform/kernel/input.ts';
 import { formatMoney, money, type Money } from '#platform/kernel/money.ts';
@@ -23,8 +22,6 @@ const refundOrderInput = z.object({
 
 /** Gives back exactly `amount`, or refuses. While the provider is down, the refund waits as pending. */
 export async function refundOrder(scope: PaymentsScope, input: unknown): Promise<PaymentView> {
-  requireStaff(scope.actor, 'payments:write');
-
   const { orderId, amount, idempotencyKey, toStoreCredit } = parseInput(refundOrderInput, input);
   const request: RefundRequest = {
     key: `staff:${idempotencyKey}`,
