@@ -24,6 +24,9 @@ import {
 
 const FIXTURE_TIMEOUT_MS = 600_000;
 
+/** Leases and Temporal's heartbeats must run out before the work of a killed process goes on. */
+const RECOVERY_TIMEOUT_MS = 110_000;
+
 /** JSON that no entity loads. The API or the audit reads it, or `queuedMessages` does. */
 const READ_BY_SQL =
   /\.(inbox|outbox)\.|^platform\.|^orders\.orders\.|^inventory\.(dispatches|returns)\.lines$/;
@@ -179,7 +182,7 @@ describe.each(RELEASES)('a store of the release $commit', (release) => {
           found.push(`${order.name}: ${status}, ${saga.state}`);
         }
         expect(found).toEqual(expected);
-      });
+      }, { timeoutMs: RECOVERY_TIMEOUT_MS });
     });
 
     it('takes money once at Stripe, and sends the refunds that were waiting', async () => {
@@ -288,6 +291,14 @@ describe.each(RELEASES)('a store of the release $commit', (release) => {
         );
         expect(returns.nodes).toContainEqual(fixture.openReturn);
       });
+    });
+
+    it('ends the orders for which the release had no way out', async () => {
+      for (const order of fixture.deadEnds) {
+        await store.staff.mutate('cancelOrderLines', { orderId: order.id, idempotencyKey: 'rest' });
+
+        expect(await orderReaches(store.staff, order, order.ends)).toMatchObject({ id: order.id });
+      }
     });
 
     it('knows the imported products when their files come again', async () => {

@@ -81,7 +81,7 @@ export async function makeFixture({ root, api, world, opened }) {
 
   const { apiKeys, webhook } = await connectPartners(main, partner);
   const { customer, links } = await enrolPeople(main);
-  const { openReturn } = await sales.sellToTheEnd(onInbox, customer);
+  const { openReturn, deadEnds } = await sales.sellToTheEnd(onInbox, customer);
   await sales.sellAndErase(onInbox);
   const sellLast = await sales.prepareLastSales(onInbox);
   const carts = await leaveCarts(main, shop, customer);
@@ -148,6 +148,7 @@ export async function makeFixture({ root, api, world, opened }) {
     usedCoupon: sales.ONCE_AS_GUEST,
     carts: [carts.plain, carts["a customer's"], carts['to Florida'], carts['to UK']],
     openReturn,
+    deadEnds,
     links,
     mail,
     apiKeys,

@@ -148,12 +148,14 @@ export async function sellToTheEnd(sales, customer) {
   await refund(partlyOnCredit, 'to the card');
   await refund(partlyOnCredit, 'to credit', { toStoreCredit: true });
 
-  await refund(await sell('refunded in full', 'PAID'), 'all', { amount: usd('16.43') });
+  const refunded = await sell('refunded in full', 'PAID');
+  await refund(refunded, 'all', { amount: usd('16.43') });
   await cancel(await sell('cancelled', 'CANCELLED', { couponCode: 'TENTH' }));
   await dispatch(await sell('shipped', 'SHIPPED'));
 
   const five = { lines: [[small, 5]] };
-  await dispatch(await sell('partly shipped', 'PAID', five), [
+  const partlyShipped = await sell('partly shipped', 'PAID', five);
+  await dispatch(partlyShipped, [
     { variantId: small.id, quantity: 3 },
   ]);
 
@@ -165,7 +167,11 @@ export async function sellToTheEnd(sales, customer) {
     unfit: [{ variantId: small.id, quantity: 1 }],
   });
   await staff.mutate('rejectReturn', { ...(await ask()), note: 'It was used' });
-  return { openReturn: await ask() };
+  const deadEnds = [
+    { ...refunded, ends: 'CANCELLED' },
+    { ...partlyShipped, ends: 'SHIPPED' },
+  ];
+  return { openReturn: await ask(), deadEnds };
 }
 
 export const ONCE_AS_GUEST = { email: 'thrifty@example.com', couponCode: 'ONCE' };
