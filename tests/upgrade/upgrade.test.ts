@@ -175,14 +175,17 @@ describe.each(RELEASES)('a store of the release $commit', (release) => {
     it('brings every order to its end', async () => {
       const expected = fixture.orders.map(({ name, ends }) => `${name}: ${ends}, SETTLED`);
 
-      await eventually(async () => {
-        const found = [];
-        for (const order of fixture.orders) {
-          const { status, saga } = await readOrder(store.staff, order, 'status saga { state }');
-          found.push(`${order.name}: ${status}, ${saga.state}`);
-        }
-        expect(found).toEqual(expected);
-      }, { timeoutMs: RECOVERY_TIMEOUT_MS });
+      await eventually(
+        async () => {
+          const found = [];
+          for (const order of fixture.orders) {
+            const { status, saga } = await readOrder(store.staff, order, 'status saga { state }');
+            found.push(`${order.name}: ${status}, ${saga.state}`);
+          }
+          expect(found).toEqual(expected);
+        },
+        { timeoutMs: RECOVERY_TIMEOUT_MS },
+      );
     });
 
     it('takes money once at Stripe, and sends the refunds that were waiting', async () => {

@@ -155,9 +155,7 @@ export async function sellToTheEnd(sales, customer) {
 
   const five = { lines: [[small, 5]] };
   const partlyShipped = await sell('partly shipped', 'PAID', five);
-  await dispatch(partlyShipped, [
-    { variantId: small.id, quantity: 3 },
-  ]);
+  await dispatch(partlyShipped, [{ variantId: small.id, quantity: 3 }]);
 
   const returned = await deliver(await sell('returned', 'DELIVERED', { ...five, buyer: customer }));
   const ask = (details) => askToReturn(returned, { buyer: customer, ...details });
