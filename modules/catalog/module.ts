@@ -3,7 +3,9 @@ import { access } from './access.ts';
 import { exportProducts } from './features/export-products.ts';
 import { findImportedVariants, importProducts } from './features/import-products.ts';
 import { offerVariants } from './features/offer-variants.ts';
+import { updateListingsAtStart } from './features/update-listings.ts';
 import { catalogContract, ProductChanged } from './index.ts';
+import { listeners } from './listeners.ts';
 import { resolvers } from './resolvers.ts';
 import { catalogWork } from './scope.ts';
 import { entities } from './storage/entities.ts';
@@ -25,11 +27,14 @@ export const catalog = defineModule({
     exportProducts: (scope, pages) => Promise.all(pages.map((page) => exportProducts(scope, page))),
   },
   publishes: [ProductChanged],
-  listeners: [],
+  listeners,
   entities,
   cachesReads: true,
   resolvers,
   access,
   work: catalogWork,
   services: () => ({}),
+  async start(newScope, { serving }) {
+    if (serving) await updateListingsAtStart(newScope());
+  },
 });

@@ -1,5 +1,6 @@
 import type { Scope, UnitOfWork } from '#platform/modules/scope.ts';
 import { Collections } from './storage/collections.ts';
+import { OutdatedListings } from './storage/outdated-listings.ts';
 import { ProductImports } from './storage/product-imports.ts';
 import { Products } from './storage/products.ts';
 
@@ -7,6 +8,8 @@ export interface CatalogWork {
   readonly products: Products;
   readonly collections: Collections;
   readonly imports: ProductImports;
+  readonly outdatedListings: OutdatedListings;
+  readonly jobs: UnitOfWork['jobs'];
 }
 
 export type CatalogScope = Scope<CatalogWork>;
@@ -16,5 +19,7 @@ export function catalogWork(unit: UnitOfWork): CatalogWork {
     products: new Products(unit),
     collections: new Collections(unit),
     imports: new ProductImports(unit),
+    outdatedListings: new OutdatedListings(unit),
+    jobs: unit.jobs,
   };
 }

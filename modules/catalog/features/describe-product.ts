@@ -2,7 +2,7 @@ import type { Queries } from '#platform/database/sql.ts';
 import type { Money } from '#platform/kernel/money.ts';
 import { listOf, lowestOf, priceIn, type Prices, requireSoldIn } from '../domain/prices.ts';
 import type { CatalogScope } from '../scope.ts';
-import { readProducts, readVariants, readVariantsOf } from '../storage/product-reads.ts';
+import { readLowestPrices, readOptionValues, readProducts } from '../storage/product-reads.ts';
 import type { ProductView, VariantView } from '../views.ts';
 
 // The parts of a product or variant that the caller has been allowed to see already.
@@ -23,10 +23,6 @@ export function detailOf<Whole extends { id: string }, Name extends keyof Whole>
   });
 }
 
-async function variantsOf({ load }: CatalogScope, product: ProductView): Promise<VariantView[]> {
-  return product.variants ?? load(readVariantsOf, product.id);
-}
-
 export async function productOf(
   { load }: CatalogScope,
   { productId }: VariantView,
@@ -41,16 +37,19 @@ export async function optionsOf(
   scope: CatalogScope,
   product: ProductView,
 ): Promise<{ name: string; values: string[] }[]> {
-  const variants = await variantsOf(scope, product);
+  const { id, variants, optionNames } = product;
   const names = await detailOf(scope, readProducts, product, 'optionNames');
-  const values = await Promise.all(
-    variants.map(async (variant) => detailOf(scope, readVariants, variant, 'optionValues')),
-  );
 
-  return names.map((name, index) => ({
-    name,
-    values: [...new Set(values.flatMap((ofVariant) => ofVariant[index] ?? []))],
-  }));
+  // A product that was read with its option names has its variants' values too.
+  if (variants && optionNames) {
+    return names.map((name, index) => ({
+      name,
+      values: [...new Set(variants.flatMap(({ optionValues }) => optionValues?.[index] ?? []))],
+    }));
+  }
+
+  const values = await scope.load(readOptionValues, id);
+  return names.map((name, index) => ({ name, values: values[index] ?? [] }));
 }
 
 /** One price that is missing must not cost the whole page, so another currency's stands in. */
@@ -67,9 +66,11 @@ export function priceOf({ store }: CatalogScope, prices: Prices, currency?: stri
 
 export async function lowestPriceOf(
   scope: CatalogScope,
-  product: ProductView,
+  { id, variants }: ProductView,
   currency?: string | null,
 ): Promise<Money> {
-  const variants = await variantsOf(scope, product);
-  return priceOf(scope, lowestOf(variants.map(({ prices }) => prices)), currency);
+  const lowest = variants
+    ? lowestOf(variants.map(({ prices }) => prices))
+    : await scope.load(readLowestPrices, id);
+  return priceOf(scope, lowest, currency);
 }

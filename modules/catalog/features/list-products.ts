@@ -5,7 +5,7 @@ import { MAX_MINOR_UNITS, parseAmount } from '#platform/kernel/money.ts';
 import { cursor, pageOf, pageSize } from '#platform/kernel/pages.ts';
 import { omissible, soughtSlug, status } from '../domain/details.ts';
 import { requireSoldIn } from '../domain/prices.ts';
-import { facet, searchWordsOf } from '../domain/search-terms.ts';
+import { parseSearch } from '../domain/search-query.ts';
 import type { CatalogScope } from '../scope.ts';
 import {
   countProducts,
@@ -19,7 +19,7 @@ import type { Wanted } from '../storage/product-rows.ts';
 import { searchFor } from '../storage/text-search.ts';
 import type { ProductConnectionView } from '../views.ts';
 
-const MAX_SEARCH_WORDS = 12;
+const MAX_SEARCH_LENGTH = 200;
 
 const labels = z.array(text(255)).max(50);
 
@@ -37,7 +37,12 @@ const productFilter = z.object({
 const listArguments = z.object({
   first: pageSize,
   after: cursor(z.tuple([z.enum(SORTS), id, z.string()])),
-  search: omissible(z.string().trim().max(200)),
+  search: omissible(
+    z
+      .string()
+      .trim()
+      .max(MAX_SEARCH_LENGTH, `a search has at most ${MAX_SEARCH_LENGTH} characters`),
+  ),
   filter: omissible(productFilter),
   sort: omissible(z.enum(SORTS)),
 });
@@ -60,14 +65,14 @@ export async function listProducts(
   const { first, after, search: typed, filter = {}, sort: asked } = parseInput(listArguments, args);
   const criteria = criteriaOf(scope, filter, within);
 
-  const words = typed ? [...new Set(searchWordsOf(typed))].slice(0, MAX_SEARCH_WORDS) : undefined;
-  if (words?.length === 0) return NO_PRODUCTS;
+  const query = typed ? parseSearch(typed) : undefined;
+  if (typed && !query) return NO_PRODUCTS;
 
   // A plain page is one walk along an index, which costs less than asking a cache.
-  const isPlain = !words && !within && Object.keys(filter).length === 0;
+  const isPlain = !query && !within && Object.keys(filter).length === 0;
   const db = isPlain ? scope.db : scope.cachedReads();
 
-  const search = words && (await searchFor(db, words, criteria.statuses));
+  const search = query && (await searchFor(db, query, criteria.statuses));
   const sort = asked && asked !== 'RELEVANCE' ? asked : search ? 'RELEVANCE' : 'OLDEST';
   const selection = { ...criteria, search, sort } satisfies Selection;
 
@@ -84,27 +89,20 @@ function criteriaOf(
   filter: Filter,
   within: string | undefined,
 ): Omit<Selection, 'search' | 'sort'> {
-  const { statuses = ['PUBLISHED'], currency = store.currency } = filter;
+  const { statuses = ['PUBLISHED'], currency = store.currency, tags = [], vendors = [] } = filter;
   if (statuses.some((each) => each !== 'PUBLISHED')) requireStaff(actor, 'catalog:read');
   requireSoldIn(store, currency, ['filter', 'currency']);
 
   return {
     statuses,
-    facets: facetsOf(filter),
+    tags,
+    vendors,
     collections: [within, filter.collection].filter((slug) => slug !== undefined),
+    options: filter.options?.filter(({ values }) => values.length > 0) ?? [],
     currency,
     minPrice: priceBound(filter, 'minPrice', currency),
     maxPrice: priceBound(filter, 'maxPrice', currency),
   };
-}
-
-function facetsOf({ tags = [], vendors = [], options = [] }: Filter): string[][] {
-  const groups = [
-    ...tags.map((tag) => [facet('tag', tag)]),
-    vendors.map((vendor) => facet('vendor', vendor)),
-    ...options.map(({ name, values }) => values.map((value) => facet('option', name, value))),
-  ];
-  return groups.filter((group) => group.length > 0);
 }
 
 function priceBound(

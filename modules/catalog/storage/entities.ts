@@ -1,7 +1,9 @@
 import { EntitySchema } from '@mikro-orm/postgresql';
+import { storedJson } from '#platform/database/stored-json.ts';
 import { Collection } from '../domain/collection.ts';
 import { Product } from '../domain/product.ts';
 import { Variant } from '../domain/variant.ts';
+import { storedImages, storedLabels, storedPrices } from './stored-shapes.ts';
 
 export const entities = [
   new EntitySchema<Product>({
@@ -14,9 +16,9 @@ export const entities = [
       description: { type: 'text', nullable: true },
       status: { type: 'text' },
       vendor: { type: 'text', nullable: true },
-      tags: { type: 'json' },
-      images: { type: 'json' },
-      optionNames: { type: 'json' },
+      tags: { type: storedJson(storedLabels) },
+      images: { type: storedJson(storedImages) },
+      optionNames: { type: storedJson(storedLabels) },
       createdAt: { type: 'datetime' },
       updatedAt: { type: 'datetime' },
     },
@@ -30,8 +32,8 @@ export const entities = [
       position: { type: 'integer' },
       name: { type: 'text' },
       sku: { type: 'text', nullable: true },
-      optionValues: { type: 'json' },
-      prices: { type: 'json' },
+      optionValues: { type: storedJson(storedLabels) },
+      prices: { type: storedJson(storedPrices) },
       imageUrl: { type: 'text', nullable: true },
       weightGrams: { type: 'integer' },
       taxClass: { type: 'text' },

@@ -1,12 +1,19 @@
+import { raw } from 'sql-template-tag';
 import { json, type Queries, sql } from '#platform/database/sql.ts';
 import { fold } from '#platform/kernel/words.ts';
-import { type Assortment, onOffer } from '../domain/assortment.ts';
-import { lowestOf } from '../domain/prices.ts';
+import type { Assortment } from '../domain/assortment.ts';
+import { amountsOf, offersOf } from '../domain/offers.ts';
 import { isCorrectable, spellingsOf, termsOf } from '../domain/search-terms.ts';
 import { quoteTerm } from './text-search.ts';
 
 /** Enough to sort by, and short enough for an index entry and a cursor in any script. */
 const SORT_NAME_LENGTH = 100;
+
+/** A term of every listing. A release that indexes otherwise drops it when it writes the terms. */
+const FORMAT = '#format2';
+
+/** Of a listing named `l`. It is the condition of the index `listings_outdated`. */
+export const IS_OUTDATED = sql`not l.terms @@ ${raw(quoteTerm(FORMAT))}::tsquery`;
 
 /** Writes what products are searched, filtered and sorted by, in the transaction that changes them. */
 export async function writeListings(
@@ -19,8 +26,11 @@ export async function writeListings(
     for (const [term] of terms) words.add(term);
 
     const { id, name } = assortment.product;
-    const weighted = terms.map(([term, weight]) => `${quoteTerm(term)}:1${weight}`);
-    return { id, name: fold(name), terms: weighted.join(' ') };
+    // A term with no weight has the lowest, and takes less room.
+    const weighted = terms.map(
+      ([term, weight]) => quoteTerm(term) + (weight === 'D' ? '' : `:1${weight}`),
+    );
+    return { id, name: fold(name), terms: [FORMAT, ...weighted].join(' ') };
   });
 
   await db.run(sql`
@@ -30,23 +40,36 @@ export async function writeListings(
     on conflict (product_id) do update set sort_name = excluded.sort_name, terms = excluded.terms
     where (listings.sort_name, listings.terms) is distinct from (excluded.sort_name, excluded.terms)
   `);
-  await writeLowestPrices(db, assortments);
+  await writePrices(db, assortments);
+  await writeOffers(db, assortments);
   await learnWords(db, [...words].filter(isCorrectable));
 }
 
-async function writeLowestPrices(db: Queries, assortments: readonly Assortment[]): Promise<void> {
+async function writePrices(db: Queries, assortments: readonly Assortment[]): Promise<void> {
   const ids = assortments.map(({ product }) => product.id);
-  const prices = assortments.flatMap((assortment) => {
-    const lowest = lowestOf(onOffer(assortment).map((variant) => variant.prices));
-    const { id } = assortment.product;
-    return Object.entries(lowest).map(([currency, units]) => ({ id, currency, units }));
-  });
+  const prices = assortments.flatMap((assortment) =>
+    [...amountsOf(assortment)].map(([currency, amounts]) => ({
+      id: assortment.product.id,
+      currency,
+      amounts: `{${[...amounts].map((units) => `[${units},${units}]`).join()}}`,
+    })),
+  );
 
   await db.run(sql`delete from catalog.lowest_prices where product_id = any(${ids})`);
   await db.run(sql`
-    insert into catalog.lowest_prices (product_id, currency, minor_units)
-    select id, currency, units
-    from jsonb_to_recordset(${json(prices)}) as price (id uuid, currency text, units bigint)
+    insert into catalog.lowest_prices (product_id, currency, minor_units, amounts)
+    select id, currency, lower(amounts), amounts
+    from jsonb_to_recordset(${json(prices)}) as price (id uuid, currency text, amounts int8multirange)
+  `);
+}
+
+async function writeOffers(db: Queries, assortments: readonly Assortment[]): Promise<void> {
+  const offers = assortments.map((each) => ({ id: each.product.id, variants: offersOf(each) }));
+  await db.run(sql`
+    insert into catalog.offers (product_id, variants)
+    select * from jsonb_to_recordset(${json(offers)}) as offer (id uuid, variants jsonb)
+    on conflict (product_id) do update set variants = excluded.variants
+    where offers.variants <> excluded.variants
   `);
 }
 

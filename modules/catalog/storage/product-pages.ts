@@ -2,7 +2,9 @@ import { raw } from 'sql-template-tag';
 import { empty, join, type Queries, type Sql, sql, unprepared } from '#platform/database/sql.ts';
 import { MAX_PAGE_SIZE } from '#platform/kernel/pages.ts';
 import type { ProductStatus } from '../domain/product.ts';
+import { comparable, facet } from '../domain/search-terms.ts';
 import type { ProductView } from '../views.ts';
+import { IS_OUTDATED } from './listings.ts';
 import { productColumns, type ProductRow, viewOf, type Wanted } from './product-rows.ts';
 import { quoteTerm, type TextSearch } from './text-search.ts';
 
@@ -22,9 +24,12 @@ export type Sort = (typeof SORTS)[number];
 export interface Selection {
   readonly statuses: readonly ProductStatus[];
   readonly search?: TextSearch;
-  /** A product has at least one facet of each group. */
-  readonly facets: readonly (readonly string[])[];
+  /** A product has all of these tags, and one of these vendors if there are any. */
+  readonly tags: readonly string[];
+  readonly vendors: readonly string[];
   readonly collections: readonly string[];
+  /** One and the same variant has a value of each option, and a price within the bounds. */
+  readonly options: readonly { readonly name: string; readonly values: readonly string[] }[];
   readonly currency: string;
   readonly minPrice?: bigint;
   readonly maxPrice?: bigint;
@@ -63,11 +68,12 @@ export async function readProductPage(
   const last = after && join(key ? [after.sortKey, after.id] : [after.id]);
   const beyond = last ? sql`and (${join(keys)}) ${descending ? sql`<` : sql`>`} (${last})` : empty;
 
+  const rank = selection.sort === 'RELEVANCE' ? selection.search?.rank : undefined;
   const statement = sql`
     select ${productColumns(wanted)} ${key ? sql`, p.sort_key` : empty}
     from (
       select p.* ${key ? sql`, ${key} as sort_key` : empty}
-      ${sourceOf(selection)} ${beyond}
+      ${sourceOf(selection, rank)} ${beyond}
       order by ${inOrder(keys)}
       limit ${LONGEST_PAGE}
     ) p
@@ -89,7 +95,7 @@ function plannedFor(selection: Selection, statement: Sql): Sql {
   return termsQueryOf(selection) ? unprepared(statement) : statement;
 }
 
-function orderingOf({ sort, search }: Selection): Ordering {
+function orderingOf({ sort }: Selection): Ordering {
   switch (sort) {
     case 'OLDEST':
     case 'NEWEST':
@@ -100,37 +106,47 @@ function orderingOf({ sort, search }: Selection): Ordering {
     case 'PRICE':
     case 'PRICE_DESC':
       return { key: sql`lp.minor_units`, id: sql`lp.product_id`, descending: sort !== 'PRICE' };
-    case 'RELEVANCE': {
-      // A whole number, since a cursor could not carry a float back exactly.
-      const key = sql`(ts_rank(l.terms, ${search?.ranking}::tsquery) * -1000000)::bigint`;
-      return { key, id: sql`p.id`, descending: false };
-    }
+    case 'RELEVANCE':
+      return { key: sql`l.rank`, id: sql`l.product_id`, descending: false };
   }
 }
 
 /** The `from` and `where` clauses. A table is joined only where a filter or the order needs it. */
-function sourceOf(selection: Selection): Sql {
-  const { statuses, collections, currency, minPrice, maxPrice, sort } = selection;
+function sourceOf(selection: Selection, rank?: Sql): Sql {
+  const { statuses, collections, currency, sort } = selection;
   const tables = [sql`catalog.products p`];
   const conditions = [hasStatus(statuses)];
 
   const terms = termsQueryOf(selection);
-  if (terms) conditions.push(sql`l.terms @@ ${terms}::tsquery`);
-  if (terms || sort.startsWith('NAME')) tables.push(sql`catalog.listings l on l.product_id = p.id`);
+  const hasTerms = terms ? sql`l.terms @@ ${terms}::tsquery` : sql`true`;
+  const isMember = (id: Sql): Sql[] => collections.map((slug) => isInCollection(id, slug));
 
-  if (minPrice !== undefined) conditions.push(sql`lp.minor_units >= ${minPrice}`);
-  if (maxPrice !== undefined) conditions.push(sql`lp.minor_units <= ${maxPrice}`);
-  if (minPrice !== undefined || maxPrice !== undefined || sort.startsWith('PRICE')) {
+  if (rank) {
+    // The matches are ranked on their own, so that only those that fill the page are joined.
+    tables.push(sql`(
+      select product_id, -(${rank}) as rank from catalog.listings l
+      where ${join([hasTerms, ...isMember(sql`l.product_id`)], ' and ')}
+      order by 2, 1 offset 0
+    ) l on l.product_id = p.id`);
+  } else {
+    conditions.push(...isMember(sql`p.id`));
+    if (terms || sort.startsWith('NAME')) {
+      tables.push(sql`catalog.listings l on l.product_id = p.id and ${hasTerms}`);
+    }
+  }
+
+  conditions.push(...priceConditions(selection), ...variantConditions(selection));
+  if (hasPriceBound(selection) || sort.startsWith('PRICE')) {
     tables.push(sql`catalog.lowest_prices lp on lp.product_id = p.id and currency = ${currency}`);
   }
 
-  for (const slug of collections) {
-    conditions.push(sql`p.id in (
-      select product_id from catalog.collection_products
-      where collection_id = (select id from catalog.collections where slug = ${slug}))`);
-  }
-
   return sql`from ${join(tables, ' join ')} where ${join(conditions, ' and ')}`;
+}
+
+function isInCollection(productId: Sql, slug: string): Sql {
+  return sql`${productId} in (
+    select product_id from catalog.collection_products
+    where collection_id = (select id from catalog.collections where slug = ${slug}))`;
 }
 
 function hasStatus(statuses: readonly ProductStatus[]): Sql {
@@ -138,7 +154,57 @@ function hasStatus(statuses: readonly ProductStatus[]): Sql {
   return isStorefront ? sql`p.status = 'PUBLISHED'` : sql`p.status = any(${statuses})`;
 }
 
-function termsQueryOf({ search, facets }: Selection): string {
-  const groups = facets.map((group) => `(${group.map(quoteTerm).join(' | ')})`);
-  return [...(search ? [search.every] : []), ...groups].join(' & ');
+function termsQueryOf({ search, tags, vendors, options }: Selection): string {
+  const groups = [
+    ...tags.map((tag) => [facet('tag', tag)]),
+    vendors.map((vendor) => facet('vendor', vendor)),
+    ...options.map(({ name, values }) => values.map((value) => facet('option', name, value))),
+  ];
+  const facets = groups
+    .filter((group) => group.length > 0)
+    .map((group) => `(${group.map(quoteTerm).join(' | ')})`);
+  return [...(search ? [search.matching] : []), ...facets].join(' & ');
+}
+
+function hasPriceBound({ minPrice, maxPrice }: Selection): boolean {
+  return minPrice !== undefined || maxPrice !== undefined;
+}
+
+/** A variant's price is in the range. An outdated listing knows only the lowest. */
+function priceConditions({ minPrice, maxPrice }: Selection): Sql[] {
+  const conditions = maxPrice === undefined ? [] : [sql`lp.minor_units <= ${maxPrice}`];
+  if (minPrice === undefined) return conditions;
+  if (maxPrice !== undefined && maxPrice < minPrice) return [sql`false`];
+
+  const lowest = sql`multirange(int8range(lp.minor_units, lp.minor_units, '[]'))`;
+  const range = sql`int8range(${minPrice}, ${maxPrice ?? null}, '[]')`;
+  return [...conditions, sql`coalesce(lp.amounts, ${lowest}) && ${range}`];
+}
+
+/**
+ * The indexes find products in which each condition is met by some variant. Where there are several,
+ * this keeps those in which one variant meets them all. An outdated listing cannot tell, and stays.
+ */
+function variantConditions(selection: Selection): Sql[] {
+  if (selection.options.length + Number(hasPriceBound(selection)) < 2) return [];
+
+  return [
+    sql`(
+      (select variants @? ${offerPath(selection)}::jsonpath from catalog.offers where product_id = p.id)
+      or (select true from catalog.listings l where product_id = p.id and ${IS_OUTDATED}))`,
+  ];
+}
+
+/** An SQL/JSON path to the offers that pass. Its strings are quoted as those of JSON are. */
+function offerPath({ options, currency, minPrice, maxPrice }: Selection): string {
+  const quote = (label: string): string => JSON.stringify(comparable(label));
+  const tests = options.map(({ name, values }) => {
+    const choices = values.map((value) => `@ == ${quote(value)}`);
+    return `exists (@.options.${quote(name)} ? (${choices.join(' || ')}))`;
+  });
+
+  const price = `@.prices.${JSON.stringify(currency)}`;
+  if (minPrice !== undefined) tests.push(`${price} >= ${minPrice}`);
+  if (maxPrice !== undefined) tests.push(`${price} <= ${maxPrice}`);
+  return `$[*] ? (${tests.join(' && ')})`;
 }

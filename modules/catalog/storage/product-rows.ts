@@ -1,6 +1,12 @@
+import { raw } from 'sql-template-tag';
 import { empty, type Sql, sql } from '#platform/database/sql.ts';
+import { parseStored } from '#platform/database/stored-json.ts';
 import type { Prices } from '../domain/prices.ts';
-import type { ProductView } from '../views.ts';
+import type { ProductView, VariantView } from '../views.ts';
+import { storedImages, storedLabels, storedPrices } from './stored-shapes.ts';
+
+/** A product with more is read without them, so that no page of products is huge. */
+const MAX_VARIANTS_IN_ROW = 100;
 
 /** The costly parts of a product, which a read includes only where they are wanted. */
 export interface Wanted {
@@ -45,24 +51,43 @@ function variantTuples(withDetails: boolean): Sql {
       from catalog.variants v
       where v.product_id = p.id and not v.removed
       order by v.position
+      limit ${raw(String(MAX_VARIANTS_IN_ROW + 1))}
     )) as variant_tuples`;
 }
 
 export function viewOf<Row extends ProductRow>(row: Row): Row & ProductView {
-  const variants = row.variantTuples?.map(
-    ([id, name, sku, prices, optionValues, imageUrl, weightGrams, taxClass]) => ({
-      id,
-      productId: row.id,
-      productStatus: row.status,
-      name,
-      sku,
-      optionValues,
-      prices,
-      imageUrl,
-      weightGrams,
-      taxClass,
-      removed: false,
-    }),
+  const tuples = row.variantTuples;
+  if (!tuples || tuples.length > MAX_VARIANTS_IN_ROW) return parsedProduct(row);
+
+  const variants = tuples.map(
+    ([id, name, sku, prices, optionValues, imageUrl, weightGrams, taxClass]) =>
+      parsedVariant({
+        id,
+        productId: row.id,
+        productStatus: row.status,
+        name,
+        sku,
+        optionValues,
+        prices,
+        imageUrl,
+        weightGrams,
+        taxClass,
+        removed: false,
+      }),
   );
-  return Object.assign(row, { variants });
+  return Object.assign(parsedProduct(row), { variants });
+}
+
+/** Parses, in place, the JSON columns that the row has. */
+export function parsedProduct<Row extends Omit<ProductView, 'variants'>>(row: Row): Row {
+  row.images = parseStored(storedImages, row.images, 'products.images');
+  row.tags &&= parseStored(storedLabels, row.tags, 'products.tags');
+  row.optionNames &&= parseStored(storedLabels, row.optionNames, 'products.option_names');
+  return row;
+}
+
+export function parsedVariant<Row extends VariantView>(row: Row): Row {
+  row.prices = parseStored(storedPrices, row.prices, 'variants.prices');
+  row.optionValues &&= parseStored(storedLabels, row.optionValues, 'variants.option_values');
+  return row;
 }

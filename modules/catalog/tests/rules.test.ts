@@ -2,8 +2,11 @@ import { describe, expect, it } from '@jest/globals';
 import * as fc from 'fast-check';
 import { onOffer } from '../domain/assortment.ts';
 import { safeDescription } from '../domain/description.ts';
-import { importedDetails, mergeImport } from '../domain/merge-import.ts';
-import { searchWordsOf, spellingsOf } from '../domain/search-terms.ts';
+import { importedDetails } from '../domain/import-details.ts';
+import { mergeImport } from '../domain/merge-import.ts';
+import { parseSearch } from '../domain/search-query.ts';
+import { spellingsOf, termsOf } from '../domain/search-terms.ts';
+import { folded, wordsIn } from '../domain/spelling.ts';
 
 fc.configureGlobal({ seed: 20261221, numRuns: 300 });
 
@@ -58,7 +61,8 @@ describe('a description', () => {
 
 describe('search', () => {
   it('takes words without case, accents or punctuation', () => {
-    expect(searchWordsOf("Größe ŁÓDŹ Men's café-crème 陶瓷")).toEqual([
+    const words = wordsIn("Größe ŁÓDŹ Men's café-crème 陶瓷");
+    expect(words.map(({ text }) => folded(text))).toEqual([
       'grosse',
       'lodz',
       'mens',
@@ -67,6 +71,65 @@ describe('search', () => {
       '陶',
       '瓷',
     ]);
+  });
+
+  /** What PostgreSQL makes of the patterns, without the guesses. */
+  function finds(typed, name) {
+    const product = { name, vendor: null, tags: [], optionNames: [], description: null };
+    const terms = [...termsOf({ product, variants: [] }).keys()];
+    const has = ({ term, isPrefix }) =>
+      terms.some((each) => (isPrefix ? each.startsWith(term) : each === term));
+
+    return parseSearch(typed)?.words.every(
+      ({ words, joins, parts, pieces }) =>
+        [...words, ...joins, ...parts].some(has) || (pieces.length > 0 && pieces.every(has)),
+    );
+  }
+
+  const lettersOf = (letters, minLength, maxLength = 8) =>
+    fc.string({ unit: fc.constantFrom(...letters), minLength, maxLength });
+
+  it('finds any text by itself, however it is composed', async () => {
+    await fc.assert(
+      fc.property(fc.string({ unit: 'grapheme', size: 'medium' }), (text) => {
+        expect(finds(text.normalize('NFD'), text)).not.toBe(false);
+      }),
+    );
+  });
+
+  it('finds any part of a compound', async () => {
+    const letters = 'abenstäöüßøд';
+    const parts = [lettersOf(letters, 3), lettersOf(letters, 4, 16), lettersOf(letters, 0)];
+    await fc.assert(
+      fc.property(...parts, (head, part, tail) => {
+        expect(finds(part, head + part + tail)).toBe(true);
+      }),
+    );
+  });
+
+  it('finds any stretch of a script without spaces', async () => {
+    const scripts = ['陶瓷杯𠀀', 'かカっプ', 'กาแฟ', '운동화컵', 'ຈອກເຟ', 'ពងកហ'];
+    const parts = fc
+      .constantFrom(...scripts)
+      .chain((all) => fc.tuple(lettersOf(all, 0), lettersOf(all, 1), lettersOf(all, 0)));
+    await fc.assert(
+      fc.property(parts, ([head, part, tail]) => {
+        expect(finds(part, head + part + tail)).toBe(true);
+      }),
+    );
+  });
+
+  it('finds an Arabic word with any article and any vowel marks, either way round', async () => {
+    const written = fc.tuple(
+      fc.constantFrom('', 'ال', 'وال', 'بال', 'لل', 'فال'),
+      fc.constantFrom('', '\u064e', '\u0650\u0651', '\u0640'),
+    );
+    await fc.assert(
+      fc.property(lettersOf('بتقهوكم', 3), fc.tuple(written, written), (stem, ways) => {
+        const [typed, name] = ways.map(([article, mark]) => [...(article + stem)].join(mark));
+        expect(finds(typed, name)).toBe(true);
+      }),
+    );
   });
 
   it('links a word with any single typo of it', async () => {
@@ -113,10 +176,10 @@ it('offers every variant of an import, and is not changed by the same import aga
       let stored;
       for (const details of files) {
         const { assortment, listed } = mergeImport(stored, details, store);
+        stored = { assortment, collectionSlugs: [], sources: [], variantSources: new Map() };
         expect(onOffer(assortment)).toEqual(expect.arrayContaining(listed));
         expect(new Set(listed).size).toBe(details.variants.length);
-        expect(mergeImport(assortment, details, store).assortment).toEqual(assortment);
-        stored = assortment;
+        expect(mergeImport(stored, details, store).assortment).toEqual(assortment);
       }
     }),
   );

@@ -137,7 +137,7 @@ export type ProductSort =
   | 'NEWEST'
   /** The first added comes first. */
   | 'OLDEST'
-  /** Cheapest first, by the lowest price in the filter's currency. Products with none are left out. */
+  /** Cheapest first, by `lowestPrice` in the filter's currency. Products with none are left out. */
   | 'PRICE'
   /** Dearest first, by the same price. */
   | 'PRICE_DESC'
