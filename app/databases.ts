@@ -10,7 +10,7 @@ import {
   openEmbeddedPostgres,
 } from '#platform/database/embedded/embedded-postgres.ts';
 import type { Storage } from '#platform/database/migration-history.ts';
-import { isAdoptedByAnother } from '#platform/database/moving/adoption.ts';
+import { adoptionOf } from '#platform/database/moving/adoption.ts';
 import { forwardedAddress, locationOf } from '#platform/database/moving/forwarding.ts';
 import { messageOf, OperatorError } from '#platform/kernel/errors.ts';
 import { type ModuleDescription, storageOf } from '#platform/modules/description.ts';
@@ -81,14 +81,15 @@ export class Databases implements AsyncDisposable {
     const address = await this.wayTo(schema, location);
     if (location === null) return address;
 
-    const { adoption } = await this.#placementOf(schema);
-    const isAdopted = await withConnection(address.directUrl, (db) =>
-      isAdoptedByAnother(db, schema, adoption),
-    ).catch((cause: unknown) => {
-      const wayOut = `If the data of ${schema} has been restored elsewhere, run "seamline adopt ${schema} --database URL".`;
-      throw new OperatorError(`${messageOf(cause)}\n${wayOut}`, { cause });
-    });
-    if (isAdopted) throw adoptedRefusal(schema, location);
+    const adoption = await withConnection(address.directUrl, (db) => adoptionOf(db, schema)).catch(
+      (cause: unknown) => {
+        const wayOut = `If the data of ${schema} has been restored elsewhere, run "seamline adopt ${schema} --database URL".`;
+        throw new OperatorError(`${messageOf(cause)}\n${wayOut}`, { cause });
+      },
+    );
+    if (adoption && adoption !== (await this.#placementOf(schema)).adoption) {
+      throw adoptedRefusal(schema, location);
+    }
     return address;
   }
 

@@ -1,6 +1,6 @@
 import { type DatabaseAddress, databaseNameOf } from '#platform/database/addresses.ts';
 import { withConnection } from '#platform/database/direct-connection.ts';
-import { isAdoptedByAnother, markAdoption, usageOf } from '#platform/database/moving/adoption.ts';
+import { adoptionOf, markAdoption, usageOf } from '#platform/database/moving/adoption.ts';
 import { liftFence } from '#platform/database/moving/fence.ts';
 import {
   forgetForwarding,
@@ -118,9 +118,10 @@ async function requireFree(
   { ownsData, takeOver }: { ownsData: boolean; takeOver: boolean },
 ): Promise<void> {
   const { isOpened, connections } = await usageOf(link.db, address, module);
+  const adoption = await adoptionOf(link.db, module);
   const isAnothers =
     location === placement.database
-      ? !ownsData || (await isAdoptedByAnother(link.db, module, placement.adoption))
+      ? !ownsData || (adoption !== undefined && adoption !== placement.adoption)
       : isOpened;
   if (!isAnothers) return;
 

@@ -8,23 +8,21 @@ import type { Link } from './link.ts';
 // other store that still points at the database finds an id that it does not have. The id is the
 // comment of the migration history, which every role can read and which no move carries along.
 
+const MARK = 'seamline: adopted as ';
+
 export async function markAdoption({ client }: Link, module: string, id: string): Promise<void> {
   const history = `${pg.escapeIdentifier(module)}.migrations`;
-  await client.query(`comment on table ${history} is ${pg.escapeLiteral(id)}`);
+  await client.query(`comment on table ${history} is ${pg.escapeLiteral(MARK + id)}`);
 }
 
-/** Whether the module's data here was last adopted under another id than `ours`. */
-export async function isAdoptedByAnother(
-  db: Queries,
-  module: string,
-  ours: string | undefined,
-): Promise<boolean> {
-  const marked = await db.first(sql`
-    select from pg_class join pg_namespace on pg_namespace.oid = relnamespace
+/** The id under which the module's data here was last adopted, if it ever was. */
+export async function adoptionOf(db: Queries, module: string): Promise<string | undefined> {
+  const history = await db.first<{ mark: string | null }>(sql`
+    select obj_description(pg_class.oid, 'pg_class') as mark
+    from pg_class join pg_namespace on pg_namespace.oid = relnamespace
     where nspname = ${module} and relname = 'migrations'
-      and obj_description(pg_class.oid, 'pg_class') <> ${ours ?? ''}
   `);
-  return marked !== undefined;
+  return history?.mark?.startsWith(MARK) ? history.mark.slice(MARK.length) : undefined;
 }
 
 /**
