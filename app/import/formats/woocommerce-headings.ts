@@ -12,11 +12,10 @@ const FIELDS = `id | type | sku | name | published | visibility | summary | desc
  */
 const LANGUAGES = {
   English: `ID | Type | SKU | Name | Published | Visibility in catalog / Visibility in catalogue
-    Short description | Description
-    Date sale price starts | Date sale price ends | Tax status | Tax class | In stock?
-    Stock | Backorders allowed? | Weight (#) | Sale price | Regular price | Categories | Tags
-    Brands | Images | Parent | Attribute # name | Attribute # value(s) | Low stock amount
-    Attribute # visible`,
+    Short description | Description | Date sale price starts | Date sale price ends | Tax status
+    Tax class | In stock? | Stock | Backorders allowed? | Weight (#) | Sale price | Regular price
+    Categories | Tags | Brands | Images | Parent | Attribute # name | Attribute # value(s)
+    Low stock amount | Attribute # visible`,
   'Chinese (simplified)': `ID | 类型 | SKU | 名称 | 已发布 | 在列表页可见 | 简短描述 | 描述 | 促销开始日期 | 促销截止日期 | 税状态
     税类 | 有货？ | 库存 | 允许缺货下单？ | 重量(#) | 促销价格 | 常规售价 | 分类 | 标签 | Brands | 图片 | 父级 | 属性 # 名称 | 属性 # 值
     库存不足 | 属性 # 可见`,

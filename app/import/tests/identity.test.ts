@@ -267,6 +267,12 @@ describe('a row of a plain sheet', () => {
     expect(await offers('hook')).toEqual(['hook-2: - 3', 'hook: - 1']);
   });
 
+  it("adds a second size that has the first one's SKU", async () => {
+    await load(['Name,Size,SKU,Price', 'Vest,S,VE,1']);
+    await load(['Name,Size,SKU,Price', 'Vest,M,VE,2']);
+    expect(await offers('vest')).toEqual(['vest: VE 1, VE 2']);
+  });
+
   it('changes the price of a variant with options by its SKU, and never removes the options', async () => {
     await load(['Name,Size,SKU,Price', 'Sock,S,SO-S,1', 'Sock,M,SO-M,2']);
     await load([SHEET, 'Sock,SO-M,3']);

@@ -1,5 +1,5 @@
 import { onOffer } from './assortment.ts';
-import { type ImportedVariant, keyIn, type StoredProduct } from './import-details.ts';
+import { type ImportedVariant, keyIn, type Origin, type StoredProduct } from './import-details.ts';
 import { identityOf, type Variant } from './variant.ts';
 
 type Label = string | null | undefined;
@@ -10,14 +10,14 @@ type Label = string | null | undefined;
  */
 export function matchVariants(
   { assortment, variantSources }: Pick<StoredProduct, 'assortment' | 'variantSources'>,
-  source: string | undefined,
+  origin: Origin | undefined,
   imported: readonly ImportedVariant[],
 ): (Variant | undefined)[] {
   const offered = onOffer(assortment);
   const removed = assortment.variants.filter((variant) => variant.removed);
   const matches = new Map<ImportedVariant, Variant>();
   const taken = new Set<Variant>();
-  const keyOf = (variant: Variant): Label => keyIn(source, variantSources.get(variant.id));
+  const keyOf = (variant: Variant): Label => keyIn(origin?.source, variantSources.get(variant.id));
 
   function matchBy(
     among: readonly Variant[],
@@ -44,7 +44,12 @@ export function matchVariants(
       ? identityOf({ name, optionValues })
       : identityOf({ name: sku, optionValues });
   const storedSku = soleSkuAmong(offered);
-  const importedSku = soleSkuAmong(imported);
+  const soleSku = soleSkuAmong(imported);
+  // A sheet can give all sizes one SKU, and add the second size on its own.
+  const mayBeProductsSku =
+    origin?.key === undefined && offered.length === 1 && offered[0]?.optionValues.length !== 0;
+  const importedSku = (variant: ImportedVariant): Label =>
+    mayBeProductsSku && variant.optionValues?.length ? undefined : soleSku(variant);
   const plain = ({ optionValues = [] }: ImportedVariant | Variant): Label =>
     isOnly && optionValues.length === 0 ? 'the only one' : undefined;
 

@@ -75,7 +75,7 @@ export function compare(
   const assortment = copyOf(stored.assortment);
   const keepsOptions = !optionNames || alignOptions(assortment, optionNames);
   const rows: ImportedVariant[] = [...variants, ...withdrawn];
-  const matches = matchVariants({ ...stored, assortment }, origin?.source, rows);
+  const matches = matchVariants({ ...stored, assortment }, origin, rows);
   return { assortment, keepsOptions, matches };
 }
 
