@@ -1,5 +1,4 @@
 import { json, type Queries, sql } from '#platform/database/sql.ts';
-import { groupedBy } from '#platform/kernel/batches.ts';
 import type { UnitOfWork } from '#platform/modules/scope.ts';
 import type { Assortment } from '../domain/assortment.ts';
 import type { Collection } from '../domain/collection.ts';
@@ -15,8 +14,7 @@ import { ProductChanged } from '../index.ts';
 import { lockForImport } from './catalog-lock.ts';
 import { readCollectionsOf } from './collection-reads.ts';
 import { writeListings } from './listings.ts';
-import { VARIANT_COLUMNS } from './product-reads.ts';
-import { productColumns } from './product-rows.ts';
+import { readAssortments } from './product-reads.ts';
 
 type Link = SourceLink & { readonly id: string };
 
@@ -143,30 +141,23 @@ export async function readCandidates(
   const ids = await readCandidateIds(db, imported);
   if (ids.length === 0) return [];
 
-  const products = await db.rows<Product>(sql`
-    select ${productColumns({ description: true, details: true, variants: false })}
-    from catalog.products p where p.id = any(${ids}) order by p.id
-  `);
-  const rows = await db.rows<Variant>(sql`
-    select ${VARIANT_COLUMNS}, v.position from catalog.variants v
-    where v.product_id = any(${ids}) order by v.position
-  `);
+  const assortments = await readAssortments(db, ids);
+  const variantIds = assortments.flatMap(({ variants }) => variants.map(({ id }) => id));
   const links = await db.rows<Link>(sql`
     select product_id as id, source, key from catalog.product_sources
     where product_id = any(${ids})
     union all
     select variant_id, source, key from catalog.variant_sources
-    where variant_id = any(${rows.map(({ id }) => id)})
+    where variant_id = any(${variantIds})
   `);
 
-  const variants = groupedBy(ids, rows, (row) => row.productId);
   const collections = await readCollectionsOf(db, ids);
   const linksById = Map.groupBy(links, ({ id }) => id);
 
-  return products.map((product, index) => ({
-    assortment: { product, variants: variants[index] ?? [] },
+  return assortments.map((assortment, index) => ({
+    assortment,
     collectionSlugs: collections[index]?.map(({ slug }) => slug) ?? [],
-    sources: linksById.get(product.id) ?? [],
+    sources: linksById.get(assortment.product.id) ?? [],
     variantSources: linksById,
   }));
 }
