@@ -3,10 +3,12 @@ import { serveHealth } from '#gateway/http/health.ts';
 import { createHttpServer } from '#gateway/http/http-server.ts';
 import { sharedFanOut } from '#gateway/shared-state.ts';
 import { liveUpdateDestinations } from '#gateway/subscriptions/destinations.ts';
+import { answerSizeIn, budgetSettings } from '#platform/budget/limits.ts';
 import { sql } from '#platform/database/sql.ts';
 import { messageOf, Unavailable } from '#platform/kernel/errors.ts';
 import { moduleNamed } from '#platform/modules/description.ts';
 import { serveInternalRoutes } from '#platform/remote/internal-routes.ts';
+import { readSettings } from '#platform/settings/read-settings.ts';
 import type { Role } from '#platform/topology/processes.ts';
 import { authenticateWith } from './authentication.ts';
 import { recordTraffic } from './console/traffic-record.ts';
@@ -77,7 +79,13 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   if (role !== 'worker') {
     const authenticate = authenticateWith(platform.directory);
     const hostOf = (name: string) => hosting.openHosts.get(name);
-    serveInternalRoutes(server, { hostOf, tokens, authenticate, allowances: platform.allowances });
+    serveInternalRoutes(server, {
+      hostOf,
+      tokens,
+      authenticate,
+      allowances: platform.allowances,
+      answerSize: answerSizeIn(readSettings(budgetSettings, environment)),
+    });
 
     if (!module) {
       // Loaded here, so that a process with no use for the gateway starts sooner and stays smaller.

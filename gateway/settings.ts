@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { rateSettings } from '#platform/allowances/settings.ts';
+import { budgetSettings } from '#platform/budget/limits.ts';
 import {
   commaList,
   type Environment,
@@ -15,7 +16,7 @@ const schema = z.object({
   SEAMLINE_STAFF_OPERATIONS: z.enum(['any', 'trusted']).default('any'),
 
   SEAMLINE_CACHE_SECONDS: wholeNumber(0, 31_536_000).default(10),
-  SEAMLINE_CACHE_MODULES: commaList(z.string()).default(['catalog', 'inventory']),
+  SEAMLINE_CACHE_MODULES: commaList(z.string()).default(['catalog', 'inventory', 'pricing']),
 
   SEAMLINE_CORS_ORIGINS: commaList(allowedOrigin).default([]),
 
@@ -23,6 +24,7 @@ const schema = z.object({
   SEAMLINE_RATE_LIMIT_ADDRESS: amount.default(1200),
   SEAMLINE_RATE_LIMIT_ACCOUNT: amount.default(3000),
 
+  ...budgetSettings.shape,
   SEAMLINE_MAX_COST: amount.default(50_000),
   SEAMLINE_MAX_REQUEST_MS: amount.default(30_000),
   SEAMLINE_MAX_RUNNING: amount.default(128),

@@ -2,12 +2,15 @@ import { type FormattedExecutionResult, OperationTypeNode } from 'graphql';
 import type { Authenticate, Caller } from '#platform/access/credentials.ts';
 import { Client } from '#platform/allowances/client.ts';
 import type { AllowanceLedger } from '#platform/allowances/ledger.ts';
+import { Budget } from '#platform/budget/budget.ts';
+import { answerSizeIn } from '#platform/budget/limits.ts';
+import { itemsIn } from '#platform/budget/weight.ts';
 import { Call } from '#platform/modules/call.ts';
 import type { Run } from '../apollo.ts';
 import type { Arrivals } from '../limits/arrivals.ts';
 import { costOf } from '../limits/demand.ts';
 import { type Gate, within } from '../limits/gate.ts';
-import { requireWithin } from '../limits/limits.ts';
+import { requireWithin, requireWithinFixed } from '../limits/limits.ts';
 import type { Rates } from '../limits/rates.ts';
 import type { Safelist } from '../persisted/safelist.ts';
 import type { GatewaySettings } from '../settings.ts';
@@ -51,14 +54,20 @@ export class Admission {
     this.#options = options;
   }
 
-  /** Work that runs out of time keeps its place in the gate until it ends, so it cannot pile up. */
-  submit(request: GraphQLRequest, sender: Sender): Promise<Admitted> {
+  /** The transport holds it, to stop it when the client goes. */
+  newBudget(): Budget {
+    return new Budget(answerSizeIn(this.#options.settings));
+  }
+
+  /** Work that has been stopped keeps its place in the gate until it ends, so it cannot pile up. */
+  submit(request: GraphQLRequest, sender: Sender, budget: Budget): Promise<Admitted> {
     const { settings, arrivals, gate } = this.#options;
     const work = gate.run(async () => {
       await arrivals.giveWay();
-      return this.#admitAndRun(request, sender);
-    });
-    return within(settings.SEAMLINE_MAX_REQUEST_MS, work);
+      budget.requireRunning();
+      return this.#admitAndRun(request, sender, budget);
+    }, budget);
+    return within(settings.SEAMLINE_MAX_REQUEST_MS, budget, work);
   }
 
   /** Finds who is calling and counts the request. Bad credentials count against the address. */
@@ -74,7 +83,7 @@ export class Admission {
     }
   }
 
-  async #admitAndRun(request: GraphQLRequest, sender: Sender): Promise<Admitted> {
+  async #admitAndRun(request: GraphQLRequest, sender: Sender, budget: Budget): Promise<Admitted> {
     const { settings, allowances, safelist, documents, run } = this.#options;
     const { variables } = request;
 
@@ -87,11 +96,13 @@ export class Admission {
     if (sender.readOnly && type === OperationTypeNode.MUTATION) {
       throw new Rejection('METHOD_NOT_ALLOWED', 'A mutation must be sent by POST.');
     }
+    requireWithinFixed('items', itemsIn(variables));
     requireWithin('cost', costOf(operation.demand, variables), settings.SEAMLINE_MAX_COST);
 
     const call = new Call(caller.actor, sender.correlationId, {
       mayUseReplica: type === OperationTypeNode.QUERY,
       client: new Client(sender.address),
+      budget,
     });
     if (type === OperationTypeNode.MUTATION) {
       await allowances.admit(operation.demand.mutations, call);

@@ -1,4 +1,5 @@
 import { type GraphQLObjectType, type GraphQLResolveInfo, isNonNullType } from 'graphql';
+import { isThenable } from '#platform/budget/meter.ts';
 import type {
   ExecutionContext,
   FieldResolver,
@@ -109,8 +110,4 @@ function unloaded(type: GraphQLObjectType, reference: object, failure?: unknown)
     standIn[field.name] = failure !== undefined || isNonNullType(field.type) ? error : null;
   }
   return Object.assign(standIn, reference);
-}
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>>).then === 'function';
 }

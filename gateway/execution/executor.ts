@@ -6,6 +6,8 @@ import {
   GraphQLError,
   type GraphQLSchema,
 } from 'graphql';
+import { meter } from '#platform/budget/meter.ts';
+import { resultWithin } from '#platform/budget/result.ts';
 import { presentError } from '#platform/graphql/present-error.ts';
 import type { ExecutionContext } from '#platform/graphql/scoped-resolvers.ts';
 import { CompiledQueries } from './compiled-queries.ts';
@@ -38,7 +40,7 @@ export class Executor {
       supergraph.subgraphs.filter(({ inGateway }) => inGateway).map(({ name }) => name),
     );
     this.#fused = fuse(supergraph);
-    this.#compiled = new CompiledQueries(this.#fused.schema);
+    this.#compiled = new CompiledQueries(meter(this.#fused.schema, 'fused'));
   }
 
   /** The API, as clients see it. */
@@ -68,18 +70,14 @@ export class Executor {
     const refused = this.#checkRequest(operation);
     if (refused) return { errors: refused };
 
-    const result =
-      strategy === 'planned'
-        ? await this.#runPlanned(operation)
-        : await this.#runFused(operation, strategy);
-
-    const { data = null } = result;
-    if (!result.errors) return { data };
-
-    const presented = faultsAmong(result.errors).map((error) =>
-      presentError(error, operation.call.correlationId, this.#platform.log),
-    );
-    return presented.length > 0 ? { data, errors: presented } : { data };
+    const { budget, correlationId } = operation.call;
+    const { data = null, errors } = await resultWithin(budget, 'answer', {
+      execute: () =>
+        strategy === 'planned' ? this.#runPlanned(operation) : this.#runFused(operation, strategy),
+      select: faultsAmong,
+      present: (error) => presentError(error, correlationId, this.#platform.log),
+    });
+    return errors ? { data, errors } : { data };
   }
 
   /** graphql-js checks the variables whatever runs the operation: graphql-jit ignores `@oneOf`. */

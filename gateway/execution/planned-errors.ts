@@ -9,8 +9,8 @@ import {
   isObjectType,
   responsePathAsArray,
 } from 'graphql';
+import { isThenable } from '#platform/budget/meter.ts';
 import { causeOf } from '#platform/graphql/present-error.ts';
-import { isThenable } from './crossing.ts';
 import { depthOfNull, EntityNotFound, type Path } from './nulls.ts';
 
 /** The path of an entity in a subgraph's answer is `_entities` and an index. */

@@ -1,5 +1,7 @@
 import { getStitchedSchemaFromSupergraphSdl } from '@graphql-tools/federation';
 import { type ExecutionResult, GraphQLError, type GraphQLSchema } from 'graphql';
+import { meter } from '#platform/budget/meter.ts';
+import { resultWithin } from '#platform/budget/result.ts';
 import { presentError } from '#platform/graphql/present-error.ts';
 import type { ExecutionContext } from '#platform/graphql/scoped-resolvers.ts';
 import { buildSchemaOf, type SubgraphRequest } from '#platform/graphql/subgraph.ts';
@@ -35,7 +37,7 @@ export class PlannedExecutor {
           this.#fetch(module, request, request.context?.call as Call) as never;
       },
     });
-    this.#schema = locateErrorsIn(stitched);
+    this.#schema = meter(locateErrorsIn(stitched), 'planner');
   }
 
   execute(operation: Operation): Promise<ExecutionResult> {
@@ -74,7 +76,7 @@ export class PlannedExecutor {
     }
   }
 
-  async #runHere(
+  #runHere(
     schema: GraphQLSchema,
     { document, variables: variableValues, operationName }: SubgraphRequest,
     call: Call,
@@ -82,14 +84,10 @@ export class PlannedExecutor {
     const { directory, telemetry, log } = this.#platform;
     const contextValue: ExecutionContext = { call, directory };
 
-    const { data, errors } = await telemetry.execute({
-      schema,
-      document,
-      variableValues,
-      operationName,
-      contextValue,
+    return resultWithin(call.budget, 'fetched', {
+      execute: () =>
+        telemetry.execute({ schema, document, variableValues, operationName, contextValue }),
+      present: (error) => presentError(error, call.correlationId, log),
     });
-    if (!errors) return { data };
-    return { data, errors: errors.map((error) => presentError(error, call.correlationId, log)) };
   }
 }

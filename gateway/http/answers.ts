@@ -28,14 +28,18 @@ const FAULTS_OF_THE_DOCUMENT = new Set([
 ]);
 
 /** Sends an answer that no cache may keep. One without `data` was refused as a whole. */
-export function sendAnswer(reply: FastifyReply, result: FormattedExecutionResult): FastifyReply {
+export function sendAnswer(
+  reply: FastifyReply,
+  result: FormattedExecutionResult,
+  json: string | Buffer = JSON.stringify(result),
+): FastifyReply {
   const type = acceptedBy(reply.request.headers.accept).single ?? JSON_TYPE;
 
   if (result.data === undefined) {
     const error = result.errors?.[0];
     reply.status(statusOf(error, type)).headers(headersFor(error));
   }
-  return reply.type(type).header('cache-control', 'no-store').send(JSON.stringify(result));
+  return reply.type(type).header('cache-control', 'no-store').send(json);
 }
 
 export function statusOf(error: GraphQLFormattedError | undefined, type?: string): number {

@@ -1,5 +1,7 @@
 import cors from '@fastify/cors';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { stopWhenAbandoned } from '#platform/budget/budget.ts';
+import { jsonOf } from '#platform/budget/json.ts';
 import { messageOf, propertyOf } from '#platform/kernel/errors.ts';
 import { badRequest, errorsFor, Rejection } from '../admission/rejection.ts';
 import { sendGraphiql, wantsGraphiql } from '../graphiql/page.ts';
@@ -62,18 +64,22 @@ async function answer(
     throw notAcceptable('application/graphql-response+json, application/json or text/event-stream');
   }
 
-  const admitted = await admission.submit(requestIn(request), sender);
+  const budget = admission.newBudget();
+  stopWhenAbandoned(budget, reply.raw);
+  const admitted = await admission.submit(requestIn(request), sender, budget);
   const { result } = admitted;
 
   if (!result) {
     if (!accepted.stream) throw notAcceptable('text/event-stream for a subscription');
     return streamEvents(reply, subscriptions.open(admitted));
   }
-  if (!accepted.single) return streamOneResult(reply, result);
+
+  const json = await jsonOf(result, budget);
+  if (!accepted.single) return streamOneResult(reply, json);
 
   return isPublicRead(admitted, executor, settings)
-    ? sendPublicRead(reply, admitted, settings)
-    : sendAnswer(reply, result);
+    ? sendPublicRead(reply, json, settings)
+    : sendAnswer(reply, result, json);
 }
 
 function refuse(failure: unknown, reply: FastifyReply, { log }: Pipeline): FastifyReply {
@@ -85,7 +91,7 @@ function refuse(failure: unknown, reply: FastifyReply, { log }: Pipeline): Fasti
 
   const { single, stream } = acceptedBy(headers.accept);
   return stream && !single && !STATUSES_OF_A_STREAM.has(statusOf(errors[0]))
-    ? streamOneResult(reply, { errors })
+    ? streamOneResult(reply, JSON.stringify({ errors }))
     : sendAnswer(reply, { errors });
 }
 

@@ -22,11 +22,10 @@ export function isPublicRead(
 
 export function sendPublicRead(
   reply: FastifyReply,
-  { result }: Admitted,
+  body: string | Buffer,
   { SEAMLINE_CACHE_SECONDS: seconds }: GatewaySettings,
 ): FastifyReply {
   const { accept, 'if-none-match': held } = reply.request.headers;
-  const body = JSON.stringify(result);
   const etag = `"${hash('sha256', body, 'base64url')}"`;
 
   reply.headers({ etag, 'cache-control': `public, max-age=${seconds}`, vary: VARY });

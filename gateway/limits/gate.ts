@@ -1,3 +1,4 @@
+import type { Budget } from '#platform/budget/budget.ts';
 import { within as withinDeadline } from '#platform/kernel/deadline.ts';
 import { Rejection } from '../admission/rejection.ts';
 
@@ -11,7 +12,7 @@ export interface GateSize {
 /** Lets so much work run at once and so much wait its turn, and sheds the rest. */
 export class Gate {
   readonly #size: GateSize;
-  readonly #waiting = new Set<() => void>();
+  readonly #waiting = new Set<(entered: undefined) => void>();
   #running = 0;
 
   constructor(size: GateSize) {
@@ -22,11 +23,12 @@ export class Gate {
     return this.#running >= this.#size.running && this.#waiting.size >= this.#size.waiting;
   }
 
-  async run<Result>(work: () => Promise<Result>): Promise<Result> {
+  /** Work whose budget stops while it waits leaves the queue. */
+  async run<Result>(work: () => Promise<Result>, budget?: Budget): Promise<Result> {
     if (this.isFull) throw overloaded();
 
     if (this.#running < this.#size.running) this.#running++;
-    else await this.#turn();
+    else await this.#turn(budget);
 
     try {
       return await work();
@@ -37,28 +39,32 @@ export class Gate {
     }
   }
 
-  #turn(): Promise<void> {
-    return new Promise((resolve, reject) => {
-      const enter = (): void => {
-        clearTimeout(timer);
-        resolve();
-      };
-      const giveUp = (): void => {
-        this.#waiting.delete(enter);
-        reject(overloaded());
-      };
+  async #turn(budget: Budget | undefined): Promise<void> {
+    const { promise, resolve: enter, reject } = Promise.withResolvers<undefined>();
+    const giveUp = (reason: Error): void => {
+      this.#waiting.delete(enter);
+      reject(reason);
+    };
 
-      const { patienceMs } = this.#size;
-      const timer = patienceMs === undefined ? undefined : setTimeout(giveUp, patienceMs);
-      this.#waiting.add(enter);
-    });
+    const { patienceMs } = this.#size;
+    const timer =
+      patienceMs === undefined ? undefined : setTimeout(() => giveUp(overloaded()), patienceMs);
+    this.#waiting.add(enter);
+    const unlisten = budget?.onStop(giveUp);
+
+    try {
+      await promise;
+    } finally {
+      clearTimeout(timer);
+      unlisten?.();
+    }
   }
 
   readonly #leave = (): void => {
     const [next] = this.#waiting;
     if (next) {
       this.#waiting.delete(next);
-      next();
+      next(undefined);
     } else {
       this.#running--;
     }
@@ -71,9 +77,18 @@ export function overloaded(): Rejection {
   });
 }
 
-/** Stops waiting for `work`, which goes on: a transaction is never cut short for being slow. */
-export function within<Result>(limitMs: number, work: Promise<Result>): Promise<Result> {
-  return withinDeadline(limitMs, work, timedOut);
+/** Stops waiting for `work` and stops its budget. A use case is never cut short for being slow. */
+export function within<Result>(
+  limitMs: number,
+  budget: Budget,
+  work: Promise<Result>,
+): Promise<Result> {
+  return withinDeadline(limitMs, work, (max) => {
+    const lateness = timedOut(max);
+    // After the caller has been told, or the stopped work would answer first.
+    queueMicrotask(() => budget.stop(lateness));
+    return lateness;
+  });
 }
 
 function timedOut(max: number): Rejection {

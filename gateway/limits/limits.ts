@@ -17,6 +17,8 @@ export const LIMITS = {
   selections: 2000,
   /** The work of checking that repeated selections agree. */
   overlap: 50_000,
+  /** List items in the variables, at any depth. */
+  items: 50_000,
   /** Operations under way on one WebSocket. */
   operations: 100,
   /** Subscriptions that one key, account or address has open in one process. */
@@ -37,6 +39,7 @@ const WHAT_IS_COUNTED: Record<Limit, string> = {
   aliases: 'aliases in a document',
   selections: 'fields and fragments, with each fragment counted wherever it is spread',
   overlap: 'comparisons between selections that repeat',
+  items: 'list items in the variables',
   operations: 'operations at once on one connection',
   subscriptions: 'open subscriptions for one caller',
   sockets: 'open WebSockets from one address',

@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import type { ServerResponse } from 'node:http';
 import type { FastifyReply } from 'fastify';
-import type { FormattedExecutionResult } from 'graphql';
 import type { Subscription } from './subscription.ts';
 
 const HEARTBEAT_MS = 12_000;
@@ -15,14 +14,11 @@ const HEADERS = {
 };
 
 /** A query, a mutation or a refusal, for a client that takes nothing but a stream. */
-export function streamOneResult(
-  reply: FastifyReply,
-  result: FormattedExecutionResult,
-): FastifyReply {
+export function streamOneResult(reply: FastifyReply, json: string | Buffer): FastifyReply {
   return reply
     .status(200)
     .headers(HEADERS)
-    .send(eventOf(result) + COMPLETE);
+    .send(eventOf(json.toString()) + COMPLETE);
 }
 
 /** The "distinct connections" mode of GraphQL over server-sent events. */
@@ -67,15 +63,15 @@ async function writeEvents(response: ServerResponse, subscription: Subscription)
 
   let step = await events.next();
   for (; !step.done; step = await events.next()) {
-    const hasRoom = response.write(eventOf(step.value));
+    const hasRoom = response.write(eventOf(JSON.stringify(step.value)));
     if (!hasRoom) await once(response, 'drain', { signal: subscription.closed });
   }
 
   // Cut off without "complete", a client subscribes again, and reaches a process that is running.
   if (step.value === 'closed') response.destroy();
-  else response.end(eventOf({ errors: step.value }) + COMPLETE);
+  else response.end(eventOf(JSON.stringify({ errors: step.value })) + COMPLETE);
 }
 
-function eventOf(result: FormattedExecutionResult): string {
-  return `event: next\ndata: ${JSON.stringify(result)}\n\n`;
+function eventOf(json: string): string {
+  return `event: next\ndata: ${json}\n\n`;
 }

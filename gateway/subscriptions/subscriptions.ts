@@ -1,5 +1,8 @@
+import { addAbortListener } from 'node:events';
 import type { Authenticate } from '#platform/access/credentials.ts';
 import { Client } from '#platform/allowances/client.ts';
+import { Budget, ClientGone } from '#platform/budget/budget.ts';
+import { answerSizeIn } from '#platform/budget/limits.ts';
 import { AccessDenied } from '#platform/kernel/errors.ts';
 import { newId } from '#platform/kernel/ids.ts';
 import { Call } from '#platform/modules/call.ts';
@@ -105,24 +108,34 @@ export class Subscriptions implements ChangeListener {
 
   async #read(subscription: Subscription, admitted: Admitted, query: LiveQuery): Promise<Reading> {
     const { settings, log } = this.#options;
+    const budget = new Budget(answerSizeIn(settings));
+    const watch = addAbortListener(subscription.closed, () => budget.stop(new ClientGone()));
 
     try {
       return await this.#reads.run(async () => {
         if (subscription.closed.aborted) return { result: {} };
-        return await within(settings.SEAMLINE_MAX_REQUEST_MS, this.#readAs(admitted, query));
-      });
+
+        const reading = this.#readAs(admitted, query, budget);
+        return await within(settings.SEAMLINE_MAX_REQUEST_MS, budget, reading);
+      }, budget);
     } catch (failure) {
       return { result: { errors: errorsFor(failure, admitted.sender.correlationId, log) } };
+    } finally {
+      watch[Symbol.dispose]();
     }
   }
 
   /** Credentials are checked again, and a new call remembers nothing that the last one read. */
-  async #readAs({ sender, variables }: Admitted, { document }: LiveQuery): Promise<Reading> {
+  async #readAs(
+    { sender, variables }: Admitted,
+    { document }: LiveQuery,
+    budget: Budget,
+  ): Promise<Reading> {
     const { authenticate, run } = this.#options;
     const { authorization, correlationId } = sender;
 
     const { actor, expiresAt } = await authenticate(authorization, correlationId);
-    const call = new Call(actor, correlationId, { client: new Client(sender.address) });
+    const call = new Call(actor, correlationId, { client: new Client(sender.address), budget });
     const result = await run(document, { operationName: undefined, variables, call });
 
     if (hasAnswer(result) || result.errors) return { result, expiresAt };

@@ -1,4 +1,10 @@
-import { CloseCode, makeServer, type WebSocket as ProtocolSocket } from 'graphql-ws';
+import {
+  CloseCode,
+  makeServer,
+  MessageType,
+  parseMessage,
+  type WebSocket as ProtocolSocket,
+} from 'graphql-ws';
 import {
   type ExecutionResult,
   type FormattedExecutionResult,
@@ -6,6 +12,7 @@ import {
   type GraphQLFormattedError,
 } from 'graphql';
 import type { WebSocket } from 'ws';
+import { type Budget, ClientGone } from '#platform/budget/budget.ts';
 import { AccessDenied, ExpectedError } from '#platform/kernel/errors.ts';
 import { errorsFor } from '../admission/rejection.ts';
 import { clientNameIn, isObject, readRequest, type Sender } from '../admission/request.ts';
@@ -22,8 +29,9 @@ type Outcome = FormattedExecutionResult | AsyncIterable<FormattedExecutionResult
 export function speakGraphqlWs(socket: WebSocket, upgraded: Sender, pipeline: Pipeline): void {
   const { admission, subscriptions, executor, log } = pipeline;
   const open = new Set<Subscription>();
+  /** By the id of each operation that is being answered or is about to open. */
+  const starting = new Map<string, Budget>();
   let sender = upgraded;
-  let starting = 0;
 
   function follow(subscription: Subscription): Outcome {
     open.add(subscription);
@@ -56,10 +64,12 @@ export function speakGraphqlWs(socket: WebSocket, upgraded: Sender, pipeline: Pi
       }
     },
 
-    async onSubscribe(_context, _id, payload) {
+    async onSubscribe(_context, id, payload) {
+      const budget = admission.newBudget();
+      starting.set(id, budget);
       try {
-        requireWithinFixed('operations', ++starting + open.size);
-        const admitted = await admission.submit(readRequest(payload), sender);
+        requireWithinFixed('operations', starting.size + open.size);
+        const admitted = await admission.submit(readRequest(payload), sender, budget);
         return {
           schema: executor.schema,
           document: admitted.document.node,
@@ -69,16 +79,33 @@ export function speakGraphqlWs(socket: WebSocket, upgraded: Sender, pipeline: Pi
       } catch (failure) {
         return errorsFor(failure, sender.correlationId, log).map(asGraphQLError);
       } finally {
-        starting--;
+        if (starting.get(id) === budget) starting.delete(id);
       }
     },
   });
 
+  // The library tells of a client's "complete" only once the operation has ended by itself.
+  socket.on('message', (data: Buffer) => {
+    const id = starting.size > 0 ? completedBy(data) : undefined;
+    if (id !== undefined) starting.get(id)?.stop(new ClientGone());
+  });
+
   const closed = server.opened(adapt(socket, pipeline), undefined);
   socket.once('close', (code, reason) => {
+    for (const budget of starting.values()) budget.stop(new ClientGone());
     for (const subscription of open) subscription.close();
     void closed(code, String(reason));
   });
+}
+
+function completedBy(data: Buffer): string | undefined {
+  try {
+    const message = parseMessage(data.toString());
+    return message.type === MessageType.Complete ? message.id : undefined;
+  } catch {
+    // The library closes the socket on it.
+    return undefined;
+  }
 }
 
 /** A browser cannot set headers on a WebSocket, so they may come with `connection_init` instead. */

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { startServer } from '#app/server.ts';
-import { PASSWORD } from '#tests/support/clients.ts';
+import { mutationOf, PASSWORD } from '#tests/support/clients.ts';
 import { place, useTopology } from '#tests/support/topologies.ts';
 import { raffleModules } from './raffle/module.ts';
 import { createKey, exchange, nextOf, post, STREAM_CLIENTS, trust } from './requests.ts';
@@ -12,6 +12,8 @@ const store = useTopology({
   env: {
     SEAMLINE_RATE_LIMIT: 'on',
     SEAMLINE_RATE_LIMIT_WRONG_CODES: '2',
+    SEAMLINE_RATE_LIMIT_WRONG_PASSWORDS: '2',
+    SEAMLINE_RATE_LIMIT_PASSWORD_TRIES: '1',
     SEAMLINE_TRUSTED_PROXIES: '127.0.0.0/8',
   },
 });
@@ -140,6 +142,22 @@ describe.each(['in a process of its own', 'in the monolith'])('a module %s', (wh
       },
     ]);
   });
+});
+
+it('slows guesses at one password from many addresses, and lets its owner in', async () => {
+  const { email } = await store.signUp();
+  async function codeOf(password, address) {
+    const body = { query: mutationOf('signIn'), variables: { input: { email, password } } };
+    return (await post(store, body, address)).data.signIn.errors[0]?.code ?? 'signed in';
+  }
+  const [owner, stranger] = [newAddress(), newAddress()];
+
+  for (let n = 0; n < 2; n++) {
+    expect(await codeOf('wrong', newAddress())).toBe('INVALID_CREDENTIALS');
+  }
+  expect(await codeOf('wrong', stranger)).toBe('INVALID_CREDENTIALS');
+  expect(await codeOf(PASSWORD, stranger)).toBe('RATE_LIMITED');
+  for (let n = 0; n < 2; n++) expect(await codeOf(PASSWORD, owner)).toBe('signed in');
 });
 
 describe('behind a third-party router', () => {

@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import type { Budget } from '../budget/budget.ts';
 import type { Queries, Sql } from '../database/sql.ts';
 import type { Redis } from '../redis/redis.ts';
 import { readGeneration } from './generation.ts';
@@ -16,12 +17,14 @@ export class CachedReads implements Queries {
   readonly #module: string;
   readonly #db: Queries;
   readonly #redis: Redis;
+  readonly #budget: Budget | undefined;
   #generation: Promise<string | undefined> | undefined;
 
-  constructor(module: string, db: Queries, redis: Redis) {
+  constructor(module: string, db: Queries, redis: Redis, budget?: Budget) {
     this.#module = module;
     this.#db = db;
     this.#redis = redis;
+    this.#budget = budget;
   }
 
   async rows<Row>(statement: Sql): Promise<Row[]> {
@@ -29,7 +32,10 @@ export class CachedReads implements Queries {
     if (key === undefined) return this.#db.rows(statement);
 
     const cached = await this.#redis.get(key);
-    if (cached !== undefined) return valueOf(cached) as Row[];
+    if (cached !== undefined) {
+      if (this.#budget?.applies) this.#budget.requireRead(cached.length);
+      return valueOf(cached) as Row[];
+    }
 
     const rows = await this.#db.rows<Row>(statement);
     const entry = textOf(rows);

@@ -42,10 +42,8 @@ export function contractClient<Of extends Contract>(
   async function perform(name: string, operation: Command, input: unknown): Promise<unknown> {
     call.keepToPrimary();
     try {
-      return z.decode(
-        operation.output,
-        await send(name, operation.version, z.encode(operation.input, input)),
-      );
+      const command = () => send(name, operation.version, z.encode(operation.input, input));
+      return z.decode(operation.output, await (call.budget?.uninterrupted(command) ?? command()));
     } finally {
       call.forgetReads();
     }

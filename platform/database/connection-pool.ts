@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
+import type { Budget } from '../budget/budget.ts';
+import { readWithin } from '../budget/reads.ts';
 import type { Logger } from '../telemetry/logger.ts';
 import type { Telemetry } from '../telemetry/telemetry.ts';
 import { explainOutage, mayHaveHitFence } from './failures.ts';
 import type { Queries } from './sql.ts';
-import { queriesOver, StatementNames } from './statements.ts';
+import { queriesOver, type Send, StatementNames } from './statements.ts';
 
 const CONNECT_TIMEOUT_MS = 15_000;
 const IDLE_TIMEOUT_MS = 60_000;
@@ -47,8 +49,16 @@ export class ConnectionPool {
     this.#url = options.url;
     this.#pool = openPool(options);
 
-    this.db = queriesOver(
-      (query) => this.#pastFences(() => this.#observe(query.text, () => this.#pool.query(query))),
+    this.db = queriesOver((query) => this.#send(query), this.#names);
+  }
+
+  /** `db` for one client's request, whose reads count against its budget and end with it. */
+  within(budget: Budget | undefined): Queries {
+    if (!budget) return this.db;
+
+    const lanes = budget.lanesTo(this);
+    return queriesOver(
+      (query) => (budget.applies ? lanes.run(() => this.#send(query, budget)) : this.#send(query)),
       this.#names,
     );
   }
@@ -75,6 +85,12 @@ export class ConnectionPool {
 
   close(): Promise<void> {
     return this.#pool.end();
+  }
+
+  #send(query: pg.QueryArrayConfig, budget?: Budget): ReturnType<Send> {
+    const send = (): ReturnType<Send> =>
+      budget ? readWithin(budget, this.#pool, query) : this.#pool.query(query);
+    return this.#pastFences(() => this.#observe(query.text, send));
   }
 
   /** A statement that a fence refused had no effect, so it can wait and then go where the data is. */

@@ -1,5 +1,7 @@
 import { buildSubgraphSchema } from '@apollo/subgraph';
 import { type DocumentNode, type ExecutionResult, type GraphQLSchema } from 'graphql';
+import { meter } from '../budget/meter.ts';
+import { resultWithin } from '../budget/result.ts';
 import type { Call } from '../modules/call.ts';
 import type { ModuleDescription } from '../modules/description.ts';
 import type { ModuleHost } from '../modules/host.ts';
@@ -44,7 +46,7 @@ export function subgraphSchemaOf(module: ModuleDescription): GraphQLSchema {
 }
 
 /** Runs a request on a module's subgraph as its own process would: with nothing read yet. */
-export async function executeSubgraph(
+export function executeSubgraph(
   host: ModuleHost,
   { document, variables, operationName }: SubgraphRequest,
   call: Call,
@@ -55,19 +57,17 @@ export async function executeSubgraph(
   };
   const schema = subgraphSchemaOf(host.module);
 
-  const result = await host.platform.telemetry.execute({
-    schema,
-    document,
-    variableValues: variables,
-    operationName,
-    contextValue,
+  return resultWithin(call.budget, 'fetched', {
+    execute: () =>
+      host.platform.telemetry.execute({
+        schema,
+        document,
+        variableValues: variables,
+        operationName,
+        contextValue,
+      }),
+    present: (error) => presentError(error, call.correlationId, host.log),
   });
-  if (!result.errors) return result;
-
-  return {
-    ...result,
-    errors: result.errors.map((error) => presentError(error, call.correlationId, host.log)),
-  };
 }
 
 export function buildSchemaOf({ typeDefs, resolvers }: Subgraph): GraphQLSchema {
@@ -89,5 +89,5 @@ export function buildSchemaOf({ typeDefs, resolvers }: Subgraph): GraphQLSchema 
     ...Object.entries(sharedResolvers),
     ...types,
   ]) as never;
-  return buildSubgraphSchema([{ typeDefs, resolvers: map }]);
+  return meter(buildSubgraphSchema([{ typeDefs, resolvers: map }]), 'subgraph');
 }

@@ -30,7 +30,8 @@ export class CallScope implements Scope {
     this.services = host.services;
 
     const { pool, replica } = host.database;
-    this.db = replica && call.mayUseReplica ? new ReplicaReads(replica, pool.db, call) : pool.db;
+    const primary = pool.within(call.budget);
+    this.db = replica && call.mayUseReplica ? new ReplicaReads(replica, primary, call) : primary;
   }
 
   get contracts(): Scope['contracts'] {
@@ -55,7 +56,7 @@ export class CallScope implements Scope {
   readonly cachedReads: Scope['cachedReads'] = () => {
     const { module, platform } = this.#host;
     if (!platform.redis || !module.cachesReads) return this.db;
-    return new CachedReads(module.name, this.db, platform.redis);
+    return new CachedReads(module.name, this.db, platform.redis, this.#call.budget);
   };
 
   readonly load: Scope['load'] = (read, key) =>

@@ -1,5 +1,6 @@
 import DataLoader from 'dataloader';
 import type { Client } from '../allowances/client.ts';
+import type { Budget } from '../budget/budget.ts';
 import { type Actor, SYSTEM } from '../kernel/actor.ts';
 import { newId } from '../kernel/ids.ts';
 
@@ -8,6 +9,7 @@ const MAX_BATCH_SIZE = 10_000;
 export interface CallOptions {
   readonly mayUseReplica?: boolean;
   readonly client?: Client;
+  readonly budget?: Budget;
 }
 
 /** One request, subscription event or handled message: who it is for, and what it has read so far. */
@@ -16,6 +18,8 @@ export class Call {
   readonly correlationId: string;
   /** Absent in the store's own work. */
   readonly client: Client | undefined;
+  /** What a client's request may cost. */
+  readonly budget: Budget | undefined;
   readonly #loaders = new Map<object, DataLoader<unknown, unknown>>();
   readonly #kept = new Map<object, unknown>();
   #system: Call | undefined;
@@ -25,6 +29,7 @@ export class Call {
     this.actor = actor;
     this.correlationId = correlationId;
     this.client = options.client;
+    this.budget = options.budget;
     this.#mayUseReplica = options.mayUseReplica ?? false;
   }
 
@@ -39,14 +44,15 @@ export class Call {
 
   /** The same call with nothing read yet, as another process would have it. */
   afresh(): Call {
-    const { actor, correlationId, mayUseReplica, client } = this;
-    return new Call(actor, correlationId, { mayUseReplica, client });
+    const { actor, correlationId, mayUseReplica, client, budget } = this;
+    return new Call(actor, correlationId, { mayUseReplica, client, budget });
   }
 
   /** Work that the store does for itself as part of this call. */
   asSystem(): Call {
     this.keepToPrimary();
-    return (this.#system ??= new Call(SYSTEM, this.correlationId));
+    const budget = this.budget?.applies ? this.budget : undefined;
+    return (this.#system ??= new Call(SYSTEM, this.correlationId, { budget }));
   }
 
   /** This call's DataLoader for `read`, made from `loadBatch` on first use. */

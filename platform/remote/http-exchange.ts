@@ -1,5 +1,7 @@
+import { finished } from 'node:stream/promises';
+import { StringDecoder } from 'node:string_decoder';
 import { type Agent, type Dispatcher, request } from 'undici';
-import { messageOf, propertyOf } from '../kernel/errors.ts';
+import { ExpectedError, messageOf, propertyOf } from '../kernel/errors.ts';
 import { failureIn, MISDIRECTED } from './protocol.ts';
 
 /** Errors that come before a request is written. */
@@ -28,6 +30,8 @@ export interface Exchange {
   readonly signal: AbortSignal;
   readonly dispatcher?: Agent;
   readonly onHeaders?: (headers: Dispatcher.ResponseData['headers']) => void;
+  /** Hears of each piece of the answer as it arrives. */
+  readonly onBytes?: (bytes: number) => void;
 }
 
 /** Posts once, and returns the answer. It throws the module's own failure, or else `NoAnswer`. */
@@ -49,14 +53,25 @@ export async function exchange(url: string, options: Exchange): Promise<unknown>
 
 async function post(
   url: string,
-  { onHeaders, ...options }: Exchange,
+  { onHeaders, onBytes, ...options }: Exchange,
 ): Promise<{ status: number; text: string }> {
   const headers = { ...options.headers, 'content-type': 'application/json' };
   try {
     const response = await request(url, { ...options, method: 'POST', headers });
     onHeaders?.(response.headers);
-    return { status: response.statusCode, text: await response.body.text() };
+
+    const decoder = new StringDecoder();
+    let text = '';
+    response.body.on('data', (chunk: Buffer) => {
+      text += decoder.write(chunk);
+      onBytes?.(chunk.length);
+    });
+    await finished(response.body);
+    return { status: response.statusCode, text: text + decoder.end() };
   } catch (error) {
+    // The caller has given up, which says nothing of the module.
+    if (options.signal.reason instanceof ExpectedError) throw options.signal.reason;
+
     const code = String(propertyOf(error, 'code'));
     throw new NoAnswer(`${url}: ${messageOf(error) || code}`, !NEVER_SENT.test(code));
   }

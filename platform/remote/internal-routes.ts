@@ -4,6 +4,9 @@ import type { Authenticate } from '../access/credentials.ts';
 import { Client } from '../allowances/client.ts';
 import { forwardedAddressIn } from '../allowances/client-address.ts';
 import type { AllowanceLedger } from '../allowances/ledger.ts';
+import { Budget, stopWhenAbandoned } from '../budget/budget.ts';
+import { jsonOf } from '../budget/json.ts';
+import type { AnswerSize } from '../budget/limits.ts';
 import { contractRequestSchema } from '../contracts/request.ts';
 import { AccessDenied, ExpectedError, Unavailable } from '../kernel/errors.ts';
 import { envelopeSchema } from '../messaging/envelope.ts';
@@ -14,7 +17,9 @@ import {
   ACTOR_HEADER,
   ADDRESS_HEADER,
   answerFor,
+  BUDGET_HEADER,
   decodeActor,
+  decodeSize,
   decodeUses,
   encodeUses,
   MISDIRECTED,
@@ -30,6 +35,8 @@ import { graphqlRequestSchema, SubgraphRequests } from './subgraph-requests.ts';
 /** Room for a batch of an import. No body is read before its token has been checked. */
 const BODY_LIMIT = 64 * 1024 * 1024;
 
+const JSON_TYPE = 'application/json; charset=utf-8';
+
 const deliverySchema = z.object({ events: z.array(envelopeSchema) });
 const listingSchema = z.object({ limit: z.int().min(0) });
 const replaySchema = z.object({ ids: z.union([z.literal('all'), z.array(z.string())]) });
@@ -40,6 +47,8 @@ export interface InternalRoutesOptions {
   tokens: ServiceTokens;
   authenticate: Authenticate;
   allowances: AllowanceLedger;
+  /** For a router's requests. The store's own processes send the size with each call. */
+  answerSize: AnswerSize;
 }
 
 type Request = FastifyRequest<{ Params: { module: string } }>;
@@ -71,7 +80,7 @@ export function serveInternalRoutes(server: FastifyInstance, options: InternalRo
 
 function serveRoute<Body>(
   server: FastifyInstance,
-  { hostOf, tokens, authenticate, allowances }: InternalRoutesOptions,
+  { hostOf, tokens, authenticate, allowances, answerSize }: InternalRoutesOptions,
   route: Route,
   schema: z.ZodType<Body>,
   answer: Answer<Body>,
@@ -85,13 +94,18 @@ function serveRoute<Body>(
 
     const vouchedFor = bearer === 'store' ? headers[ACTOR_HEADER] : undefined;
     if (typeof vouchedFor === 'string') {
-      const mayUseReplica = REPLICA_HEADER in headers;
-      return new Call(decodeActor(vouchedFor), id, { mayUseReplica, client: clientIn(headers) });
+      const size = headers[BUDGET_HEADER];
+      return new Call(decodeActor(vouchedFor), id, {
+        mayUseReplica: REPLICA_HEADER in headers,
+        client: clientIn(headers),
+        budget: typeof size === 'string' ? new Budget(decodeSize(size)) : undefined,
+      });
     }
 
     const { actor } = await authenticate(headers.authorization, id);
     const client = new Client(forwardedAddressIn(headers, allowances.trustedProxies));
-    return new Call(actor, id, { client });
+    const budget = route === 'subgraph' ? new Budget(answerSize) : undefined;
+    return new Call(actor, id, { client, budget });
   }
 
   async function admit(request: Request, reply: FastifyReply): Promise<void> {
@@ -114,12 +128,17 @@ function serveRoute<Body>(
     if (!body.success) return turnAway(reply, 400, 'BAD_REQUEST', z.prettifyError(body.error));
 
     const { call, bearer } = admitted.get(request) as Admitted;
+    if (call.budget) stopWhenAbandoned(call.budget, reply.raw);
+
     try {
       const result = await reportingUses(call, reply, () => answer(host, body.data, call, bearer));
-      return route === 'subgraph' ? result : { result };
+      if (route !== 'subgraph') return { result };
+      return await reply.type(JSON_TYPE).send(await jsonOf(result as object, call.budget));
     } catch (err) {
       const { status, failure } = answerFor(err);
-      if (status === 500) host.log.error({ err, correlationId: request.id }, 'A call failed');
+      if (status === 500 && err !== call.budget?.stoppedBy) {
+        host.log.error({ err, correlationId: request.id }, 'A call failed');
+      }
       return reply.status(status).send({ failure });
     }
   }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { AnswerSize } from '../budget/limits.ts';
 import { type Actor, actorSchema } from '../kernel/actor.ts';
 import { AccessDenied, messageOf, Refusal, Unavailable } from '../kernel/errors.ts';
 import { invalidInput } from '../kernel/input.ts';
@@ -9,6 +10,8 @@ export const REPLICA_HEADER = 'x-seamline-may-use-replica';
 export const ADDRESS_HEADER = 'x-seamline-client-address';
 /** On a call, what its client's request has used so far. On the answer, what the call added. */
 export const USES_HEADER = 'x-seamline-uses';
+/** On a call that may be cut short: `objects,bytes`, the size of the answer that it is part of. */
+export const BUDGET_HEADER = 'x-seamline-budget';
 
 /** The status of a process that is asked for a module which it does not run. */
 export const MISDIRECTED = 421;
@@ -42,6 +45,28 @@ export function decodeUses(header: string | string[] | undefined): [string, numb
   if (typeof header !== 'string') return [];
   return [...new URLSearchParams(header)].map(([name, count]) => [name, Number(count) || 0]);
 }
+
+export function encodeSize({ objects, bytes }: AnswerSize): string {
+  return `${objects},${bytes}`;
+}
+
+export function decodeSize(header: string): AnswerSize {
+  const [, objects, bytes] = /^(\d+),(\d+)$/.exec(header) ?? [];
+  if (bytes === undefined) throw invalidInput([BUDGET_HEADER], 'expected objects,bytes');
+  return { objects: Number(objects), bytes: Number(bytes) };
+}
+
+/** In the `extensions` of a subgraph's answer to a call with a budget. */
+export const spendingSchema = z.object({
+  spent: z.object({
+    objects: z.number(),
+    values: z.number(),
+    bytes: z.number(),
+    errors: z.number(),
+  }),
+  bytesRead: z.number(),
+  tookEffect: z.array(z.string()),
+});
 
 const failureSchema = z.discriminatedUnion('kind', [
   z.object({

@@ -7,13 +7,15 @@ import {
   OperationTypeNode,
   print,
 } from 'graphql';
+import type { Budget } from '../budget/budget.ts';
+import { isBudgetLimit, overBudget } from '../budget/limits.ts';
 import type { ContractRequest } from '../contracts/request.ts';
 import type { SubgraphRequest } from '../graphql/subgraph.ts';
 import type { DeadLetter } from '../messaging/dead-letters.ts';
 import type { Envelope } from '../messaging/envelope.ts';
 import type { Call } from '../modules/call.ts';
 import type { ModuleEndpoint } from '../modules/directory.ts';
-import type { Route } from './protocol.ts';
+import { type Route, spendingSchema } from './protocol.ts';
 import type { Transport } from './transport.ts';
 
 const printed = new WeakMap<DocumentNode, string>();
@@ -37,12 +39,15 @@ export class RemoteEndpoint implements ModuleEndpoint {
     { document, variables, operationName }: SubgraphRequest,
     call: Call,
   ): Promise<ExecutionResult> {
-    const { data, errors } = (await this.#transport.send(this.#module, {
+    const answer = (await this.#transport.send(this.#module, {
       route: 'subgraph',
       body: { query: textOf(document), variables, operationName },
       call,
       repeatable: getOperationAST(document, operationName)?.operation === OperationTypeNode.QUERY,
     })) as FormattedExecutionResult;
+    if (call.budget) chargeFor(answer, call.budget);
+
+    const { data, errors } = answer;
     if (!errors) return { data };
 
     return {
@@ -74,6 +79,22 @@ export class RemoteEndpoint implements ModuleEndpoint {
     });
     return (answer as { result: Result }).result;
   }
+}
+
+/** Counts what the module has counted, and stops if it did. The planner then gets nothing to merge. */
+function chargeFor({ errors, extensions }: FormattedExecutionResult, budget: Budget): void {
+  const spending = extensions && spendingSchema.safeParse(extensions).data;
+  if (spending) {
+    const { spent, bytesRead, tookEffect } = spending;
+    for (const mutation of tookEffect) budget.noteEffect(mutation);
+    budget.fetched.add(spent);
+    // What it has read and then sent was counted here as it arrived.
+    budget.noteRead(Math.max(0, bytesRead - spent.bytes));
+  }
+
+  const limit = errors?.[0]?.extensions?.limit;
+  if (isBudgetLimit(limit)) budget.stop(overBudget(limit, budget.limits));
+  if (!budget.allows(budget.fetched)) budget.requireRunning();
 }
 
 function textOf(document: DocumentNode): string {

@@ -60,10 +60,18 @@ export class SubgraphRequests {
       return refusal(error.code as string, [error], error.passed);
     }
 
-    return host.execute(
+    const result = await host.execute(
       { document, variables: variables ?? undefined, operationName: operationName ?? undefined },
       call,
     );
+    if (bearer !== 'store' || !call.budget) return result;
+
+    const { fetched, bytesRead, tookEffect } = call.budget;
+    const { objects, values, bytes, errors } = fetched;
+    return {
+      ...result,
+      extensions: { spent: { objects, values, bytes, errors }, bytesRead, tookEffect },
+    };
   }
 }
 

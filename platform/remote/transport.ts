@@ -9,6 +9,7 @@ import {
 import { LRUCache } from 'lru-cache';
 import { Agent } from 'undici';
 import { z } from 'zod';
+import type { Budget } from '../budget/budget.ts';
 import { Unavailable } from '../kernel/errors.ts';
 import type { Call } from '../modules/call.ts';
 import { type Environment, readSettings, wholeNumber } from '../settings/read-settings.ts';
@@ -19,8 +20,10 @@ import { type Exchange, exchange, NoAnswer } from './http-exchange.ts';
 import {
   ACTOR_HEADER,
   ADDRESS_HEADER,
+  BUDGET_HEADER,
   decodeUses,
   encodeActor,
+  encodeSize,
   encodeUses,
   MISDIRECTED,
   pathOf,
@@ -87,15 +90,34 @@ export class Transport implements AsyncDisposable {
   }
 
   /** Throws the module's own failure, or `Unavailable` if no process of it answers in time. */
-  async send(module: string, request: RemoteRequest): Promise<unknown> {
-    using deadline = this.#startDeadline();
+  send(module: string, request: RemoteRequest): Promise<unknown> {
+    const budget = request.call?.budget;
+    return budget?.applies
+      ? budget.lanesTo(module).run(() => this.#send(module, request, budget))
+      : this.#send(module, request, undefined);
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.#dispatcher.destroy();
+  }
+
+  async #send(
+    module: string,
+    request: RemoteRequest,
+    budget: Budget | undefined,
+  ): Promise<unknown> {
+    budget?.requireRunning();
+
+    using deadline = this.#startDeadline(budget);
     const { signal } = deadline;
     const path = pathOf(module, request.route);
     const options: Exchange = {
-      headers: await this.#headersFor(module, request.call),
+      headers: await this.#headersFor(module, request.call, budget),
       body: JSON.stringify(request.body),
       dispatcher: this.#dispatcher,
       signal,
+      // The answer to a mutation is read whole, since it tells whether the mutation took effect.
+      onBytes: request.repeatable ? (bytes) => budget?.noteRead(bytes) : undefined,
       onHeaders(headers) {
         const added = decodeUses(headers[USES_HEADER]);
         for (const [allowance, uses] of added) request.call?.client?.addUses(allowance, uses);
@@ -117,10 +139,6 @@ export class Transport implements AsyncDisposable {
     throw new Unavailable(`The ${module} module`, { cause });
   }
 
-  [Symbol.asyncDispose](): Promise<void> {
-    return this.#dispatcher.destroy();
-  }
-
   /** Each URL once a round. Before another round, it looks whether the module has moved. */
   async *#attempts(module: string): AsyncGenerator<string> {
     const { topology } = this.#options;
@@ -140,7 +158,11 @@ export class Transport implements AsyncDisposable {
     }
   }
 
-  async #headersFor(module: string, call: Call | undefined): Promise<Record<string, string>> {
+  async #headersFor(
+    module: string,
+    call: Call | undefined,
+    budget: Budget | undefined,
+  ): Promise<Record<string, string>> {
     const { tokens, telemetry } = this.#options;
     const client = call?.client;
     return {
@@ -152,12 +174,16 @@ export class Transport implements AsyncDisposable {
       ...(call?.mayUseReplica && { [REPLICA_HEADER]: 'yes' }),
       ...(client && { [ADDRESS_HEADER]: client.address ?? '' }),
       ...(client && client.uses.size > 0 && { [USES_HEADER]: encodeUses(client.uses) }),
+      ...(budget && { [BUDGET_HEADER]: encodeSize(budget.limits) }),
       [TOKEN_HEADER]: await tokens.currentFor(module),
     };
   }
 
-  /** It starts again after a pause for moving data, which the call may have been waiting out. */
-  #startDeadline(): Disposable & { signal: AbortSignal } {
+  /**
+   * It starts again after a pause for moving data, which the call may have been waiting out. It ends
+   * with the budget too, and the closed connection tells the module to stop.
+   */
+  #startDeadline(budget: Budget | undefined): Disposable & { signal: AbortSignal } {
     const { topology } = this.#options;
     const deadlineMs = this.#deadlineMs;
     const controller = new AbortController();
@@ -169,6 +195,13 @@ export class Transport implements AsyncDisposable {
     }
 
     let timer = setTimeout(expire, deadlineMs);
-    return { signal: controller.signal, [Symbol.dispose]: () => clearTimeout(timer) };
+    const unlisten = budget?.onStop((reason) => controller.abort(reason));
+    return {
+      signal: controller.signal,
+      [Symbol.dispose]() {
+        clearTimeout(timer);
+        unlisten?.();
+      },
+    };
   }
 }

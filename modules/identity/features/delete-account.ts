@@ -13,15 +13,12 @@ const ownInput = z.object({ password: givenPassword });
 const customerInput = z.object({ id });
 
 /** Deletes the caller's own account. A stolen access token is not enough: it takes the password. */
-export async function deleteAccount(
-  { actor, db, transact }: IdentityScope,
-  input: unknown,
-): Promise<string> {
-  const id = requireAccount(actor);
+export async function deleteAccount(scope: IdentityScope, input: unknown): Promise<string> {
+  const id = requireAccount(scope.actor);
   const { password } = parseInput(ownInput, input);
-  const proof = await provePassword(db, { id }, password, ['password']);
+  const proof = await provePassword(scope, { id }, password, ['password']);
 
-  return transact(async (work) => {
+  return scope.transact(async (work) => {
     const staff = await work.accounts.lockStaff();
     const account = await proof.lockAccount(work.accounts);
     requireAnotherToStay(staff, account);

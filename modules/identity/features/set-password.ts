@@ -16,7 +16,7 @@ export async function changePassword(scope: IdentityScope, input: unknown): Prom
   const id = requireAccount(scope.actor);
   const { currentPassword, newPassword } = parseInput(changeInput, input);
 
-  const proof = await provePassword(scope.db, { id }, currentPassword, ['currentPassword']);
+  const proof = await provePassword(scope, { id }, currentPassword, ['currentPassword']);
   return setPassword(scope, newPassword, ({ accounts }) => proof.lockAccount(accounts));
 }
 

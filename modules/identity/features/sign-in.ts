@@ -7,16 +7,13 @@ import { provePassword } from './prove-password.ts';
 
 const signInInput = z.object({ email, password: givenPassword });
 
-export async function signIn(
-  { db, transact, services }: IdentityScope,
-  input: unknown,
-): Promise<Grant> {
+export async function signIn(scope: IdentityScope, input: unknown): Promise<Grant> {
   const { email, password } = parseInput(signInInput, input);
-  const proof = await provePassword(db, { email }, password);
+  const proof = await provePassword(scope, { email }, password);
 
-  const signedIn = await transact(async ({ accounts, sessions }) => {
+  const signedIn = await scope.transact(async ({ accounts, sessions }) => {
     const account = await proof.lockAccount(accounts);
     return { account, ...sessions.open(account.id).rotate(new Date()) };
   });
-  return grantAccess(services, signedIn);
+  return grantAccess(scope.services, signedIn);
 }

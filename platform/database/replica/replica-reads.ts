@@ -1,3 +1,4 @@
+import type { Budget } from '../../budget/budget.ts';
 import { within } from '../../kernel/deadline.ts';
 import type { Queries, Sql } from '../sql.ts';
 import type { Replica } from './replica.ts';
@@ -8,6 +9,7 @@ const READ_TIMEOUT_MS = 5000;
 /** The part of a call that decides where its reads go. */
 interface Reader {
   readonly mayUseReplica: boolean;
+  readonly budget?: Budget;
   keepToPrimary(): void;
 }
 
@@ -32,7 +34,8 @@ export class ReplicaReads implements Queries {
     if (!isCurrent || !this.#call.mayUseReplica) return this.#primary.rows(statement);
 
     try {
-      return await within(READ_TIMEOUT_MS, this.#replica.pool.db.rows<Row>(statement));
+      const db = this.#replica.pool.within(this.#call.budget);
+      return await within(READ_TIMEOUT_MS, db.rows<Row>(statement));
     } catch {
       // Nothing can have been written there. If the fault is the statement's, the primary says so.
       this.#call.keepToPrimary();

@@ -1,0 +1,65 @@
+/** The values that a request may build in one turn of the event loop: some milliseconds' worth. */
+export const VALUES_A_TURN = 4000;
+
+/** For resolvers with arguments, whose cost no count can tell. */
+const MILLISECONDS_A_TURN = 10;
+
+/**
+ * Spreads a large request over turns of the event loop, so that others are served meanwhile. What
+ * is in memory already would otherwise be built in one go, however much of it is asked for.
+ */
+export class Pace {
+  /** The latest runs first, so that a branch is finished before the next is begun. */
+  #waiting: (() => void)[] = [];
+  #values = 0;
+  #milliseconds = 0;
+  #isScheduled = false;
+
+  get hasRoom(): boolean {
+    return this.#values < VALUES_A_TURN;
+  }
+
+  get hasTime(): boolean {
+    return this.#milliseconds < MILLISECONDS_A_TURN;
+  }
+
+  addValues(values: number): void {
+    this.#values += values;
+  }
+
+  addTime(milliseconds: number): void {
+    this.#milliseconds += milliseconds;
+  }
+
+  /** Runs `step` in a later turn. */
+  later<Result>(step: () => Result | PromiseLike<Result>): Promise<Result> {
+    return new Promise((resolve) => {
+      this.#waiting.push(() => resolve(Promise.try(step)));
+      this.#schedule();
+    });
+  }
+
+  /** What waits is never run, and its promises never settle. */
+  drop(): void {
+    this.#waiting = [];
+  }
+
+  #schedule(): void {
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
+    setImmediate(() => this.#takeTurn());
+  }
+
+  /** Half of a turn is left for the fields below those that are resumed. */
+  #takeTurn(): void {
+    this.#isScheduled = false;
+    this.#values = 0;
+    this.#milliseconds = 0;
+
+    while (this.#waiting.length > 0 && this.#values < VALUES_A_TURN / 2 && this.hasTime) {
+      this.#values++;
+      this.#waiting.pop()?.();
+    }
+    if (this.#waiting.length > 0) this.#schedule();
+  }
+}

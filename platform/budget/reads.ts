@@ -1,0 +1,42 @@
+import type pg from 'pg';
+import type { Budget } from './budget.ts';
+
+/** A stopped request waits for a result of up to this size, which costs less than a new connection. */
+const SMALL_RESULT_BYTES = 1_000_000;
+
+type Result = pg.QueryArrayResult<unknown[]>;
+
+/**
+ * Counts a statement's rows as they arrive. Past the budget it closes the connection, which is the
+ * one way to make the server stop sending and to keep the rest out of memory.
+ */
+export async function readWithin(
+  budget: Budget,
+  pool: pg.Pool,
+  query: pg.QueryArrayConfig,
+): Promise<Result> {
+  budget.requireRunning();
+  const client = await pool.connect();
+  const outcome = Promise.withResolvers<Result>();
+  let bytes = 0;
+  let isSound = true;
+
+  function count({ length }: { length: number }): void {
+    bytes += length;
+    budget.noteRead(length);
+    if (budget.stoppedBy && bytes > SMALL_RESULT_BYTES) outcome.reject(budget.stoppedBy);
+  }
+
+  client.connection.on('dataRow', count);
+  try {
+    budget.requireRunning();
+    isSound = false;
+    client.query<unknown[]>(query).then(outcome.resolve, outcome.reject);
+    const result = await outcome.promise;
+    isSound = true;
+    return result;
+  } finally {
+    client.connection.off('dataRow', count);
+    client.release(!isSound);
+  }
+}
