@@ -11,9 +11,11 @@ export const access: AccessRules<Resolvers<PaymentsScope>> = {
   Query: {
     // It depends on whose they are: see `requireAccessToCredit`.
     storeCreditEntries: anyone,
+    stalledPayments: cashiers,
   },
   Mutation: {
     refundOrder: cashiers,
+    dismissPaymentStall: cashiers,
     grantStoreCredit: cashiers,
     revokeStoreCredit: cashiers,
   },
@@ -25,7 +27,11 @@ export const access: AccessRules<Resolvers<PaymentsScope>> = {
   },
   Payment: {
     clientSecret: isPayer,
+    redirectUrl: isPayer,
     providerReference: isCashier,
+    providerError: isCashier,
+    stalled: isCashier,
+    disputes: isCashier,
   },
 };
 

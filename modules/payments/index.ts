@@ -15,7 +15,12 @@ const orderDetails = z.object({
   shippingAddress: addressSchema.nullable(),
 });
 
-const ledger = z.object({ currency: z.string(), taken: minorUnits, refunded: minorUnits });
+const ledger = z.object({
+  currency: z.string(),
+  taken: minorUnits,
+  refunded: minorUnits,
+  chargedBack: minorUnits.optional(),
+});
 
 const moneyFacts = z.object({
   payment: z
@@ -35,6 +40,11 @@ const moneyFacts = z.object({
       fromCredit: minorUnits,
       refunded: minorUnits,
       refundedByProvider: minorUnits,
+      /** What the buyer was let off, because the provider could not take it. */
+      waived: minorUnits.optional(),
+      /** What the buyer's bank has taken back in disputes that are open or lost. */
+      chargedBack: minorUnits.optional(),
+      isOnItsWay: z.boolean().optional(),
     })
     .nullable(),
   refunds: z.array(
@@ -44,6 +54,8 @@ const moneyFacts = z.object({
       amount: minorUnits,
       /** Whether another module asked for it by `refund`, as a return does. */
       isByContract: z.boolean(),
+      /** Whether the provider has said that it is pending, which can last for days. */
+      isAtProvider: z.boolean().optional(),
     }),
   ),
   creditEntries: z.array(z.object({ reason: z.string(), amount: minorUnits })),
@@ -211,6 +223,7 @@ export type PaymentsErrorCode =
   | 'INVALID_SIGNATURE'
   | 'NO_ACCOUNT'
   | 'NOT_FOUND'
+  | 'PAYMENT_DISPUTED'
   | 'PAYMENT_NOT_CAPTURED'
   | 'REFUND_EXCEEDS_PAYMENT'
   | 'REFUND_FAILED';

@@ -17,12 +17,13 @@ import {
   RefundFailed,
 } from './index.ts';
 import { listeners } from './listeners.ts';
+import { limitsOf } from './providers/limits.ts';
 import { resolvers } from './resolvers.ts';
 import { paymentsWork, requires } from './scope.ts';
-import { limitsOf, paymentsServices } from './services.ts';
+import { paymentsServices } from './services.ts';
 import { auditHandlers } from './storage/audit-reads.ts';
 import { entities } from './storage/entities.ts';
-import { readStandings } from './storage/payment-reads.ts';
+import { countOpenDisputes, countStalledPayments, readStandings } from './storage/payment-reads.ts';
 
 export const payments = defineModule({
   name: 'payments',
@@ -37,8 +38,8 @@ export const payments = defineModule({
     },
     refund: refundUpTo,
     standings: ({ db }, orderIds) => readStandings(db, orderIds),
-    amountSteps: ({ services }, currencies) =>
-      Promise.resolve(currencies.map((currency) => Number(limitsOf(services, currency).step))),
+    amountSteps: ({ services: { provider } }, currencies) =>
+      Promise.resolve(currencies.map((currency) => Number(limitsOf({ provider, currency }).step))),
     async receiveStripeEvent(scope, webhook) {
       await receiveStripeEvent(scope, webhook);
       return {};
@@ -61,6 +62,18 @@ export const payments = defineModule({
   entities,
   resolvers,
   access,
+  gauges: [
+    {
+      name: 'stalled_payments',
+      help: 'Payments with a lasting error at their provider, which staff must look at.',
+      read: countStalledPayments,
+    },
+    {
+      name: 'open_disputes',
+      help: 'Disputes and inquiries that are open.',
+      read: countOpenDisputes,
+    },
+  ],
   work: paymentsWork,
   services: paymentsServices,
 });

@@ -1,7 +1,7 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Address as AddressValue } from '../../platform/kernel/address.ts';
 import type { Money as MoneyValue } from '../../platform/kernel/money.ts';
-import type { PaymentView, RefundView, StoreCreditEntryView, OrderView, AccountView } from './views.ts';
+import type { PaymentView, RefundView, DisputeView, StoreCreditEntryView, OrderView, AccountView } from './views.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
@@ -66,6 +66,7 @@ export type DestinationInput = {
 
 export type Query = {
   storeCreditEntries: StoreCreditEntryConnection;
+  stalledPayments: PaymentConnection;
 };
 
 
@@ -75,8 +76,15 @@ export type QueryStoreCreditEntriesArgs = {
   accountId?: InputMaybe<Scalars['ID']['input']>;
 };
 
+
+export type QueryStalledPaymentsArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type Mutation = {
   refundOrder: PaymentPayload;
+  dismissPaymentStall: PaymentPayload;
   grantStoreCredit: StoreCreditPayload;
   revokeStoreCredit: StoreCreditPayload;
 };
@@ -84,6 +92,11 @@ export type Mutation = {
 
 export type MutationRefundOrderArgs = {
   input: RefundOrderInput;
+};
+
+
+export type MutationDismissPaymentStallArgs = {
+  input: DismissPaymentStallInput;
 };
 
 
@@ -117,6 +130,7 @@ export type PaymentStatus =
 
 export type Payment = {
   id: Scalars['ID']['output'];
+  orderId: Scalars['ID']['output'];
   status: PaymentStatus;
   amount: Money;
   fromStoreCredit: Money;
@@ -125,8 +139,42 @@ export type Payment = {
   refunds: Array<Refund>;
   declineReason?: Maybe<Scalars['String']['output']>;
   clientSecret?: Maybe<Scalars['String']['output']>;
+  redirectUrl?: Maybe<Scalars['String']['output']>;
   provider: Scalars['String']['output'];
   providerReference?: Maybe<Scalars['String']['output']>;
+  providerError?: Maybe<Scalars['String']['output']>;
+  stalled?: Maybe<Scalars['Boolean']['output']>;
+  disputes?: Maybe<Array<Dispute>>;
+};
+
+export type PaymentConnection = {
+  nodes: Array<Payment>;
+  pageInfo: PageInfo;
+};
+
+export type DismissPaymentStallInput = {
+  orderId: Scalars['ID']['input'];
+};
+
+export type DisputeStage =
+  | 'INQUIRY'
+  | 'CHARGEBACK'
+  | 'APPEAL';
+
+export type DisputeStatus =
+  | 'OPEN'
+  | 'WON'
+  | 'LOST';
+
+export type Dispute = {
+  id: Scalars['ID']['output'];
+  amount: Money;
+  reason: Scalars['String']['output'];
+  stage: DisputeStage;
+  status: DisputeStatus;
+  respondBy?: Maybe<Scalars['DateTime']['output']>;
+  providerReference: Scalars['String']['output'];
+  createdAt: Scalars['DateTime']['output'];
 };
 
 export type RefundStatus =
@@ -313,6 +361,11 @@ export type ResolversTypes = {
   Account: ResolverTypeWrapper<AccountView>;
   PaymentStatus: PaymentStatus;
   Payment: ResolverTypeWrapper<PaymentView>;
+  PaymentConnection: ResolverTypeWrapper<Omit<PaymentConnection, 'nodes'> & { nodes: Array<ResolversTypes['Payment']> }>;
+  DismissPaymentStallInput: DismissPaymentStallInput;
+  DisputeStage: DisputeStage;
+  DisputeStatus: DisputeStatus;
+  Dispute: ResolverTypeWrapper<DisputeView>;
   RefundStatus: RefundStatus;
   Refund: ResolverTypeWrapper<RefundView>;
   RefundOrderInput: RefundOrderInput;
@@ -346,6 +399,9 @@ export type ResolversParentTypes = {
   Order: OrderView;
   Account: AccountView;
   Payment: PaymentView;
+  PaymentConnection: Omit<PaymentConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Payment']> };
+  DismissPaymentStallInput: DismissPaymentStallInput;
+  Dispute: DisputeView;
   Refund: RefundView;
   RefundOrderInput: RefundOrderInput;
   PaymentPayload: Omit<PaymentPayload, 'payment'> & { payment?: Maybe<ResolversParentTypes['Payment']> };
@@ -397,10 +453,12 @@ export type AddressResolvers<ContextType = unknown, ParentType extends Resolvers
 
 export type QueryResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   storeCreditEntries?: Resolver<ResolversTypes['StoreCreditEntryConnection'], ParentType, ContextType, RequireFields<QueryStoreCreditEntriesArgs, 'first'>>;
+  stalledPayments?: Resolver<ResolversTypes['PaymentConnection'], ParentType, ContextType, RequireFields<QueryStalledPaymentsArgs, 'first'>>;
 };
 
 export type MutationResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   refundOrder?: Resolver<ResolversTypes['PaymentPayload'], ParentType, ContextType, RequireFields<MutationRefundOrderArgs, 'input'>>;
+  dismissPaymentStall?: Resolver<ResolversTypes['PaymentPayload'], ParentType, ContextType, RequireFields<MutationDismissPaymentStallArgs, 'input'>>;
   grantStoreCredit?: Resolver<ResolversTypes['StoreCreditPayload'], ParentType, ContextType, RequireFields<MutationGrantStoreCreditArgs, 'input'>>;
   revokeStoreCredit?: Resolver<ResolversTypes['StoreCreditPayload'], ParentType, ContextType, RequireFields<MutationRevokeStoreCreditArgs, 'input'>>;
 };
@@ -420,6 +478,7 @@ export type AccountResolvers<ContextType = unknown, ParentType extends Resolvers
 
 export type PaymentResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Payment'] = ResolversParentTypes['Payment']> = {
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  orderId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['PaymentStatus'], ParentType, ContextType>;
   amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   fromStoreCredit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
@@ -428,8 +487,28 @@ export type PaymentResolvers<ContextType = unknown, ParentType extends Resolvers
   refunds?: Resolver<Array<ResolversTypes['Refund']>, ParentType, ContextType>;
   declineReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   clientSecret?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  redirectUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   provider?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   providerReference?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  providerError?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  stalled?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  disputes?: Resolver<Maybe<Array<ResolversTypes['Dispute']>>, ParentType, ContextType>;
+};
+
+export type PaymentConnectionResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['PaymentConnection'] = ResolversParentTypes['PaymentConnection']> = {
+  nodes?: Resolver<Array<ResolversTypes['Payment']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type DisputeResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Dispute'] = ResolversParentTypes['Dispute']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  stage?: Resolver<ResolversTypes['DisputeStage'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['DisputeStatus'], ParentType, ContextType>;
+  respondBy?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  providerReference?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
 };
 
 export type RefundResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['Refund'] = ResolversParentTypes['Refund']> = {
@@ -479,6 +558,8 @@ export type Resolvers<ContextType = unknown> = {
   Order?: OrderResolvers<ContextType>;
   Account?: AccountResolvers<ContextType>;
   Payment?: PaymentResolvers<ContextType>;
+  PaymentConnection?: PaymentConnectionResolvers<ContextType>;
+  Dispute?: DisputeResolvers<ContextType>;
   Refund?: RefundResolvers<ContextType>;
   PaymentPayload?: PaymentPayloadResolvers<ContextType>;
   StoreCreditEntry?: StoreCreditEntryResolvers<ContextType>;

@@ -1,6 +1,7 @@
 import { identityContract } from '#modules/identity';
 import type { Scope, UnitOfWork } from '#platform/modules/scope.ts';
 import type { PaymentsServices } from './services.ts';
+import { Disputes } from './storage/disputes.ts';
 import { Payments } from './storage/payments.ts';
 import { Refunds } from './storage/refunds.ts';
 import { Wallets } from './storage/wallets.ts';
@@ -10,6 +11,7 @@ export const requires = { identity: identityContract };
 export interface PaymentsWork extends Pick<UnitOfWork, 'events' | 'jobs'> {
   readonly payments: Payments;
   readonly refunds: Refunds;
+  readonly disputes: Disputes;
   readonly wallets: Wallets;
 }
 
@@ -21,6 +23,7 @@ export function paymentsWork(unit: UnitOfWork): PaymentsWork {
     jobs: unit.jobs,
     payments: new Payments(unit),
     refunds: new Refunds(unit),
+    disputes: new Disputes(unit),
     wallets: new Wallets(unit),
   };
 }

@@ -6,7 +6,6 @@ import { readSettings, wholeNumber } from '#platform/settings/read-settings.ts';
 import { type PaymentRecord, providerShareOf } from './domain/payment.ts';
 import { guarded } from './providers/guarded.ts';
 import type { Charge, PaymentProvider, ProviderNews } from './providers/provider.ts';
-import { stripeStepIn } from './providers/stripe/amounts.ts';
 import { TestProvider } from './providers/test-provider.ts';
 
 const settings = z.object({
@@ -20,6 +19,7 @@ const settings = z.object({
     .string()
     .regex(/^whsec_\S+$/, 'expected a secret that starts with whsec_')
     .optional(),
+  STRIPE_RECEIPTS: z.enum(['on', 'off']).default('on'),
   STRIPE_API_URL: httpUrl.default('https://api.stripe.com'),
 });
 
@@ -55,7 +55,12 @@ export async function paymentsServices({
   const { StripeProvider } = await import('./providers/stripe/stripe-provider.ts');
   const { readStripeEvent } = await import('./providers/stripe/webhooks.ts');
 
-  const stripe = new StripeProvider({ secretKey, apiUrl: given.STRIPE_API_URL, timeoutMs });
+  const stripe = new StripeProvider({
+    secretKey,
+    apiUrl: given.STRIPE_API_URL,
+    timeoutMs,
+    receipts: given.STRIPE_RECEIPTS === 'on',
+  });
   return {
     provider: named ?? 'stripe',
     providers: providers.set('stripe', guarded(stripe, timeoutMs)),
@@ -63,10 +68,6 @@ export async function paymentsServices({
       readStripeEvent: (body, signature) => readStripeEvent(body, signature, webhookSecret),
     }),
   };
-}
-
-export function limitsOf({ provider }: PaymentsServices, currency: string): { step: bigint } {
-  return { step: provider === 'stripe' ? stripeStepIn(currency) : 1n };
 }
 
 /** A payment's provider, and the payment as that provider knows it. */

@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { afterAll, beforeAll, beforeEach, expect, it } from '@jest/globals';
 import { money } from '#platform/kernel/money.ts';
+import { ADDRESS } from '#tests/support/shop.ts';
 import { StripeProvider } from '../../modules/payments/providers/stripe/stripe-provider.ts';
 
 // stripe-mock checks each request against Stripe's OpenAPI description, and answers with fixtures.
@@ -12,6 +13,7 @@ import { StripeProvider } from '../../modules/payments/providers/stripe/stripe-p
 
 const BINARY = process.env.STRIPE_MOCK_BIN || 'stripe-mock';
 const SECRET_KEY = 'sk_test_123';
+const RETURN_URL = 'https://shop.example/paid';
 
 let mock, recorder, apiUrl, provider, exchanges;
 
@@ -60,7 +62,12 @@ function aCharge(amount = money(19_99n, 'USD')) {
 
 beforeAll(async () => {
   apiUrl = await startRecorder(await startMock());
-  provider = new StripeProvider({ secretKey: SECRET_KEY, apiUrl, timeoutMs: 30_000 });
+  provider = new StripeProvider({
+    secretKey: SECRET_KEY,
+    apiUrl,
+    timeoutMs: 30_000,
+    receipts: true,
+  });
 });
 
 beforeEach(() => void (exchanges = []));
@@ -72,14 +79,29 @@ afterAll(() => {
 });
 
 it.each(['USD', 'JPY', 'KWD'])('accepts a new PaymentIntent in %s', async (currency) => {
-  const prepared = await provider.prepare(aCharge(money(1000n, currency)));
+  const prepared = await provider.prepare(aCharge(money(1000n, currency)), { token: null });
 
   expect(prepared).toEqual({ state: 'prepared', reference: expect.stringMatching(/^pi_/) });
   expect(exchanges).toEqual(['POST /v1/payment_intents 200']);
 });
 
-it.each(['pm_card_visa', 'ctoken_123'])('accepts a confirmation with %s', async (token) => {
-  await provider.confirm(aCharge(), token);
+it("accepts the order's details on a PaymentIntent that may redirect", async () => {
+  const order = {
+    number: '1001',
+    email: 'buyer@example.com',
+    shippingAddress: { ...ADDRESS, region: 'IL' },
+  };
+  await provider.prepare(aCharge(), { token: null, returnUrl: RETURN_URL, order });
+
+  expect(exchanges).toEqual(['POST /v1/payment_intents 200']);
+});
+
+it.each([
+  { token: 'pm_card_visa' },
+  { token: 'ctoken_123' },
+  { token: 'ctoken_123', returnUrl: RETURN_URL },
+])('accepts a confirmation with %j', async (checkout) => {
+  await provider.confirm(aCharge(), checkout);
   expect(exchanges).toEqual(['POST /v1/payment_intents/:id/confirm 200']);
 });
 
@@ -87,7 +109,7 @@ it('accepts a check and a cancellation', async () => {
   const outcome = await provider.check(aCharge());
   await provider.cancel(aCharge());
 
-  expect(outcome).toEqual({ state: 'requires_action', clientSecret: expect.any(String) });
+  expect(outcome).toMatchObject({ state: 'requires_action', clientSecret: expect.any(String) });
   expect(exchanges).toEqual([
     'GET /v1/payment_intents/:id 200',
     'POST /v1/payment_intents/:id/cancel 200',
@@ -97,11 +119,34 @@ it('accepts a check and a cancellation', async () => {
 it('accepts a partial refund', async () => {
   const outcome = await provider.refund(aCharge(), {
     id: randomUUID(),
+    reference: null,
     amount: money(5_00n, 'USD'),
   });
 
-  expect(outcome).toEqual({ state: 'accepted' });
+  expect(outcome).toEqual({ state: 'succeeded' });
   expect(exchanges).toEqual(['GET /v1/refunds 200', 'POST /v1/refunds 200']);
+});
+
+it('accepts a refund of all that is left, with no amount', async () => {
+  const [fixture] = await provider.refundsOf(aCharge(money(0n, 'KWD')));
+  const charge = aCharge(money(fixture.amount.minorUnits + 5124n, 'KWD'));
+  await provider.refund(charge, { id: randomUUID(), reference: null, amount: money(5124n, 'KWD') });
+
+  expect(exchanges.at(-1)).toBe('POST /v1/refunds 200');
+});
+
+it('lists disputes in a shape that the adapter reads', async () => {
+  expect(await provider.disputesOf(aCharge())).toEqual([
+    {
+      reference: expect.any(String),
+      amount: expect.any(BigInt),
+      reason: expect.any(String),
+      stage: 'INQUIRY',
+      status: 'OPEN',
+      respondBy: expect.any(Date),
+    },
+  ]);
+  expect(exchanges).toEqual(['GET /v1/disputes 200']);
 });
 
 it("accepts the audit's reads", async () => {

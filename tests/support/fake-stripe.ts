@@ -1,32 +1,69 @@
-import { createHmac, randomUUID } from 'node:crypto';
+import { createHmac } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
+import { isDeepStrictEqual } from 'node:util';
+import { errorAnswer, newId, StripeAccount } from './fake-stripe-account.ts';
 
 export const WEBHOOK_SECRET = 'whsec_test';
 
-const CANCELLABLE = ['requires_payment_method', 'requires_confirmation', 'requires_action'];
+const FINAL = { 'stripe-should-retry': 'false' };
+const AGAIN = { 'stripe-should-retry': 'true' };
 
-const STATUS_AFTER_CONFIRMING = {
-  pm_card_visa: 'succeeded',
-  pm_card_threeDSecure2Required: 'requires_action',
-  pm_bank_debit: 'processing',
+/** Stripe's errors that say nothing of a request's content. None but `server` is saved under a key. */
+export const ERRORS = {
+  down: errorAnswer(503, 'api_error', 'Stripe is not available.'),
+  server: errorAnswer(500, 'api_error', 'An unknown error occurred.', {}, FINAL),
+  revokedKey: errorAnswer(
+    401,
+    'invalid_request_error',
+    'Invalid API Key provided: sk_test_****',
+    {},
+    {},
+  ),
+  permission: errorAnswer(
+    403,
+    'invalid_request_error',
+    "The provided key 'rk_test_****' does not have the required permissions for this endpoint on account 'acct_1'.",
+  ),
+  rateLimit: errorAnswer(
+    429,
+    'invalid_request_error',
+    'Request rate limit exceeded.',
+    { code: 'rate_limit' },
+    { 'stripe-rate-limited-reason': 'global-rate' },
+  ),
+  lockTimeout: errorAnswer(
+    429,
+    'invalid_request_error',
+    'Another request is using this object.',
+    { code: 'lock_timeout' },
+    AGAIN,
+  ),
+  keyInUse: errorAnswer(
+    409,
+    'invalid_request_error',
+    'Another request with this key is in progress.',
+    { code: 'idempotency_key_in_use' },
+    AGAIN,
+  ),
 };
 
-const invalid = (code) => [400, { error: { type: 'invalid_request_error', code, message: code } }];
-const serverError = () => [500, { error: { type: 'api_error', message: 'Something went wrong.' } }];
-const newId = (prefix) => `${prefix}_${randomUUID().replaceAll('-', '')}`;
+const KEY_REUSED = errorAnswer(
+  400,
+  'idempotency_error',
+  'Keys for idempotent requests can only be used with the same parameters they were first used with.',
+);
 
-/** As much of Stripe as the adapter uses, with its state, its idempotency keys and ways to fail. */
-export class FakeStripe {
-  intents = [];
-  refunds = [];
+/** An account behind Stripe's HTTP API, with its headers, its idempotency keys and ways to fail. */
+export class FakeStripe extends StripeAccount {
   requests = [];
   /** While set, every request gets a 503 and has no effect. */
   isDown = false;
 
-  #answers = new Map();
+  #saved = new Map();
   #interceptors = [];
+  #rejections = new Set();
   #server = createServer((request, response) => this.#serve(request, response));
 
   async start() {
@@ -39,17 +76,9 @@ export class FakeStripe {
     this.#server.close();
   }
 
-  intentOf(orderId) {
-    return this.intents.findLast(({ metadata }) => metadata.seamline_order_id === orderId);
-  }
-
-  refundsOf(orderId) {
-    return this.refunds.filter((refund) => refund.payment_intent === this.intentOf(orderId).id);
-  }
-
   /** A day passes. */
   forgetKeys() {
-    this.#answers.clear();
+    this.#saved.clear();
   }
 
   /**
@@ -60,19 +89,20 @@ export class FakeStripe {
     this.#interceptors.push({ pattern, handle });
   }
 
-  /** The next request that matches ends in a server error, which is stored under its key. */
+  /** The next request that matches ends in a server error, which is saved under its key. */
   failForGood(pattern, { afterTakingEffect }) {
-    this.intercept(pattern, (perform, key) => {
+    this.intercept(pattern, (perform, key, request) => {
       if (afterTakingEffect) perform();
-      this.#answers.set(key, serverError());
-      return serverError();
+      this.#saved.set(key, { request, answer: ERRORS.server });
+      return ERRORS.server;
     });
   }
 
-  refund({ payment_intent, amount, metadata = {} }) {
-    const refund = { id: newId('re'), object: 'refund', status: 'succeeded' };
-    this.refunds.push(Object.assign(refund, { payment_intent, amount, metadata }));
-    return refund;
+  /** Answers every request that matches with one of `ERRORS`, until the returned function is called. */
+  reject(pattern, answer) {
+    const rejection = { pattern, answer };
+    this.#rejections.add(rejection);
+    return () => void this.#rejections.delete(rejection);
   }
 
   async #serve(request, response) {
@@ -82,104 +112,64 @@ export class FakeStripe {
     const key = request.headers['idempotency-key'];
     this.requests.push({ line, params, key });
 
-    const answer = await this.#answer(line, params, key);
+    const answer = await this.#answer({ line, params }, key);
     if (!answer) return response.destroy();
 
     const [status, body, headers] = answer;
-    response.writeHead(status, headers).end(JSON.stringify(body));
+    response.writeHead(status, {
+      'content-type': 'application/json',
+      'request-id': newId('req'),
+      'stripe-version': request.headers['stripe-version'] ?? '',
+      ...(key && { 'idempotency-key': key }),
+      ...headers,
+    });
+    response.end(JSON.stringify(body));
   }
 
-  #answer(line, params, key) {
-    if (this.isDown) return [503, serverError()[1]];
+  #answer(request, key) {
+    if (this.isDown) return ERRORS.down;
 
-    const perform = () => {
-      if (this.#answers.has(key)) {
-        return [...this.#answers.get(key), { 'idempotent-replayed': 'true' }];
-      }
+    const matches = ({ pattern }) => pattern.test(request.line);
+    const rejection = this.#rejections.values().find(matches);
+    if (rejection) return rejection.answer;
 
-      const answer = structuredClone(this.#route(line, params));
-      if (key) this.#answers.set(key, answer);
-      return answer;
-    };
-
-    const index = this.#interceptors.findIndex(({ pattern }) => pattern.test(line));
-    return index < 0 ? perform() : this.#interceptors.splice(index, 1)[0].handle(perform, key);
+    const perform = () => this.#once(request, key);
+    const index = this.#interceptors.findIndex(matches);
+    if (index < 0) return perform();
+    return this.#interceptors.splice(index, 1)[0].handle(perform, key, request);
   }
 
-  #route(line, params) {
-    if (line === 'POST /v1/payment_intents') return this.#createIntent(params);
-    if (line === 'POST /v1/refunds') return this.#createRefund(params);
-    if (line === 'GET /v1/refunds') {
-      const data = this.refunds.filter((each) => each.payment_intent === params.payment_intent);
-      return [200, { object: 'list', data, has_more: false }];
+  #once(request, key) {
+    const saved = this.#saved.get(key);
+    if (saved) {
+      if (!isDeepStrictEqual(saved.request, request)) return KEY_REUSED;
+
+      const [status, body, headers] = saved.answer;
+      return [status, body, { ...headers, 'idempotent-replayed': 'true' }];
     }
 
-    const [, id, action] = /payment_intents\/(\w+)(?:\/(\w+))?$/.exec(line);
-    const intent = this.intents.find((each) => each.id === id);
-    if (!intent) return [404, invalid('resource_missing')[1]];
-
-    const received = intent.status === 'succeeded' ? intent.amount : 0;
-    if (!action) return [200, { ...intent, amount_received: received }];
-    if (!CANCELLABLE.includes(intent.status)) return invalid('payment_intent_unexpected_state');
-    if (action === 'cancel') return [200, Object.assign(intent, { status: 'canceled' })];
-    return this.#confirm(intent, params.payment_method);
-  }
-
-  #createIntent(params) {
-    const amount = Number(params.amount);
-    if (params.currency === 'usd' && amount < 50) return invalid('amount_too_small');
-
-    const id = newId('pi');
-    const intent = {
-      id,
-      object: 'payment_intent',
-      amount,
-      currency: params.currency,
-      status: 'requires_payment_method',
-      client_secret: `${id}_secret_test`,
-      metadata: metadataIn(params),
-    };
-    this.intents.push(intent);
-    return [200, intent];
-  }
-
-  #confirm(intent, method) {
-    if (method === 'pm_card_chargeDeclined') {
-      const message = 'Your card was declined.';
-      return [402, { error: { type: 'card_error', code: 'card_declined', message } }];
-    }
-
-    const status = STATUS_AFTER_CONFIRMING[method];
-    return status ? [200, Object.assign(intent, { status })] : invalid('resource_missing');
-  }
-
-  #createRefund(params) {
-    const intent = this.intents.find(({ id }) => id === params.payment_intent);
-    const amount = Number(params.amount);
-    const refunded = this.refunds
-      .filter((refund) => refund.payment_intent === intent.id && refund.status !== 'failed')
-      .reduce((total, refund) => total + refund.amount, 0);
-
-    if (intent.status !== 'succeeded' || refunded + amount > intent.amount) {
-      return invalid('amount_too_large');
-    }
-    return [200, this.refund({ payment_intent: intent.id, amount, metadata: metadataIn(params) })];
+    const answer = structuredClone(this.route(request.line, nested(request.params)));
+    if (key) this.#saved.set(key, { request, answer });
+    return answer;
   }
 }
 
-function metadataIn(params) {
-  const entries = Object.entries(params).filter(([name]) => name.startsWith('metadata['));
-  return Object.fromEntries(entries.map(([name, value]) => [name.slice(9, -1), value]));
+/** Reads `shipping[address][city]` as Stripe does. */
+function nested(params) {
+  const root = {};
+  for (const [name, value] of Object.entries(params)) {
+    const path = name.match(/[^[\]]+/g);
+    const parent = path.slice(0, -1).reduce((node, part) => (node[part] ??= {}), root);
+    parent[path.at(-1)] = value;
+  }
+  return root;
 }
 
 /** Sends the store a webhook, signed as Stripe signs them. */
 export function sendEvent(store, type, object, { secret = WEBHOOK_SECRET, ageSeconds = 0 } = {}) {
-  const body = JSON.stringify(
-    { id: newId('evt'), object: 'event', type, data: { object } },
-    null,
-    2,
-  );
   const time = Math.floor(Date.now() / 1000) - ageSeconds;
+  const event = { id: newId('evt'), object: 'event', created: time, type, data: { object } };
+  const body = JSON.stringify(event, null, 2);
   const signature = createHmac('sha256', secret).update(`${time}.${body}`).digest('hex');
 
   return fetch(`${store.url}/webhooks/stripe`, {

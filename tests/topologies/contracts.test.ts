@@ -157,6 +157,11 @@ describe.each([
     expect(await twice('payments.charge', { ...charge, orderId })).toEqual({ outcome: 'captured' });
     const refund = { refundKey: 'first', orderId, amount: cents(600n), to: 'original' };
     expect(await twice('payments.refund', refund)).toEqual({ refunded: cents(600n) });
+    expect(await call('payments.standings', [orderId, cancelledId])).toEqual([
+      { amount: cents(1000n), refunded: cents(600n), disputed: false },
+      null,
+    ]);
+    expect(await call('payments.amountSteps', ['KWD'])).toEqual([1]);
     // The test provider is not an outside one.
     expect(await call('payments.auditOutsideLedgers', [orderId])).toEqual([null]);
 

@@ -37,7 +37,10 @@ export function* checkMoney(dossier: Dossier): Generator<Mismatch> {
 
 function* checkPaymentStatus(dossier: Dossier): Generator<Mismatch> {
   const standing = standingOf(dossier);
-  const { status = 'missing', cancelRequested = false } = dossier.payment ?? {};
+  const { status = 'missing', cancelRequested = false, isOnItsWay } = dossier.payment ?? {};
+
+  // Money that is on its way cannot be stopped. It is refunded when it comes.
+  if (standing === 'void' && cancelRequested && isOnItsWay) return;
 
   if (!STATUSES[standing].includes(status)) {
     yield { check: 'payment', problem: `${itsStatus(dossier)}, but its payment is ${status}.` };
@@ -67,12 +70,9 @@ function* againstOrder(dossier: Dossier): Generator<Comparison> {
 
   if (order) yield ['payment', 'Its payment is for', payment.amount, order.total.minorUnits];
   if (standingOf(dossier) === 'void') {
-    yield [
-      'payment',
-      `${itsStatus(dossier)}, but the store keeps`,
-      payment.amount - payment.refunded,
-      0n,
-    ];
+    const { amount, waived = 0n, refunded, chargedBack = 0n } = payment;
+    const kept = amount - waived - refunded - chargedBack;
+    yield ['payment', `${itsStatus(dossier)}, but the store keeps`, kept > 0n ? kept : 0n, 0n];
   }
 }
 
@@ -92,8 +92,14 @@ function* againstRefunds({ order, payment, refunds }: Dossier): Generator<Compar
   const forReturns = refunds.filter(({ isByContract }) => isByContract);
   if (forReturns.some(({ status }) => status === 'FAILED')) return;
 
-  const told = totalOf((order?.returns ?? []).map(({ refunded }) => ({ amount: refunded ?? 0n })));
-  yield ['refund', 'The refunds for its returns add up to', totalOf(forReturns), told];
+  const asked = [...(order?.returns ?? []), ...(order?.cancellations ?? [])];
+  const told = totalOf(asked.map(({ refunded }) => ({ amount: refunded ?? 0n })));
+  yield [
+    'refund',
+    'The refunds for its cancelled lines and returns add up to',
+    totalOf(forReturns),
+    told,
+  ];
 }
 
 function* againstCredit({ payment, creditEntries }: Dossier): Generator<Comparison> {
@@ -124,21 +130,16 @@ function* againstLedgers({ payment, ledger, outsideLedger }: Dossier): Generator
 
 /** `payment` is null if the ledger's provider should hold nothing. */
 function* againstLedger(payment: Payment | null, ledger: Dossier['ledger']): Generator<Comparison> {
-  const isCharged = payment?.status === 'CAPTURED';
-  const { taken = 0n, refunded = 0n } = ledger ?? {};
+  const charged = payment?.status === 'CAPTURED' ? payment : null;
+  const { amount = 0n, fromCredit = 0n, waived = 0n, refundedByProvider = 0n } = charged ?? {};
+  const { taken = 0n, refunded = 0n, chargedBack = 0n } = ledger ?? {};
 
-  yield [
-    'provider-ledger',
-    'The provider took',
-    taken,
-    isCharged ? payment.amount - payment.fromCredit : 0n,
-  ];
-  yield [
-    'provider-ledger',
-    'The provider gave back',
-    refunded,
-    isCharged ? payment.refundedByProvider : 0n,
-  ];
+  // Money that came for a payment which the store had given up goes back outside its books.
+  if (payment && !charged && taken === refunded) return;
+
+  yield ['provider-ledger', 'The provider took', taken, amount - fromCredit - waived];
+  yield ['provider-ledger', 'The provider gave back', refunded, refundedByProvider];
+  yield ['provider-ledger', 'Disputes took back', chargedBack, charged?.chargedBack ?? 0n];
 }
 
 export function totalOf(entries: readonly { amount: bigint }[]): bigint {

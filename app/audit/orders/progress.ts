@@ -20,7 +20,7 @@ export function* unfinishedWork({ order, refunds, shipments }: Dossier): Generat
       yield { check, problem: `Its shipment ${id} is still DISPATCHING.` };
     }
   }
-  if (refunds.some(({ status }) => status === 'PENDING')) {
+  if (refunds.some(({ status, isAtProvider }) => status === 'PENDING' && !isAtProvider)) {
     yield { check, problem: 'A refund has not reached the provider.' };
   }
 }

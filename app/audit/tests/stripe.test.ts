@@ -1,5 +1,5 @@
 import { afterAll, expect, it } from '@jest/globals';
-import { FakeStripe } from '#tests/support/fake-stripe.ts';
+import { FakeStripe, sendEvent, WEBHOOK_SECRET } from '#tests/support/fake-stripe.ts';
 import { runSeamline } from '#tests/support/processes.ts';
 import { orderReaches, placeOrder, stockVariant, usd } from '#tests/support/shop.ts';
 import { useStore } from '#tests/support/store.ts';
@@ -8,7 +8,12 @@ import { salesOf } from './sales.ts';
 
 const stripe = new FakeStripe();
 const store = useStore({
-  env: { STRIPE_API_URL: await stripe.start(), STRIPE_SECRET_KEY: 'sk_test_fake' },
+  env: {
+    STRIPE_API_URL: await stripe.start(),
+    STRIPE_SECRET_KEY: 'sk_test_fake',
+    STRIPE_WEBHOOK_SECRET: WEBHOOK_SECRET,
+    SEAMLINE_LOG_LEVEL: 'silent',
+  },
 });
 afterAll(() => stripe.stop());
 
@@ -39,8 +44,37 @@ it('asks Stripe only when told to, and passes payments that it agrees with', asy
   expect(await auditNow(true)).toEqual({ lines: [], notCompared: 0 });
 });
 
+it('passes money that is still moving at Stripe, or that a dispute took', async () => {
+  const tell = (type, object) => sendEvent(store, type, object);
+  const cancel = (id) => store.staff.mutate('cancelOrder', { id });
+
+  async function debit() {
+    const id = await sell('pm_bank_debit', 'CONFIRMED');
+    await salesOf(store).atRest();
+    return id;
+  }
+  await debit();
+  await cancel(await debit());
+
+  const refunding = await debit();
+  await tell(
+    'payment_intent.succeeded',
+    Object.assign(stripe.intentOf(refunding), { status: 'succeeded' }),
+  );
+  await orderReaches(store.staff, { id: refunding }, 'PAID');
+  await cancel(refunding);
+
+  const disputed = await sell();
+  await tell('charge.dispute.closed', stripe.dispute(disputed, { status: 'lost' }));
+  await cancel(disputed);
+
+  expect((await auditNow(true)).lines).toEqual([]);
+  expect(stripe.refundsOf(refunding)).toMatchObject([{ status: 'pending' }]);
+});
+
 it('shows where Stripe holds something else', async () => {
-  const [short, refunded, unknown, inEuros] = [
+  const [short, refunded, unknown, inEuros, disputed] = [
+    await sell(),
     await sell(),
     await sell(),
     await sell(),
@@ -52,6 +86,7 @@ it('shows where Stripe holds something else', async () => {
   stripe.refund({ payment_intent: stripe.intentOf(refunded).id, amount: 2_50 });
   stripe.intentOf(unknown).id = 'pi_of_another_account';
   stripe.intentOf(inEuros).currency = 'eur';
+  stripe.dispute(disputed);
   stripe.intentOf(declined).status = 'succeeded';
 
   expect((await auditNow(true)).lines).toEqual(
@@ -60,6 +95,7 @@ it('shows where Stripe holds something else', async () => {
       `${refunded}: The provider gave back 2.50 USD, and it should be 0.00 USD.`,
       `${unknown}: The provider took 0.00 USD, and it should be 10.00 USD.`,
       `${inEuros}: The provider has it in EUR, not USD.`,
+      `${disputed}: Disputes took back 10.00 USD, and it should be 0.00 USD.`,
       `${declined}: The provider took 10.00 USD, and it should be 0.00 USD.`,
     ].map((line) => `provider-ledger: order ${line}`),
   );

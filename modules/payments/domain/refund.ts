@@ -22,6 +22,8 @@ export class Refund {
   readonly amount: bigint;
   status: RefundStatus;
   failureReason: string | null = null;
+  /** The provider's name for it, once the provider has said that it is pending. */
+  reference: string | null = null;
 
   constructor(
     payment: { orderId: string; currency: string },

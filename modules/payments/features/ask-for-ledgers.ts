@@ -1,3 +1,5 @@
+import { LastingError } from '../providers/errors.ts';
+import { providerUnavailable } from '../providers/guarded.ts';
 import type { Ledger } from '../providers/provider.ts';
 import type { PaymentsScope } from '../scope.ts';
 import { providerOf } from '../services.ts';
@@ -14,5 +16,7 @@ export async function askForLedgers(
     const { provider, charge } = providerOf(services, payment);
     return (await provider.ledgerOf?.(charge)) ?? null;
   });
-  return Promise.all(ledgers);
+  return Promise.all(ledgers).catch((error: unknown) => {
+    throw error instanceof LastingError ? providerUnavailable(error) : error;
+  });
 }

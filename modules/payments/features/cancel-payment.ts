@@ -25,6 +25,8 @@ export async function cancelPayment(scope: PaymentsScope, orderId: string): Prom
     return payment;
   });
 
+  if (requested.abandoned) return;
+
   const payment = await checkPayment(scope, requested);
   if (payment.status === 'CAPTURED') await sendRefunds(scope, orderId);
 }

@@ -1,13 +1,22 @@
 import type { InputOf, OutputOf } from '#platform/kernel/contract.ts';
-import { CAPTURED } from '../domain/outcomes.ts';
-import { isSettled, Payment, type PaymentRecord, providerShareOf } from '../domain/payment.ts';
+import { creditToSpend } from '../domain/limits.ts';
+import { CAPTURED, type Failure } from '../domain/outcomes.ts';
+import {
+  isOnItsWay,
+  isSettled,
+  Payment,
+  type PaymentRecord,
+  providerShareOf,
+} from '../domain/payment.ts';
 import type { paymentsContract } from '../index.ts';
+import { limitsOf } from '../providers/limits.ts';
+import type { Checkout, Prepared } from '../providers/provider.ts';
 import type { PaymentsScope, PaymentsWork } from '../scope.ts';
 import { providerOf } from '../services.ts';
 import { readPayment } from '../storage/payment-reads.ts';
 import { addPayment } from '../storage/payments.ts';
 import { checkPayment } from './check-payment.ts';
-import { applyOutcome, recordOutcome } from './record-outcome.ts';
+import { applyOutcome, recordLastingError, recordOutcome } from './record-outcome.ts';
 
 type ChargeCommand = typeof paymentsContract.operations.charge;
 
@@ -17,16 +26,14 @@ export async function chargeOrder(
   order: InputOf<ChargeCommand>,
 ): Promise<OutputOf<ChargeCommand>> {
   const opened = await openPayment(scope, order);
-  const { status, cancelRequested, declineReason } = await advance(
-    scope,
-    opened,
-    order.paymentToken,
-  );
+  const checkout = { token: order.paymentToken, returnUrl: order.returnUrl, order: order.order };
+  const payment = await advance(scope, opened, checkout);
+  const { status, cancelRequested, declineReason } = payment;
 
   if (cancelRequested) return { outcome: 'cancelled' };
   if (status === 'CAPTURED') return { outcome: 'captured' };
   if (declineReason !== null) return { outcome: 'declined', reason: declineReason };
-  return { outcome: 'requires_action', ...(status === 'PROCESSING' && { processing: true }) };
+  return { outcome: 'requires_action', ...(isOnItsWay(payment) && { processing: true }) };
 }
 
 async function openPayment(
@@ -53,7 +60,7 @@ async function openWithCredit(
 
   const { orderId, amount, currency } = payment;
   const wallet = await wallets.lock(customerId, currency);
-  payment.fromCredit = wallet.balance < amount ? wallet.balance : amount;
+  payment.fromCredit = creditToSpend(amount, wallet.balance, limitsOf(payment));
 
   if (payment.fromCredit > 0n) {
     wallets.post(wallet, { amount: -payment.fromCredit, reason: 'SPENT', orderId });
@@ -65,26 +72,52 @@ async function openWithCredit(
 async function advance(
   scope: PaymentsScope,
   payment: PaymentRecord,
-  token: string | null,
+  checkout: Checkout,
 ): Promise<PaymentRecord> {
   if (isSettled(payment) || payment.cancelRequested) return payment;
   if (payment.status !== 'PENDING') return checkPayment(scope, payment);
   if (providerShareOf(payment).minorUnits === 0n) return recordOutcome(scope, payment, CAPTURED);
+  if (oddPartOf(payment) > 0n) return advance(scope, await waiveOddPart(scope, payment), checkout);
 
   const { provider, charge } = providerOf(scope.services, payment);
-  if (!provider.prepare || payment.reference !== null) {
-    return recordOutcome(scope, payment, await provider.confirm(charge, token));
+  try {
+    if (!provider.prepare || payment.reference !== null) {
+      return await recordOutcome(scope, payment, await provider.confirm(charge, checkout));
+    }
+
+    const prepared = await provider.prepare(charge, checkout);
+    return await advance(scope, await recordPrepared(scope, payment, prepared), checkout);
+  } catch (error) {
+    return recordLastingError(scope, payment, error, { canWait: false });
   }
+}
 
-  const prepared = await provider.prepare(charge);
-  const named = await scope.transact(async (work) => {
-    const current = await work.payments.lock(payment.orderId);
+function recordPrepared(
+  { transact }: PaymentsScope,
+  { orderId }: PaymentRecord,
+  prepared: Prepared | Failure,
+): Promise<Payment> {
+  return transact(async (work) => {
+    const payment = await work.payments.lock(orderId);
     // A name stored after `cancel` looked for one would let money move that nobody stops.
-    if (current.reference !== null || current.cancelRequested) return current;
+    if (payment.reference !== null || payment.cancelRequested) return payment;
 
-    if (prepared.state === 'prepared') current.reference = prepared.reference;
-    else await applyOutcome(work, current, prepared);
-    return current;
+    if (prepared.state === 'prepared') payment.reference = prepared.reference;
+    else await applyOutcome(work, payment, prepared);
+    return payment;
   });
-  return advance(scope, named, token);
+}
+
+/** What the provider could not take of a total that was not rounded for it: 0.004 of 5.124 KWD. */
+function oddPartOf(payment: PaymentRecord): bigint {
+  if (payment.reference !== null) return 0n;
+  return providerShareOf(payment).minorUnits % limitsOf(payment).step;
+}
+
+function waiveOddPart({ transact }: PaymentsScope, { orderId }: PaymentRecord): Promise<Payment> {
+  return transact(async ({ payments }) => {
+    const payment = await payments.lock(orderId);
+    payment.waived += oddPartOf(payment);
+    return payment;
+  });
 }

@@ -1,8 +1,8 @@
 import type { PaymentsWork } from '../scope.ts';
 
 /**
- * Erases the notes that staff wrote about a customer, which is all the personal data here. Amounts
- * stay for the books. Later refunds go back to the provider, since nobody could spend the credit.
+ * Erases what staff wrote in a customer's ledger, which is all the personal data here. Amounts stay
+ * for the books. Later refunds go back to the provider, since nobody could spend the credit.
  */
 export async function forgetCustomer(
   { payments, wallets }: PaymentsWork,

@@ -4,10 +4,11 @@ import type { paymentsContract, PaymentsErrorCode } from '../index.ts';
 import type { PaymentsScope } from '../scope.ts';
 import { readPaymentByReference } from '../storage/payment-reads.ts';
 import { checkPayment } from './check-payment.ts';
+import { reconcileDisputes } from './reconcile-disputes.ts';
 import { reconcileRefunds } from './reconcile-refunds.ts';
 
 /**
- * A webhook only says which payment to ask Stripe about. Its own account of the payment is never
+ * A webhook says which payment to ask Stripe about. Its own account of a payment or refund is never
  * used, so it does no harm when it comes twice, late or out of order.
  */
 export async function receiveStripeEvent(
@@ -28,7 +29,8 @@ export async function receiveStripeEvent(
   if (!known) return;
 
   const payment = await checkPayment(scope, known);
-  if (news.about === 'refund' && payment.status === 'CAPTURED') {
-    await reconcileRefunds(scope, payment);
-  }
+  if (payment.status !== 'CAPTURED') return;
+
+  if (news.about === 'refund') await reconcileRefunds(scope, payment);
+  if (news.about === 'dispute') await reconcileDisputes(scope, payment, news.dispute);
 }

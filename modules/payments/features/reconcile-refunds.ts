@@ -1,27 +1,31 @@
+import { formatMoney } from '#platform/kernel/money.ts';
 import type { PaymentRecord } from '../domain/payment.ts';
 import type { ProviderRefund } from '../providers/provider.ts';
 import type { PaymentsScope } from '../scope.ts';
 import { providerOf } from '../services.ts';
 import { readRefunds } from '../storage/payment-reads.ts';
 import { recordRefundOutcome } from './send-refunds.ts';
-import { refundedEvent } from './start-refund.ts';
+import { noteLastingError, stall } from './stalls.ts';
+import { applyRefundOutcome, watchRefunds } from './start-refund.ts';
 
-/** Takes in what only the provider knows: a refund that failed late, or one made in its dashboard. */
+/** Takes in what only the provider knows: a refund that ended late, or one made in its dashboard. */
 export async function reconcileRefunds(
   scope: PaymentsScope,
   payment: PaymentRecord,
 ): Promise<void> {
   const { provider, charge } = providerOf(scope.services, payment);
-  const theirs = (await provider.refundsOf?.(charge)) ?? [];
+  const theirs = await provider
+    .refundsOf?.(charge)
+    .catch(async (error: unknown) => void (await noteLastingError(scope, payment.orderId, error)));
   const [ours = []] = await readRefunds(scope.db, [payment.orderId]);
 
   const strangers = [];
-  for (const refund of theirs) {
+  for (const refund of theirs ?? []) {
     const known = ours.find(
       ({ id, requestKey }) => id === refund.refundId || requestKey === keyOf(refund),
     );
     if (known) await recordRefundOutcome(scope, known, refund.outcome);
-    else if (refund.outcome.state === 'accepted') strangers.push(refund);
+    else if (refund.outcome.state !== 'failed') strangers.push(refund);
   }
 
   // These come last, since a failure above may have freed the amount that one of them took.
@@ -29,24 +33,25 @@ export async function reconcileRefunds(
 }
 
 async function enterRefund(
-  { transact, log }: PaymentsScope,
+  { transact }: PaymentsScope,
   orderId: string,
   made: ProviderRefund,
 ): Promise<void> {
-  await transact(async ({ payments, refunds, events }) => {
-    const payment = await payments.lock(orderId);
+  await transact(async (work) => {
+    const payment = await work.payments.lock(orderId);
     const request = { key: keyOf(made), amount: made.amount.minorUnits, to: 'original' } as const;
-    if ((await refunds.madeFor(payment, request.key)).length > 0) return;
+    if ((await work.refunds.madeFor(payment, request.key)).length > 0) return;
 
     if (request.amount > payment.refundableByProvider()) {
-      log.error({ orderId, reference: made.reference }, 'The provider refunded more than was owed');
+      const amount = formatMoney(made.amount);
+      stall(work, payment, `The provider refunded ${amount}, which is more than was owed.`);
       return;
     }
 
     for (const refund of payment.refund(request)) {
-      refund.status = 'SUCCEEDED';
-      refunds.add(refund);
-      events.record(refundedEvent(payment, refund));
+      work.refunds.add(refund);
+      applyRefundOutcome(work, payment, refund, made.outcome);
+      if (refund.status === 'PENDING') watchRefunds(work, payment);
     }
   });
 }

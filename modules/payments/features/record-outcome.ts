@@ -1,10 +1,17 @@
 import type { Message } from '#platform/kernel/message.ts';
 import { money } from '#platform/kernel/money.ts';
-import type { PaymentOutcome } from '../domain/outcomes.ts';
-import { isSettled, type Payment, type PaymentRecord } from '../domain/payment.ts';
+import { NOT_PROCESSED, type PaymentOutcome } from '../domain/outcomes.ts';
+import {
+  dueOf,
+  isOnItsWay,
+  isSettled,
+  type Payment,
+  type PaymentRecord,
+} from '../domain/payment.ts';
 import { PaymentCaptured, PaymentFailed, PaymentProcessing } from '../index.ts';
 import { CheckPayment, FIRST_LOOK_MS } from '../jobs.ts';
 import type { PaymentsScope, PaymentsWork } from '../scope.ts';
+import { noteLastingError } from './stalls.ts';
 import { refundEverything } from './start-refund.ts';
 
 /** The saga, webhooks and checks all end here. The first to settle a payment has the effect. */
@@ -25,6 +32,28 @@ export function recordOutcome(
   });
 }
 
+/**
+ * Stalls a payment, and gives it up unless it can wait for a better answer, so that its order ends.
+ * The provider has not said that it failed, so the store goes on trying to stop it.
+ */
+export function recordLastingError(
+  scope: PaymentsScope,
+  { orderId }: PaymentRecord,
+  error: unknown,
+  { canWait }: { canWait: boolean },
+): Promise<PaymentRecord> {
+  return noteLastingError(scope, orderId, error, async (work, payment, { kind }) => {
+    if (isSettled(payment)) return false;
+    if (canWait && kind !== 'missing') return true;
+
+    const isWatched = payment.status !== 'PENDING';
+    await applyOutcome(work, payment, NOT_PROCESSED);
+    payment.abandoned = payment.reference !== null;
+    if (payment.abandoned && !isWatched) startWatching(work, payment);
+    return true;
+  });
+}
+
 export async function applyOutcome(
   work: PaymentsWork,
   payment: Payment,
@@ -34,9 +63,7 @@ export async function applyOutcome(
 
   const { id: paymentId, orderId } = payment;
   const isFirstAnswer = payment.status === 'PENDING';
-  if (outcome.state === 'processing' && payment.status !== 'PROCESSING') {
-    work.events.record(PaymentProcessing.of({ orderId, paymentId }));
-  }
+  const wasOnItsWay = isOnItsWay(payment);
   payment.record(outcome);
 
   if (outcome.state === 'captured') {
@@ -45,14 +72,21 @@ export async function applyOutcome(
   } else if (outcome.state === 'failed') {
     work.events.record(PaymentFailed.of({ orderId, paymentId, reason: outcome.reason }));
     await releaseCredit(work, payment);
-  } else if (isFirstAnswer) {
-    const check = CheckPayment.of({ orderId, waitedMs: FIRST_LOOK_MS });
-    work.jobs.schedule(check, { delayMs: FIRST_LOOK_MS });
+  } else {
+    if (isOnItsWay(payment) && !wasOnItsWay) {
+      work.events.record(PaymentProcessing.of({ orderId, paymentId }));
+    }
+    if (isFirstAnswer) startWatching(work, payment);
   }
 }
 
-function capturedEvent({ id, orderId, amount, currency }: PaymentRecord): Message {
-  return PaymentCaptured.of({ orderId, paymentId: id, amount: money(amount, currency) });
+function startWatching({ jobs }: PaymentsWork, { orderId }: Payment): void {
+  jobs.schedule(CheckPayment.of({ orderId, waitedMs: FIRST_LOOK_MS }), { delayMs: FIRST_LOOK_MS });
+}
+
+function capturedEvent(payment: PaymentRecord): Message {
+  const { id, orderId, currency } = payment;
+  return PaymentCaptured.of({ orderId, paymentId: id, amount: money(dueOf(payment), currency) });
 }
 
 async function releaseCredit({ wallets }: PaymentsWork, payment: Payment): Promise<void> {

@@ -2,9 +2,11 @@ import { z } from 'zod';
 import { newRefusal, Unavailable } from '#platform/kernel/errors.ts';
 import { id, invalidInput, parseInput } from '#platform/kernel/input.ts';
 import { formatMoney, money, type Money } from '#platform/kernel/money.ts';
+import { DISPUTED } from '../domain/outcomes.ts';
 import type { Payment } from '../domain/payment.ts';
 import { amountOf, type RefundRequest } from '../domain/refund.ts';
 import type { PaymentsErrorCode } from '../index.ts';
+import { limitsOf } from '../providers/limits.ts';
 import type { PaymentsScope } from '../scope.ts';
 import { readPayment, readRefunds } from '../storage/payment-reads.ts';
 import type { PaymentView } from '../views.ts';
@@ -20,7 +22,7 @@ const refundOrderInput = z.object({
   toStoreCredit: z.boolean().nullish(),
 });
 
-/** Gives back exactly `amount`, or refuses. While the provider is down, the refund waits as pending. */
+/** Gives back exactly `amount`, or refuses. The refund is pending until the provider says otherwise. */
 export async function refundOrder(scope: PaymentsScope, input: unknown): Promise<PaymentView> {
   const { orderId, amount, idempotencyKey, toStoreCredit } = parseInput(refundOrderInput, input);
   const request: RefundRequest = {
@@ -63,17 +65,32 @@ export function requireCurrencyOf({ currency }: Payment, amount: Money): void {
   throw invalidInput(['amount', 'currency'], `expected ${currency}, in which the order was paid`);
 }
 
-function requireRefundable(payment: Payment, { amount, to }: RefundRequest): void {
+function requireRefundable(payment: Payment, request: RefundRequest): void {
+  const { amount, to } = request;
   const refundable = payment.refundable();
+  const written = (minorUnits: bigint): string => formatMoney(money(minorUnits, payment.currency));
 
   if (amount > refundable) {
-    const left = formatMoney(money(refundable, payment.currency));
+    const left = written(refundable);
     throw refusal('REFUND_EXCEEDS_PAYMENT', `Only ${left} is left to refund.`, ['amount']);
   }
   if (to === 'store_credit' && !payment.hasWallet()) {
     throw refusal('NO_ACCOUNT', 'The buyer has no account to hold store credit.', [
       'toStoreCredit',
     ]);
+  }
+
+  const { step } = limitsOf(payment);
+  const { byProvider, toCredit } = payment.split(request, step);
+  const withheld = payment.withheld();
+
+  if (byProvider > payment.heldByProvider() - withheld || amount > refundable - withheld) {
+    const message = `The buyer's bank has taken back ${written(withheld)} in a dispute, and that cannot be refunded.`;
+    throw refusal('PAYMENT_DISPUTED', message, ['orderId']);
+  }
+  if (byProvider + toCredit !== amount) {
+    const problem = `the provider refunds only multiples of ${written(step)}`;
+    throw invalidInput(['amount', 'amount'], problem);
   }
 }
 
@@ -87,6 +104,10 @@ async function requireNoFailure(
     ({ requestKey, status }) => requestKey === key && status === 'FAILED',
   );
   if (!failed) return;
+
+  if (failed.failureReason === DISPUTED.reason) {
+    throw refusal('PAYMENT_DISPUTED', DISPUTED.reason, ['orderId']);
+  }
 
   const amount = formatMoney(money(failed.amount, failed.currency));
   throw refusal('REFUND_FAILED', `The provider did not refund ${amount}: ${failed.failureReason}`);

@@ -1,9 +1,10 @@
-import type { Message } from '#platform/kernel/message.ts';
 import { money } from '#platform/kernel/money.ts';
+import { DISPUTED, type RefundOutcome } from '../domain/outcomes.ts';
 import type { Payment } from '../domain/payment.ts';
 import type { Refund, RefundRequest } from '../domain/refund.ts';
-import { PaymentRefunded } from '../index.ts';
+import { PaymentRefunded, RefundFailed } from '../index.ts';
 import { FIRST_LOOK_MS, SendRefunds } from '../jobs.ts';
+import { limitsOf } from '../providers/limits.ts';
 import type { PaymentsWork } from '../scope.ts';
 
 /**
@@ -11,25 +12,25 @@ import type { PaymentsWork } from '../scope.ts';
  * left pending for `sendRefunds`, with a job that sees to it if nothing else does.
  */
 export async function startRefund(
-  { refunds, wallets, events, jobs }: PaymentsWork,
+  work: PaymentsWork,
   payment: Payment,
   request: RefundRequest,
-): Promise<Refund[]> {
+): Promise<void> {
   const { orderId, customerId, currency } = payment;
-  const parts = payment.refund(request);
+  const undisputed = payment.heldByProvider() - payment.withheld();
 
-  for (const refund of parts) {
-    refunds.add(refund);
+  for (const refund of payment.refund(request, limitsOf(payment).step)) {
+    work.refunds.add(refund);
 
     if (refund.destination === 'original') {
-      jobs.schedule(SendRefunds.of({ orderId }), { delayMs: FIRST_LOOK_MS });
+      if (refund.amount > undisputed) applyRefundOutcome(work, payment, refund, DISPUTED);
+      else watchRefunds(work, payment);
     } else if (customerId !== null) {
-      const wallet = await wallets.lock(customerId, currency);
-      wallets.post(wallet, { amount: refund.amount, reason: 'REFUNDED', orderId });
-      events.record(refundedEvent(payment, refund));
+      const wallet = await work.wallets.lock(customerId, currency);
+      work.wallets.post(wallet, { amount: refund.amount, reason: 'REFUNDED', orderId });
+      announce(work, payment, refund);
     }
   }
-  return parts;
 }
 
 /** The refund of a cancelled order. */
@@ -37,7 +38,34 @@ export async function refundEverything(work: PaymentsWork, payment: Payment): Pr
   await startRefund(work, payment, { key: 'cancellation', amount: payment.amount, to: 'original' });
 }
 
-export function refundedEvent({ id, orderId, currency }: Payment, refund: Refund): Message {
-  const amount = money(refund.amount, currency);
-  return PaymentRefunded.of({ orderId, paymentId: id, amount, to: refund.destination });
+export function watchRefunds({ jobs }: PaymentsWork, { orderId }: Payment): void {
+  jobs.schedule(SendRefunds.of({ orderId, waitedMs: FIRST_LOOK_MS }), { delayMs: FIRST_LOOK_MS });
+}
+
+/** A refund can fail after it succeeded, when the buyer's bank returns it. A failure is final. */
+export function applyRefundOutcome(
+  work: PaymentsWork,
+  payment: Payment,
+  refund: Refund,
+  outcome: RefundOutcome,
+): void {
+  if (outcome.state === 'pending') {
+    refund.reference = outcome.reference;
+  } else if (outcome.state === 'succeeded' && refund.status === 'PENDING') {
+    refund.status = 'SUCCEEDED';
+    announce(work, payment, refund);
+  } else if (outcome.state === 'failed' && refund.status !== 'FAILED') {
+    refund.status = 'FAILED';
+    refund.failureReason = outcome.reason;
+    payment.restore(refund);
+
+    const { orderId, id: paymentId } = payment;
+    const amount = money(refund.amount, refund.currency);
+    work.events.record(RefundFailed.of({ orderId, paymentId, amount, reason: outcome.reason }));
+  }
+}
+
+function announce({ events }: PaymentsWork, { id, orderId }: Payment, refund: Refund): void {
+  const amount = money(refund.amount, refund.currency);
+  events.record(PaymentRefunded.of({ orderId, paymentId: id, amount, to: refund.destination }));
 }

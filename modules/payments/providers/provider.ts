@@ -1,5 +1,7 @@
 import type { Money } from '#platform/kernel/money.ts';
+import type { DisputeReport } from '../domain/dispute.ts';
 import type { Failure, PaymentOutcome, RefundOutcome } from '../domain/outcomes.ts';
+import type { OrderDetails } from '../index.ts';
 
 /** A payment as its provider knows it. */
 export interface Charge {
@@ -10,9 +12,24 @@ export interface Charge {
   readonly reference: string | null;
 }
 
+/** What the buyer gave at checkout. It goes to the provider, and is not stored. */
+export interface Checkout {
+  readonly token: string | null;
+  readonly returnUrl?: string;
+  readonly order?: OrderDetails;
+}
+
 export interface Prepared {
   readonly state: 'prepared';
   readonly reference: string;
+}
+
+/** A refund that the store asks for. */
+export interface RefundOrder {
+  readonly id: string;
+  /** The provider's name for it, if it has given one. Then it is only looked up. */
+  readonly reference: string | null;
+  readonly amount: Money;
 }
 
 /** A refund in the provider's books. */
@@ -28,34 +45,40 @@ export interface ProviderRefund {
 export interface Ledger {
   readonly currency: string;
   readonly taken: bigint;
+  /** Pending refunds count. */
   readonly refunded: bigint;
+  readonly chargedBack: bigint;
 }
 
 /** What a webhook says has changed. The reference is the payment's. */
 export interface ProviderNews {
-  readonly about: 'payment' | 'refund';
+  readonly about: 'payment' | 'refund' | 'dispute';
   readonly reference: string;
+  readonly dispute?: DisputeReport;
 }
 
 /**
  * An outside service that moves money. Every call can be repeated, at any later time, without moving
- * money twice. A call throws whenever its outcome is not known.
+ * money twice. A call throws whenever its outcome is not known: a `LastingError` if asking again is
+ * of no use.
  */
 export interface PaymentProvider {
   /**
    * For a provider that names payments itself. It moves no money, and the name is stored before
    * `confirm`, so that no money can move under a name that the store does not know.
    */
-  prepare?(charge: Charge): Promise<Prepared | Failure>;
+  prepare?(charge: Charge, checkout: Checkout): Promise<Prepared | Failure>;
   /** Takes the money. */
-  confirm(charge: Charge, token: string | null): Promise<PaymentOutcome>;
+  confirm(charge: Charge, checkout: Checkout): Promise<PaymentOutcome>;
   check(charge: Charge): Promise<PaymentOutcome>;
   /** Stops the payment if it still can, and says how it stands. A later `confirm` takes nothing. */
   cancel(charge: Charge): Promise<PaymentOutcome>;
   /** Gives `amount` back, once for each `id`. Called again, it says how that refund stands. */
-  refund(charge: Charge, refund: { id: string; amount: Money }): Promise<RefundOutcome>;
+  refund(charge: Charge, refund: RefundOrder): Promise<RefundOutcome>;
   /** For a provider at which refunds can be made, or can fail, without the store. */
   refundsOf?(charge: Charge): Promise<ProviderRefund[]>;
+  /** For a provider whose payments can be disputed. */
+  disputesOf?(charge: Charge): Promise<DisputeReport[]>;
   /** For a provider whose books are outside the store. Null if it does not know the payment. */
   ledgerOf?(charge: Charge): Promise<Ledger | null>;
 }

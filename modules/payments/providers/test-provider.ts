@@ -1,5 +1,4 @@
 import { type Queries, sql } from '#platform/database/sql.ts';
-import type { Money } from '#platform/kernel/money.ts';
 import {
   CAPTURED,
   failure,
@@ -7,7 +6,7 @@ import {
   type RefundOutcome,
   STOPPED,
 } from '../domain/outcomes.ts';
-import type { Charge, PaymentProvider } from './provider.ts';
+import type { Charge, Checkout, PaymentProvider, RefundOrder } from './provider.ts';
 
 const WAITING: PaymentOutcome = { state: 'requires_action', clientSecret: 'test_client_secret' };
 const PROCESSING: PaymentOutcome = { state: 'processing' };
@@ -33,7 +32,7 @@ export class TestProvider implements PaymentProvider {
     this.#db = db;
   }
 
-  async confirm(charge: Charge, token: string | null): Promise<PaymentOutcome> {
+  async confirm(charge: Charge, { token }: Checkout): Promise<PaymentOutcome> {
     const outcome = OUTCOME_OF_TOKEN.get(token) ?? UNKNOWN_TOKEN;
     if (!(await this.#enter(charge, outcome))) return this.check(charge);
 
@@ -66,7 +65,7 @@ export class TestProvider implements PaymentProvider {
   }
 
   /** The ledger's own constraint refuses more than was charged. */
-  async refund({ orderId }: Charge, refund: { id: string; amount: Money }): Promise<RefundOutcome> {
+  async refund({ orderId }: Charge, refund: RefundOrder): Promise<RefundOutcome> {
     await this.#db.run(sql`
       with entered as (
         insert into payments.test_provider_refunds (id, order_id, amount)
@@ -78,7 +77,7 @@ export class TestProvider implements PaymentProvider {
       from entered
       where order_id = ${orderId}
     `);
-    return { state: 'accepted' };
+    return { state: 'succeeded' };
   }
 
   /** The first entry for an order stands. False if there was one. */

@@ -33,11 +33,13 @@ async function auditOrders(
   }
 
   const payments = await byOrder<MoneyFacts['payment']>(
-    sql`status, provider, cancel_requested, currency, amount, from_credit, refunded, refunded_by_provider`,
+    sql`status, provider, cancel_requested, currency, amount, from_credit, waived, refunded,
+      refunded_by_provider, charged_back, status = 'PROCESSING' or takes_days as is_on_its_way`,
     'payments',
   );
   const refunds = await byOrder<MoneyFacts['refunds'][number]>(
-    sql`status, destination, amount, request_key like 'contract:%' as is_by_contract`,
+    sql`status, destination, amount, request_key like 'contract:%' as is_by_contract,
+      reference is not null as is_at_provider`,
     'refunds',
   );
   const creditEntries = await byOrder<MoneyFacts['creditEntries'][number]>(

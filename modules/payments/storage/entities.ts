@@ -1,4 +1,5 @@
 import { EntitySchema } from '@mikro-orm/postgresql';
+import { Dispute } from '../domain/dispute.ts';
 import { Payment } from '../domain/payment.ts';
 import { Refund } from '../domain/refund.ts';
 import { CreditEntry, Wallet } from '../domain/wallet.ts';
@@ -14,15 +15,23 @@ export const entities = [
       currency: { type: 'text' },
       amount: { type: 'bigint' },
       fromCredit: { type: 'bigint' },
+      waived: { type: 'bigint' },
       status: { type: 'text' },
       provider: { type: 'text' },
       reference: { type: 'text', nullable: true },
       clientSecret: { type: 'text', nullable: true },
+      redirectUrl: { type: 'text', nullable: true },
+      takesDays: { type: 'boolean' },
       declineReason: { type: 'text', nullable: true },
+      providerError: { type: 'text', nullable: true },
+      stalled: { type: 'boolean' },
+      abandoned: { type: 'boolean' },
       cancelRequested: { type: 'boolean' },
       customerDeleted: { type: 'boolean' },
       refunded: { type: 'bigint' },
       refundedByProvider: { type: 'bigint' },
+      disputed: { type: 'boolean' },
+      chargedBack: { type: 'bigint' },
     },
   }),
   new EntitySchema<Refund>({
@@ -38,6 +47,23 @@ export const entities = [
       amount: { type: 'bigint' },
       status: { type: 'text' },
       failureReason: { type: 'text', nullable: true },
+      reference: { type: 'text', nullable: true },
+      createdAt: { type: 'datetime' },
+    },
+  }),
+  new EntitySchema<Dispute>({
+    class: Dispute,
+    tableName: 'disputes',
+    properties: {
+      id: { type: 'uuid', primary: true },
+      orderId: { type: 'uuid' },
+      reference: { type: 'text' },
+      currency: { type: 'text' },
+      amount: { type: 'bigint' },
+      reason: { type: 'text' },
+      stage: { type: 'text' },
+      status: { type: 'text' },
+      respondBy: { type: 'datetime', nullable: true },
       createdAt: { type: 'datetime' },
     },
   }),

@@ -1,12 +1,15 @@
-import { anyOf, type Queries, sql } from '#platform/database/sql.ts';
+import { anyOf, empty, type Queries, type Sql, sql } from '#platform/database/sql.ts';
 import { groupedBy, inOrderOf } from '#platform/kernel/batches.ts';
 import { type Money, money } from '#platform/kernel/money.ts';
-import type { PaymentRecord } from '../domain/payment.ts';
+import { dueOf, type PaymentRecord } from '../domain/payment.ts';
 import type { Refund } from '../domain/refund.ts';
+import type { DisputeView } from '../views.ts';
 
 const PAYMENTS = sql`
-  select order_id, id, customer_id, currency, amount, from_credit, status, provider, reference,
-    client_secret, decline_reason, cancel_requested, customer_deleted, refunded, refunded_by_provider
+  select order_id, id, customer_id, currency, amount, from_credit, waived, status, provider,
+    reference, client_secret, redirect_url, takes_days, decline_reason, provider_error, stalled,
+    abandoned, cancel_requested, customer_deleted, refunded, refunded_by_provider, disputed,
+    charged_back
   from payments.payments
 `;
 
@@ -39,16 +42,58 @@ export async function readStandings(
   return (await readPayments(db, orderIds)).map((payment) => {
     if (payment?.status !== 'CAPTURED') return null;
 
-    const { amount, refunded, currency } = payment;
-    return { amount: money(amount, currency), refunded: money(refunded, currency), disputed: false };
+    const { refunded, currency, disputed } = payment;
+    return {
+      amount: money(dueOf(payment), currency),
+      refunded: money(refunded, currency),
+      disputed,
+    };
   });
+}
+
+/** The newest order first. */
+export function readStalledPage(
+  db: Queries,
+  { first, after }: { first: number; after: string | null },
+): Promise<PaymentRecord[]> {
+  return db.rows(sql`
+    ${PAYMENTS} where stalled ${after ? sql`and order_id < ${after}` : empty}
+    order by order_id desc
+    limit ${first + 1}
+  `);
+}
+
+export function countStalledPayments(db: Queries): Promise<number> {
+  return countOf(db, sql`payments.payments where stalled`);
+}
+
+export function countOpenDisputes(db: Queries): Promise<number> {
+  return countOf(db, sql`payments.disputes where status = 'OPEN'`);
+}
+
+async function countOf(db: Queries, rows: Sql): Promise<number> {
+  return (await db.first<{ count: number }>(sql`select count(*)::int from ${rows}`))?.count ?? 0;
+}
+
+/** By order, the oldest first. */
+export async function readDisputes(
+  db: Queries,
+  orderIds: readonly string[],
+): Promise<DisputeView[][]> {
+  const rows = await db.rows<DisputeView>(sql`
+    select id, order_id, reference, currency, amount, reason, stage, status, respond_by, created_at
+    from payments.disputes
+    where order_id = ${anyOf(orderIds)}
+    order by id
+  `);
+  return groupedBy(orderIds, rows, (row) => row.orderId);
 }
 
 /** By order, the oldest first. */
 export async function readRefunds(db: Queries, orderIds: readonly string[]): Promise<Refund[][]> {
   const rows = await db.rows<Refund>(sql`
     select id, order_id, request_key, requested_to, destination, currency, amount, status,
-      failure_reason, created_at
+      failure_reason, reference, created_at
     from payments.refunds
     where order_id = ${anyOf(orderIds)}
     order by id

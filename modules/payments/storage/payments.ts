@@ -18,7 +18,7 @@ export async function addPayment(db: Queries, payment: Payment): Promise<boolean
   return added === 1;
 }
 
-/** A payment's lock also guards its refunds. Take it before a wallet's. */
+/** A payment's lock also guards its refunds and disputes. Take it before a wallet's. */
 export class Payments {
   readonly #transaction: Transaction;
 
@@ -43,6 +43,7 @@ export class Payments {
     const captured = await this.#transaction.db.run(sql`
       update payments.payments set status = 'CAPTURED'
       where order_id = ${orderId} and status = 'PENDING' and not cancel_requested
+        and provider_error is null
     `);
     return captured === 1;
   }

@@ -18,6 +18,11 @@ export class Refunds {
     return this.#em.findOneOrFail(Refund, { orderId, id });
   }
 
+  /** Whether none is pending, as this transaction sees them. */
+  async areDone({ orderId }: Payment): Promise<boolean> {
+    return (await this.#em.find(Refund, { orderId })).every(({ status }) => status !== 'PENDING');
+  }
+
   madeFor({ orderId }: Payment, requestKey: string): Promise<Refund[]> {
     return this.#em.find(Refund, { orderId, requestKey });
   }

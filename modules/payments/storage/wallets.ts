@@ -36,6 +36,10 @@ export class Wallets {
   }
 
   async eraseNotesAbout(customerId: string): Promise<void> {
-    await this.#transaction.em.nativeUpdate(CreditEntry, { customerId }, { note: null });
+    await this.#transaction.em.nativeUpdate(
+      CreditEntry,
+      { customerId },
+      { note: null, requestKey: null },
+    );
   }
 }

@@ -77,6 +77,23 @@ describe('a charge', () => {
     },
   );
 
+  it('with the token test_processing cannot be stopped, and is refunded when it comes', async () => {
+    const order = anOrder({ paymentToken: 'test_processing' });
+    expect(await payments().charge(order)).toEqual({
+      outcome: 'requires_action',
+      processing: true,
+    });
+    await cancel(order);
+    expect((await paymentOf(order)).status).toBe('PROCESSING');
+
+    await store.database.query(
+      'update payments.test_provider_charges set arrives_at = now() where order_id = $1',
+      [order.orderId],
+    );
+    await cancel(order);
+    expect(await ledgerOf(order)).toEqual({ taken: 100_00, refunded: 100_00 });
+  });
+
   it('of nothing needs no provider', async () => {
     const order = await paidOrder({ amount: money(0n, 'USD'), paymentToken: 'test_decline' });
 
@@ -307,7 +324,9 @@ describe('store credit', () => {
   });
 
   it('of a deleted account loses its notes, keeps its amounts and takes no more refunds', async () => {
-    const customer = await customerWith('5.00');
+    const customer = await store.signUp();
+    const words = { note: 'For Ann Other', idempotencyKey: 'welcome-ann-other' };
+    await adjust('grantStoreCredit', customer, '5.00', words);
     const order = await paidOrder({ customerId: customer.id });
 
     const event = {
@@ -323,6 +342,11 @@ describe('store credit', () => {
       );
       expect(storeCreditEntries.nodes).toEqual([{ note: null, amount: { amount: '5.00' } }]);
     });
+    expect(
+      await store.database.query(
+        `select from payments.credit_entries e where e::text ~* 'ann.other'`,
+      ),
+    ).toEqual([]);
     expect((await refund(order, '1.00', { toStoreCredit: true })).errors[0].code).toBe(
       'NO_ACCOUNT',
     );

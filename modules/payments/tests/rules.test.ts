@@ -2,6 +2,8 @@ import { describe, expect, it, jest } from '@jest/globals';
 import * as fc from 'fast-check';
 import { Unavailable } from '#platform/kernel/errors.ts';
 import { money } from '#platform/kernel/money.ts';
+import { Dispute } from '../domain/dispute.ts';
+import { creditToSpend } from '../domain/limits.ts';
 import { CAPTURED, failure } from '../domain/outcomes.ts';
 import { Payment } from '../domain/payment.ts';
 import { amountOf } from '../domain/refund.ts';
@@ -55,6 +57,56 @@ describe('a payment', () => {
     await fc.assert(property, SEEDED);
   });
 
+  it('refunds in steps that the provider can move, never less than asked or more than was taken', async () => {
+    const amount = fc.bigInt(0n, 1000n);
+    const request = fc.record({ amount, to: fc.constantFrom('original', 'store_credit') });
+    const step = fc.constantFrom(10n, 100n);
+
+    const property = fc.property(
+      amount,
+      amount,
+      step,
+      fc.array(request),
+      (byCard, byCredit, step, requests) => {
+        const payment = Object.assign(paymentOf(byCard + byCredit), { fromCredit: byCredit });
+        payment.record(CAPTURED);
+
+        for (const request of [...requests, { amount: payment.amount, to: 'original' }]) {
+          const [left, held] = [payment.refundable(), payment.heldByProvider()];
+          const parts = payment.refund({ ...request, key: 'key' }, step);
+          const byProvider = amountOf(parts.filter((part) => part.destination === 'original'));
+          const owed = request.amount < left ? request.amount : left;
+
+          expect(amountOf(parts)).toBeGreaterThanOrEqual(owed);
+          expect(amountOf(parts)).toBeLessThan(owed + step);
+          expect(byProvider % step === 0n || byProvider === held).toBe(true);
+        }
+        expect(payment.refunded).toBe(byCard + byCredit);
+        expect(payment.refundedByProvider).toBeLessThanOrEqual(byCard);
+      },
+    );
+    await fc.assert(property, SEEDED);
+  });
+
+  it('spends the most credit that leaves the provider an amount that it can take', async () => {
+    const amount = fc.bigInt(0n, 300n);
+
+    const property = fc.property(
+      amount,
+      amount,
+      fc.constantFrom(1n, 10n),
+      (total, balance, step) => {
+        const fits = (spent) =>
+          spent === total || (total - spent >= 50n && (total - spent) % step === 0n);
+        let best = balance < total ? balance : total;
+        while (best > 0n && !fits(best)) best--;
+
+        expect(creditToSpend(total, balance, { step, minimum: 50n })).toBe(best);
+      },
+    );
+    await fc.assert(property, SEEDED);
+  });
+
   it('is settled by the first final outcome, whatever follows', async () => {
     const outcome = fc.constantFrom(
       CAPTURED,
@@ -73,6 +125,23 @@ describe('a payment', () => {
     });
     await fc.assert(property, SEEDED);
   });
+});
+
+it('a dispute ends the same, in whatever order its reports come', async () => {
+  const life = [
+    { stage: 'INQUIRY', status: 'OPEN' },
+    { stage: 'INQUIRY', status: 'WON' },
+    { stage: 'CHARGEBACK', status: 'OPEN' },
+    { stage: 'CHARGEBACK', status: 'LOST' },
+  ];
+
+  const property = fc.property(fc.shuffledSubarray(life, { minLength: 1 }), (reports) => {
+    const dispute = new Dispute(paymentOf(100n), reports[0]);
+    for (const report of [...reports, ...reports]) dispute.follow(report);
+
+    expect(dispute).toMatchObject(life.findLast((report) => reports.includes(report)));
+  });
+  await fc.assert(property, SEEDED);
 });
 
 describe('an amount for Stripe', () => {
@@ -130,6 +199,7 @@ describe('the settings', () => {
     [{ SEAMLINE_PAYMENT_PROVIDER: 'paypal' }, 'SEAMLINE_PAYMENT_PROVIDER'],
     [{ STRIPE_SECRET_KEY: 'pk_test_publishable' }, 'STRIPE_SECRET_KEY'],
     [{ STRIPE_WEBHOOK_SECRET: 'secret' }, 'STRIPE_WEBHOOK_SECRET'],
+    [{ STRIPE_RECEIPTS: 'yes' }, 'STRIPE_RECEIPTS'],
     [{ STRIPE_API_URL: 'localhost' }, 'STRIPE_API_URL'],
   ])('%j stop the start and name %s', async (environment, name) => {
     await expect(servicesWith(environment)).rejects.toThrow(`Bad setting ${name}`);

@@ -1,42 +1,21 @@
-import { afterAll, describe, expect, it } from '@jest/globals';
+import { describe, expect, it } from '@jest/globals';
 import { Unavailable } from '#platform/kernel/errors.ts';
 import { money } from '#platform/kernel/money.ts';
 import { eventually } from '#tests/support/eventually.ts';
-import { FakeStripe, sendEvent, WEBHOOK_SECRET } from '#tests/support/fake-stripe.ts';
+import { sendEvent } from '#tests/support/fake-stripe.ts';
 import { orderReaches, placeOrder, readOrder, stockVariant } from '#tests/support/shop.ts';
-import { useStore } from '#tests/support/store.ts';
-import { anOrder, tillOf } from './till.ts';
+import {
+  AUTHENTICATED_CARD,
+  byCard,
+  CONFIRM,
+  CREATE,
+  REFUND,
+  useStripeTill,
+} from './stripe-till.ts';
 
-const CREATE = /POST .*payment_intents$/;
-const CONFIRM = /confirm$/;
-const REFUND = /POST .*refunds$/;
-const AUTHENTICATED_CARD = 'pm_card_threeDSecure2Required';
-
-const stripe = new FakeStripe();
-const store = useStore({
-  env: {
-    STRIPE_API_URL: await stripe.start(),
-    STRIPE_SECRET_KEY: 'sk_test_fake',
-    STRIPE_WEBHOOK_SECRET: WEBHOOK_SECRET,
-  },
-});
-afterAll(() => stripe.stop());
-
-const { payments, charge, cancel, refund, paymentOf, eventsOf } = tillOf(store);
-
-const byCard = (details) => anOrder({ paymentToken: 'pm_card_visa', ...details });
-
-async function paidOrder(details) {
-  const order = byCard(details);
-  expect(await charge(order)).toBe('captured');
-  return order;
-}
-
-/** Moves an order's intent on, as its buyer or their bank would, and tells the store. */
-async function moveIntent(orderId, status, type) {
-  const intent = Object.assign(stripe.intentOf(orderId), { status });
-  expect((await sendEvent(store, `payment_intent.${type}`, intent)).status).toBe(200);
-}
+const till = await useStripeTill();
+const { stripe, store, payments, charge, cancel, refund, paymentOf, eventsOf } = till;
+const { paidOrder, moveIntent } = till;
 
 /** Stripe carries out the next request that matches, and then is down before it answers. */
 function goDownDuring(pattern) {
@@ -59,8 +38,8 @@ function hold(pattern, { afterTakingEffect }) {
   return { arrived: arrived.promise, release: released.resolve };
 }
 
-async function checkOut(paymentToken) {
-  return placeOrder(store.guest, [[await stockVariant(store), 1]], { paymentToken });
+async function checkOut(paymentToken, rest = {}) {
+  return placeOrder(store.guest, [[await stockVariant(store), 1]], { paymentToken, ...rest });
 }
 
 function clientSecretOf(order) {
@@ -82,17 +61,20 @@ describe('a charge', () => {
 
   it.each([
     ['pm_card_chargeDeclined', 'Your card was declined.'],
-    ['pm_unknown', 'Stripe refused the request (resource_missing).'],
+    ['ctoken_card_chargeDeclinedInsufficientFunds', 'Your card has insufficient funds.'],
+    ['pm_unknown', 'The payment could not be processed.'],
+    ['pm_ideal', 'The payment could not be processed.'],
   ])('with %s is declined, and its intent can never succeed', async (paymentToken, reason) => {
     const order = byCard({ paymentToken });
 
     expect(await payments().charge(order)).toEqual({ outcome: 'declined', reason });
     expect(stripe.intentOf(order.orderId).status).toBe('canceled');
+    expect(await eventsOf(order)).toEqual(['PaymentFailed']);
   });
 
   it.each([
-    [money(10n, 'USD'), 'Stripe refused the request (amount_too_small).'],
-    [money(1000_50n, 'MGA'), 'Stripe cannot move exactly 1000.50 MGA.'],
+    [money(10n, 'USD'), 'The amount is below the least that can be charged.'],
+    [money(1_000_000_00n, 'USD'), 'The amount is above the most that can be charged.'],
   ])('of an amount that Stripe cannot take is declined (%#)', async (amount, reason) => {
     expect(await payments().charge(byCard({ amount }))).toEqual({ outcome: 'declined', reason });
   });
@@ -194,6 +176,24 @@ describe('an order', () => {
     expect(payment.captured.amount).toBe('10.00');
   });
 
+  it('sends its buyer to their bank, and is paid when they come back', async () => {
+    const returnUrl = 'https://shop.example/paid';
+    const order = await checkOut('ctoken_ideal', { returnUrl });
+    await clientSecretOf(order);
+
+    const intent = stripe.intentOf(order.id);
+    const { payment } = await readOrder(store.guest, order, 'payment { redirectUrl }');
+    expect(intent).toMatchObject({
+      description: `Order ${order.number}`,
+      receipt_email: 'buyer@example.com',
+      shipping: { name: 'Test Buyer' },
+      next_action: { redirect_to_url: { url: payment.redirectUrl, return_url: returnUrl } },
+    });
+
+    await moveIntent(order.id, 'succeeded', 'succeeded');
+    await orderReaches(store.guest, order, 'PAID');
+  });
+
   it('fails when its intent is cancelled at Stripe', async () => {
     const order = await checkOut(AUTHENTICATED_CARD);
     await clientSecretOf(order);
@@ -226,6 +226,7 @@ describe('a cancellation', () => {
       held.release();
 
       expect(await charging).toBe('cancelled');
+      expect(await eventsOf(order)).not.toContain('PaymentStalled');
       expect(stripe.intentOf(order.orderId).status).toBe(status);
       expect(stripe.refundsOf(order.orderId).map(({ amount }) => amount)).toEqual(refunds);
     },

@@ -7,10 +7,11 @@ import { usd } from '#tests/support/shop.ts';
 import { paymentsContract } from '../index.ts';
 
 const PAYMENT = `status captured { amount } refunded { amount } fromStoreCredit { amount }
-  refunds { amount { amount } toStoreCredit status } declineReason clientSecret providerReference`;
+  refunds { amount { amount } toStoreCredit status } declineReason clientSecret providerReference
+  redirectUrl providerError stalled`;
 
-const PAYMENT_OF_ORDER = `query ($orders: [_Any!]!) {
-  _entities(representations: $orders) { ... on Order { payment { ${PAYMENT} } } }
+const paymentOfOrder = (selection) => `query ($orders: [_Any!]!) {
+  _entities(representations: $orders) { ... on Order { payment { ${selection} } } }
 }`;
 
 /** An order for 100.00, as the saga would describe it. */
@@ -47,9 +48,9 @@ export function tillOf(store) {
       return store.staff.attempt('refundOrder', input, `payment { ${PAYMENT} }`);
     },
 
-    async paymentOf({ orderId }, actor = SYSTEM) {
+    async paymentOf({ orderId }, actor = SYSTEM, selection = PAYMENT) {
       const orders = [{ __typename: 'Order', id: orderId }];
-      const { data, errors } = await sendAs(actor, PAYMENT_OF_ORDER, { orders });
+      const { data, errors } = await sendAs(actor, paymentOfOrder(selection), { orders });
 
       if (errors) throw errors[0];
       return data._entities[0].payment;

@@ -1,5 +1,6 @@
 import { decimalsOf } from '#platform/kernel/currency.ts';
 import { money, type Money } from '#platform/kernel/money.ts';
+import type { AmountLimits } from '../../domain/limits.ts';
 
 // Stripe's units differ from ISO 4217's: it counts ISK and UGX in hundredths, and MGA in whole ariary.
 const NO_DECIMALS = new Set(
@@ -7,21 +8,41 @@ const NO_DECIMALS = new Set(
 );
 const THREE_DECIMALS = new Set('BHD JOD KWD OMR TND'.split(' '));
 
-/** An amount in Stripe's units, or undefined if they cannot hold it exactly. Nothing is rounded. */
+/**
+ * The smallest charges, in minor units, where they are not the usual 0.50 (or 50, with no decimals).
+ * Stripe applies the one of the currency that it pays out in, so for any other these are a guess.
+ */
+const MINIMUMS: Readonly<Record<string, bigint>> = {
+  AED: 2_00n,
+  CZK: 15_00n,
+  DKK: 2_50n,
+  GBP: 30n,
+  HKD: 4_00n,
+  HUF: 175_00n,
+  MXN: 10_00n,
+  MYR: 2_00n,
+  NOK: 3_00n,
+  PLN: 2_00n,
+  RON: 2_00n,
+  SEK: 3_00n,
+  THB: 10_00n,
+};
+
+export function stripeLimitsIn(currency: string): AmountLimits {
+  // Stripe takes two decimals at most: of three, the last must be 0.
+  const finest = NO_DECIMALS.has(currency) ? 1n : 100n;
+  const step = minorUnitsIn(currency) > finest ? minorUnitsIn(currency) / finest : 1n;
+  return { step, minimum: MINIMUMS[currency] ?? 50n * step };
+}
+
+/** An amount in Stripe's units, or undefined if Stripe cannot move exactly that. */
 export function toStripeAmount({ minorUnits, currency }: Money): number | undefined {
-  const scaled = minorUnits * stripeUnitsIn(currency);
-  const divisor = minorUnitsIn(currency);
-  return scaled % divisor === 0n ? Number(scaled / divisor) : undefined;
+  if (minorUnits % stripeLimitsIn(currency).step !== 0n) return undefined;
+  return Number((minorUnits * stripeUnitsIn(currency)) / minorUnitsIn(currency));
 }
 
 export function fromStripeAmount(amount: number, currency: string): Money {
   return money((BigInt(amount) * minorUnitsIn(currency)) / stripeUnitsIn(currency), currency);
-}
-
-/** Stripe takes multiples of this many minor units: of three decimals, the last must be 0. */
-export function stripeStepIn(currency: string): bigint {
-  const finest = NO_DECIMALS.has(currency) ? 1n : 100n;
-  return minorUnitsIn(currency) > finest ? minorUnitsIn(currency) / finest : 1n;
 }
 
 function minorUnitsIn(currency: string): bigint {

@@ -1,25 +1,41 @@
 import Stripe from 'stripe';
 import { formatMoney, type Money, sum } from '#platform/kernel/money.ts';
+import { chargedBackIn, type DisputeReport } from '../../domain/dispute.ts';
 import {
   type Failure,
   failure,
+  isSlow,
   type PaymentOutcome,
   type RefundOutcome,
 } from '../../domain/outcomes.ts';
-import type { Charge, Ledger, PaymentProvider, Prepared, ProviderRefund } from '../provider.ts';
+import type { OrderDetails } from '../../index.ts';
+import { LastingError } from '../errors.ts';
+import type {
+  Charge,
+  Checkout,
+  Ledger,
+  PaymentProvider,
+  Prepared,
+  ProviderRefund,
+  RefundOrder,
+} from '../provider.ts';
 import { fromStripeAmount, toStripeAmount } from './amounts.ts';
+import { outcomeOfIntent, outcomeOfRefund, reportOfDispute } from './answers.ts';
 import {
-  deadEndIn,
+  answerTo,
+  declineIn,
+  isAboutDetails,
+  isOvertaken,
   nullIfMissing,
-  outcomeOfIntent,
-  outcomeOfRefund,
-  refusalIn,
-} from './answers.ts';
+  refusedRefundIn,
+} from './errors.ts';
 
 export interface StripeOptions {
   secretKey: string;
   apiUrl: string;
   timeoutMs: number;
+  /** Whether the buyer's email is the intent's `receipt_email`, to which Stripe sends a receipt. */
+  receipts: boolean;
 }
 
 /**
@@ -28,11 +44,13 @@ export interface StripeOptions {
  */
 export class StripeProvider implements PaymentProvider {
   readonly #stripe: Stripe;
+  readonly #receipts: boolean;
 
-  constructor({ secretKey, apiUrl, timeoutMs }: StripeOptions) {
+  constructor({ secretKey, apiUrl, timeoutMs, receipts }: StripeOptions) {
     const { protocol, hostname, port } = new URL(apiUrl);
     const isPlain = protocol === 'http:';
 
+    this.#receipts = receipts;
     this.#stripe = new Stripe(secretKey, {
       protocol: isPlain ? 'http' : 'https',
       host: hostname,
@@ -43,113 +61,201 @@ export class StripeProvider implements PaymentProvider {
     });
   }
 
-  async prepare({ paymentId, orderId, amount }: Charge): Promise<Prepared | Failure> {
+  /**
+   * The order's details never cost a sale: if Stripe refuses them, or has seen the key with others,
+   * the intent is made without. One that is left behind is harmless, as nobody has its secret.
+   */
+  async prepare(charge: Charge, checkout: Checkout): Promise<Prepared | Failure> {
+    const { paymentId, orderId, amount } = charge;
     const units = toStripeAmount(amount);
     if (units === undefined) return inexact(amount);
 
-    try {
-      const intent = await this.#stripe.paymentIntents.create(
-        {
-          amount: units,
-          currency: amount.currency.toLowerCase(),
-          automatic_payment_methods: { enabled: true, allow_redirects: 'never' },
-          metadata: { seamline_order_id: orderId, seamline_payment_id: paymentId },
-        },
-        { idempotencyKey: `${paymentId}-create` },
+    const details = detailsOf(checkout, this.#receipts);
+    const create = (extra: Details, key: string): Promise<Stripe.PaymentIntent> =>
+      answerTo(
+        this.#stripe.paymentIntents.create(
+          {
+            ...extra,
+            amount: units,
+            currency: amount.currency.toLowerCase(),
+            automatic_payment_methods: {
+              enabled: true,
+              allow_redirects: checkout.returnUrl ? 'always' : 'never',
+            },
+            metadata: {
+              seamline_order_id: orderId,
+              seamline_payment_id: paymentId,
+              ...extra.metadata,
+            },
+          },
+          { idempotencyKey: `${paymentId}-${key}` },
+        ),
       );
+
+    try {
+      const intent = await create(details, 'create-detailed').catch((error: unknown) => {
+        if (!isAboutDetails(error)) throw error;
+        return create(detailsOf(anonymous(checkout), false), 'create-plain');
+      });
       return { state: 'prepared', reference: intent.id };
     } catch (error) {
-      return deadEndIn(error);
+      return declineIn(error);
     }
   }
 
   /** Without a token, the buyer confirms the intent in the browser, with its client secret. */
-  async confirm(charge: Charge, token: string | null): Promise<PaymentOutcome> {
+  async confirm(charge: Charge, { token, returnUrl }: Checkout): Promise<PaymentOutcome> {
     if (token === null) return this.check(charge);
 
     const method = token.startsWith('ctoken_')
       ? { confirmation_token: token }
       : { payment_method: token };
+    const nextAction = returnUrl ? { return_url: returnUrl } : { use_stripe_sdk: true };
 
     try {
-      const intent = await this.#stripe.paymentIntents.confirm(
+      const request = this.#stripe.paymentIntents.confirm(
         intentOf(charge),
-        { ...method, use_stripe_sdk: true },
+        { ...method, ...nextAction },
         { idempotencyKey: `${charge.paymentId}-confirm` },
       );
-      return outcomeOfIntent(intent);
+      return outcomeOfIntent(await answerTo(request));
     } catch (error) {
-      const declined = deadEndIn(error);
+      if (!(error instanceof LastingError)) throw error;
 
       // Cancelling makes the decline final, or shows that an earlier call took the money after all.
       const outcome = await this.cancel(charge);
-      return outcome.state === 'failed' ? declined : outcome;
+      return outcome.state === 'failed' && !isOvertaken(error) ? declineIn(error) : outcome;
     }
   }
 
   async check(charge: Charge): Promise<PaymentOutcome> {
-    return outcomeOfIntent(await this.#stripe.paymentIntents.retrieve(intentOf(charge)));
+    return outcomeOfIntent(await answerTo(this.#stripe.paymentIntents.retrieve(intentOf(charge))));
   }
 
   async cancel(charge: Charge): Promise<PaymentOutcome> {
     try {
-      return outcomeOfIntent(await this.#stripe.paymentIntents.cancel(intentOf(charge)));
+      return outcomeOfIntent(await answerTo(this.#stripe.paymentIntents.cancel(intentOf(charge))));
     } catch (error) {
-      // Stripe refuses to cancel an intent that has succeeded, is processing or is cancelled already.
-      if (error instanceof Stripe.errors.StripeInvalidRequestError) return this.check(charge);
+      if (!(error instanceof LastingError)) throw error;
+
+      // Stripe refuses to cancel an intent that has ended, is processing, or has a voucher out.
+      const outcome = await this.check(charge);
+      if (outcome.state !== 'requires_action' || isSlow(outcome) || isOvertaken(error)) {
+        return outcome;
+      }
       throw error;
     }
   }
 
-  async refund(
-    charge: Charge,
-    { id, amount }: { id: string; amount: Money },
-  ): Promise<RefundOutcome> {
-    const units = toStripeAmount(amount);
-    if (units === undefined) return inexact(amount);
-
-    const earlier = (await this.refundsOf(charge)).find(({ refundId }) => refundId === id);
+  async refund(charge: Charge, { id, reference, amount }: RefundOrder): Promise<RefundOutcome> {
+    const made = await this.refundsOf(charge);
+    const earlier = made.find((each) => each.refundId === id || each.reference === reference);
     if (earlier) return earlier.outcome;
+    if (reference !== null) throw new LastingError('missing', `Stripe has no refund ${reference}.`);
+
+    // With no amount Stripe refunds all that is left, whatever its last digit.
+    const units = toStripeAmount(amount);
+    const left = charge.amount.minorUnits - givenBackIn(made, charge);
+    if (units === undefined && amount.minorUnits !== left) return inexact(amount);
 
     try {
-      const refund = await this.#stripe.refunds.create(
+      const request = this.#stripe.refunds.create(
         { payment_intent: intentOf(charge), amount: units, metadata: { seamline_refund_id: id } },
         { idempotencyKey: `${id}-refund` },
       );
-      return outcomeOfRefund(refund);
+      return outcomeOfRefund(await answerTo(request));
     } catch (error) {
-      return refusalIn(error);
+      if (!(error instanceof LastingError && error.kind === 'broken')) {
+        return refusedRefundIn(error);
+      }
+
+      const madeAnyway = (await this.refundsOf(charge)).find(({ refundId }) => refundId === id);
+      if (madeAnyway) return madeAnyway.outcome;
+      throw error;
     }
   }
 
-  async refundsOf(charge: Charge): Promise<ProviderRefund[]> {
+  refundsOf(charge: Charge): Promise<ProviderRefund[]> {
     const pages = this.#stripe.refunds.list({ payment_intent: intentOf(charge), limit: 100 });
 
-    return Array.fromAsync(pages, (refund) => ({
-      reference: refund.id,
-      refundId: refund.metadata?.seamline_refund_id ?? null,
-      amount: fromStripeAmount(refund.amount, charge.amount.currency),
-      outcome: outcomeOfRefund(refund),
-    }));
+    return answerTo(
+      Array.fromAsync(pages, (refund) => ({
+        reference: refund.id,
+        refundId: refund.metadata?.seamline_refund_id ?? null,
+        amount: fromStripeAmount(refund.amount, charge.amount.currency),
+        outcome: outcomeOfRefund(refund),
+      })),
+    );
+  }
+
+  disputesOf(charge: Charge): Promise<DisputeReport[]> {
+    const pages = this.#stripe.disputes.list({ payment_intent: intentOf(charge), limit: 100 });
+    return answerTo(Array.fromAsync(pages, reportOfDispute));
   }
 
   async ledgerOf(charge: Charge): Promise<Ledger | null> {
-    const intent = await this.#stripe.paymentIntents
-      .retrieve(intentOf(charge))
-      .catch(nullIfMissing);
+    const intent = await answerTo(
+      this.#stripe.paymentIntents.retrieve(intentOf(charge), { expand: ['latest_charge'] }),
+    ).catch(nullIfMissing);
     if (!intent) return null;
 
     const currency = intent.currency.toUpperCase();
-    const given = (await this.refundsOf(charge))
-      .filter(({ outcome }) => outcome.state === 'accepted')
-      .map(({ amount }) => amount);
+    const wasDisputed = typeof intent.latest_charge === 'object' && intent.latest_charge?.disputed;
 
     return {
       currency,
       taken: fromStripeAmount(intent.amount_received, currency).minorUnits,
-      refunded: sum(given, charge.amount.currency).minorUnits,
+      refunded: givenBackIn(await this.refundsOf(charge), charge),
+      chargedBack: wasDisputed ? chargedBackIn(await this.disputesOf(charge)) : 0n,
     };
   }
+}
+
+type Details = Pick<
+  Stripe.PaymentIntentCreateParams,
+  'description' | 'metadata' | 'receipt_email' | 'shipping'
+>;
+
+function detailsOf({ order, token, returnUrl }: Checkout, receipts: boolean): Details {
+  if (!order) return {};
+
+  // A browser may not change an address that the secret key has set, so one that confirms by itself
+  // is left to send its own, unless the storefront has asked for the whole flow with `returnUrl`.
+  const { number, email, shippingAddress } = order;
+  const address = token === null && !returnUrl ? null : shippingAddress;
+
+  return {
+    description: `Order ${number}`,
+    metadata: { seamline_order_number: number, ...(email && !receipts && { email }) },
+    ...(email && receipts && { receipt_email: email }),
+    ...(address && { shipping: shippingTo(address) }),
+  };
+}
+
+function shippingTo(address: NonNullable<OrderDetails['shippingAddress']>): Details['shipping'] {
+  const { name, street, city, region, postalCode, country } = address;
+  return {
+    name,
+    address: {
+      line1: street,
+      city,
+      state: region ?? undefined,
+      postal_code: postalCode ?? undefined,
+      country,
+    },
+  };
+}
+
+function anonymous({ order, ...checkout }: Checkout): Checkout {
+  return { ...checkout, order: order && { ...order, email: null, shippingAddress: null } };
+}
+
+function givenBackIn(refunds: readonly ProviderRefund[], charge: Charge): bigint {
+  const given = refunds.filter(({ outcome }) => outcome.state !== 'failed');
+  return sum(
+    given.map(({ amount }) => amount),
+    charge.amount.currency,
+  ).minorUnits;
 }
 
 function intentOf({ reference, paymentId }: Charge): string {

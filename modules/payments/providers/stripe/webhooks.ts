@@ -3,13 +3,15 @@ import { z } from 'zod';
 import { Refusal } from '#platform/kernel/errors.ts';
 import type { PaymentsErrorCode } from '../../index.ts';
 import type { ProviderNews } from '../provider.ts';
+import { disputeSchema, reportOfDispute } from './answers.ts';
 
 /** An event's object has the shape of its endpoint's API version, so as little as possible is read. */
 const eventSchema = z.object({
   data: z.object({
     object: z.discriminatedUnion('object', [
       z.object({ object: z.literal('payment_intent'), id: z.string() }),
-      z.object({ object: z.literal('refund'), payment_intent: z.string() }),
+      z.object({ object: z.enum(['refund', 'charge']), payment_intent: z.string() }),
+      z.looseObject({ object: z.literal('dispute'), payment_intent: z.string() }),
     ]),
   }),
 });
@@ -24,9 +26,15 @@ export function readStripeEvent(
   if (!event.success) return null;
 
   const { object } = event.data.data;
-  return object.object === 'refund'
-    ? { about: 'refund', reference: object.payment_intent }
-    : { about: 'payment', reference: object.id };
+  if (object.object === 'payment_intent') return { about: 'payment', reference: object.id };
+  if (object.object !== 'dispute') return { about: 'refund', reference: object.payment_intent };
+
+  const { data: told } = disputeSchema.safeParse(object);
+  return {
+    about: 'dispute',
+    reference: object.payment_intent,
+    dispute: told && reportOfDispute(told),
+  };
 }
 
 function verified(body: string, signature: string, secret: string): unknown {
