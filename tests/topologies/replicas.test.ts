@@ -203,5 +203,9 @@ it('says why a supervised process does not start, and leaves the module where it
     'A supervised process did not start: There is no module "journal"',
   );
   await runtime.topology.refresh();
-  expect(runtime.topology.placementOf('journal')).toEqual({ runner: 'monolith', database: null });
+  expect(runtime.topology.placementOf('journal')).toEqual({
+    runner: 'monolith',
+    database: null,
+    recordedIn: expect.anything(),
+  });
 });
