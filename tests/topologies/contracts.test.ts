@@ -46,6 +46,9 @@ describe.each([
     const { kid } = JSON.parse(Buffer.from(token.split('.')[0], 'base64url'));
     expect((await read('identity.verificationKeys', kid)).publicKey).toContain('PUBLIC KEY');
 
+    const claim = { accountId: id, sessionId: randomUUID() };
+    expect(await read('identity.sessions', claim)).toEqual({ role: 'customer', isOpen: false });
+
     await store.guest.mutate('requestPasswordReset', { email });
     await eventually(async () => {
       const links = await store.database.query(
@@ -96,6 +99,12 @@ describe.each([
     expect(await call('inventory.importStock', { dryRun: false, levels })).toEqual({ changed: 1 });
     await twice('inventory.allocate', { orderId, customerId: null, lines });
     await twice('inventory.allocate', { orderId: cancelledId, customerId: null, lines });
+    await twice('inventory.releaseLines', {
+      cancellationId: randomUUID(),
+      orderId: cancelledId,
+      lines: [{ variantId, quantity: 2 }],
+    });
+    expect((await read('inventory.stockLevels', variantId)).available).toBe(6);
     await twice('inventory.release', { orderId: cancelledId });
     expect(await read('inventory.readyToDispatch', orderId)).toEqual(lines);
 
@@ -183,7 +192,8 @@ describe.each([
     expect(await read('shipments.needsRegion', DESTINATION)).toBe(false);
 
     const orderId = randomUUID();
-    const lines = [{ variantId: randomUUID(), quantity: 1, name: 'Test Product' }];
+    const unit = { variantId: randomUUID(), quantity: 1 };
+    const lines = [{ ...unit, quantity: 2, name: 'Test Product' }];
     const shipment = {
       orderId,
       customerId: null,
@@ -192,6 +202,13 @@ describe.each([
       lines,
     };
     expect(await twice('shipments.prepare', shipment)).toEqual({ outcome: 'prepared' });
+    expect(
+      await twice('shipments.cancelLines', {
+        cancellationId: randomUUID(),
+        orderId,
+        lines: [unit],
+      }),
+    ).toEqual({ outcome: 'cancelled', lines: [unit], rest: 'unsent' });
     expect(await twice('shipments.cancel', { orderId })).toEqual({ outcome: 'cancelled' });
     expect(await twice('shipments.eraseAddress', { orderId })).toEqual({});
   });
