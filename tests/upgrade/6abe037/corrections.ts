@@ -12,4 +12,7 @@ export const corrections = [
 
   // A guest sees no stock of what is not on sale.
   /^cart with a removed variant\.lines\.0\.variant\.stock: .* became null$/,
+
+  // An exact SKU ranks first, and the cursor of a search holds the rank.
+  /^guest's products\(search: "scarf"\)\.pageInfo\.endCursor: /,
 ];
