@@ -28,7 +28,8 @@ const OPEN_TO_SCOPES = {
   'inventory:write': 'addStockBatch changeStockBatch setStockTracking',
   'orders:read': 'orders returns salesByDay stuckOrderCount shipment shipments',
   'orders:write': 'cancelOrderLines rejectReturn',
-  'payments:write': 'refundOrder grantStoreCredit revokeStoreCredit',
+  'payments:write': `refundOrder grantStoreCredit revokeStoreCredit
+    stalledPayments dismissPaymentStall`,
   'shipments:write': 'shipment shipments dispatchShipment deliverShipment updateShipmentTracking',
 };
 

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { requireStaff } from '#platform/kernel/actor.ts';
 import { typedDestinationInput, withCodes } from '#platform/kernel/address.ts';
 import { currencyCode } from '#platform/kernel/currency.ts';
 import { id, parseInput, text } from '#platform/kernel/input.ts';
@@ -25,11 +24,7 @@ const policyInput = z.object({
  * Adds a rate, or changes the one for the same place and class, which keeps its id. Only a new rate
  * must be for a real place.
  */
-export async function setTaxRate(
-  { actor, transact }: PricingScope,
-  input: unknown,
-): Promise<TaxRateView> {
-  requireStaff(actor);
+export async function setTaxRate({ transact }: PricingScope, input: unknown): Promise<TaxRateView> {
   const { country, region, taxClass, percent } = withCodes(parseInput(rateInput, input));
 
   const rate = new TaxRate({
@@ -51,10 +46,9 @@ export async function setTaxRate(
 }
 
 export async function removeTaxRate(
-  { actor, transact }: PricingScope,
+  { transact }: PricingScope,
   input: unknown,
 ): Promise<TaxRateView> {
-  requireStaff(actor);
   const rate = parseInput(z.object({ id }), input);
 
   return withCodes(await transact(({ taxRates }) => taxRates.remove(rate.id)));
@@ -62,10 +56,9 @@ export async function removeTaxRate(
 
 /** A variant has a price in each currency, so each currency says how its prices are meant. */
 export async function setPricesIncludeTax(
-  { actor, store, transact }: PricingScope,
+  { store, transact }: PricingScope,
   input: unknown,
 ): Promise<boolean> {
-  requireStaff(actor);
   const { currency, included } = parseInput(inclusionInput, input);
 
   await transact(({ taxRates }) => taxRates.setIncluded(currency ?? store.currency, included));
@@ -73,10 +66,9 @@ export async function setPricesIncludeTax(
 }
 
 export async function setTaxPolicy(
-  { actor, transact }: PricingScope,
+  { transact }: PricingScope,
   input: z.input<typeof policyInput>,
 ): Promise<TaxPolicy> {
-  requireStaff(actor);
   const choices = parseInput(policyInput, input);
 
   return transact(({ taxRates }) => taxRates.setPolicy(choices));

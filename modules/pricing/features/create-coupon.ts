@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { requireStaff } from '#platform/kernel/actor.ts';
 import { invalidInput, parseInput } from '#platform/kernel/input.ts';
 import { moneyInput } from '#platform/kernel/money.ts';
 import { Coupon, normalCode, type Offer } from '../domain/coupon.ts';
@@ -26,11 +25,9 @@ const FIELD_OF_KIND = [
 ] as const;
 
 export async function createCoupon(
-  { actor, transact }: PricingScope,
+  { transact }: PricingScope,
   input: unknown,
 ): Promise<CouponView> {
-  requireStaff(actor);
-
   const coupon = new Coupon(offerOf(parseInput(offerInput, input)));
   setLimits(coupon, parseInput(limitsInput, input));
 

@@ -1,4 +1,3 @@
-import { requireStaff } from '#platform/kernel/actor.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import type { PricingScope } from '../scope.ts';
 import type { CouponView } from '../views.ts';
@@ -7,10 +6,9 @@ import { limitsInput, setLimits } from './coupon-limits.ts';
 const updateCouponInput = limitsInput.extend({ id });
 
 export async function updateCoupon(
-  { actor, transact }: PricingScope,
+  { transact }: PricingScope,
   input: unknown,
 ): Promise<CouponView> {
-  requireStaff(actor);
   const { id, ...limits } = parseInput(updateCouponInput, input);
 
   return transact(async ({ coupons }) => {

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { requireStaff } from '#platform/kernel/actor.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
 import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
 import { normalCode } from '../domain/coupon.ts';
@@ -11,18 +10,13 @@ const codeInput = z.object({ code: z.string().transform(normalCode) });
 const pageInput = z.object({ first: pageSize, after: cursor(id) });
 
 export async function viewCoupon(
-  { actor, load }: PricingScope,
+  { load }: PricingScope,
   input: unknown,
 ): Promise<CouponView | null> {
-  requireStaff(actor);
   return load(readCouponsByCode, parseInput(codeInput, input).code);
 }
 
-export async function listCoupons(
-  { actor, db }: PricingScope,
-  input: unknown,
-): Promise<Page<CouponView>> {
-  requireStaff(actor);
+export async function listCoupons({ db }: PricingScope, input: unknown): Promise<Page<CouponView>> {
   const page = parseInput(pageInput, input);
 
   return pageOf(await readCouponPage(db, page), page.first, (coupon) => coupon.id);

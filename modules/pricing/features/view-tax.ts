@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { requireStaff } from '#platform/kernel/actor.ts';
 import { countryInput, withCodes } from '#platform/kernel/address.ts';
 import { currencyCode } from '#platform/kernel/currency.ts';
 import { id, parseInput } from '#platform/kernel/input.ts';
@@ -13,10 +12,9 @@ const pageInput = z.object({ first: pageSize, after: cursor(id), country: countr
 const currencyInput = z.object({ currency: currencyCode.nullish() });
 
 export async function listTaxRates(
-  { actor, db }: PricingScope,
+  { db }: PricingScope,
   input: unknown,
 ): Promise<Page<TaxRateView>> {
-  requireStaff(actor);
   const page = parseInput(pageInput, input);
 
   const rates = await readTaxRatePage(db, page);
@@ -27,8 +25,7 @@ export async function isOverridden({ load }: PricingScope, rate: TaxRateView): P
   return (await load(readOverriddenIds, rate.country)).has(rate.id);
 }
 
-export async function viewTaxPolicy({ actor, db }: PricingScope): Promise<TaxPolicy> {
-  requireStaff(actor);
+export async function viewTaxPolicy({ db }: PricingScope): Promise<TaxPolicy> {
   return (await readTaxRules(db, [])).policy;
 }
 

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { requireStaff } from '#platform/kernel/actor.ts';
 import { Refusal } from '#platform/kernel/errors.ts';
 import { id, parseInput, text } from '#platform/kernel/input.ts';
 import { ShippingMethod } from '../domain/shipping-method.ts';
@@ -16,10 +15,9 @@ const updateInput = z.object({ id, name: methodName.nullish(), rates: ratesInput
 const deleteInput = z.object({ id });
 
 export async function createShippingMethod(
-  { actor, store, transact }: ShipmentsScope,
+  { store, transact }: ShipmentsScope,
   input: unknown,
 ): Promise<ShippingMethod> {
-  requireStaff(actor);
   const { name, rates } = parseInput(createInput, input);
   requireUsable(rates, store.currencies);
   requireRealZones(rates);
@@ -37,10 +35,9 @@ export async function createShippingMethod(
 }
 
 export async function updateShippingMethod(
-  { actor, store, transact }: ShipmentsScope,
+  { store, transact }: ShipmentsScope,
   input: unknown,
 ): Promise<ShippingMethod> {
-  requireStaff(actor);
   const { id, name, rates } = parseInput(updateInput, input);
   requireUsable(rates ?? [], store.currencies);
 
@@ -58,10 +55,9 @@ export async function updateShippingMethod(
 
 /** Orders keep the name and the price that they were placed with. */
 export async function deleteShippingMethod(
-  { actor, transact }: ShipmentsScope,
+  { transact }: ShipmentsScope,
   input: unknown,
 ): Promise<string> {
-  requireStaff(actor);
   const { id } = parseInput(deleteInput, input);
 
   await transact(async ({ methods }) => methods.remove(await methods.get(id)));

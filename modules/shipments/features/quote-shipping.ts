@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { requireStaff } from '#platform/kernel/actor.ts';
 import { type Destination, destinationInput } from '#platform/kernel/address.ts';
 import { invalidInput, parseInput } from '#platform/kernel/input.ts';
 import { moneyInput } from '#platform/kernel/money.ts';
@@ -59,7 +58,6 @@ export async function quoteParcel(
   return optionsFor(parcel, methods);
 }
 
-export function listShippingMethods({ actor, db }: ShipmentsScope): Promise<ShippingMethod[]> {
-  requireStaff(actor);
+export function listShippingMethods({ db }: ShipmentsScope): Promise<ShippingMethod[]> {
   return readMethods(db);
 }
