@@ -7,6 +7,7 @@ import {
   firstLetters,
   folded,
   formsOf,
+  isAscii,
   isPlain,
   joined,
   joinsIn,
@@ -69,7 +70,7 @@ export function facet(kind: 'tag' | 'vendor' | 'option', ...labels: string[]): s
 
 /** A tag, vendor, option name or option value as a filter compares it. */
 export function comparable(label: string): string {
-  return firstLetters(fold(label), MAX_FACET_LENGTH);
+  return firstLetters(isAscii(label) ? label.toLowerCase() : fold(label), MAX_FACET_LENGTH);
 }
 
 /** Everything that a product is found by, each with the weight of the best place that has it. */

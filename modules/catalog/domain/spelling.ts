@@ -81,6 +81,10 @@ export function isPlain(word: string): boolean {
   return PLAIN_WORD.test(word);
 }
 
+export function isAscii(text: string): boolean {
+  return /^[ -~]*$/.test(text);
+}
+
 /** A word without case, Latin accents or apostrophes. */
 export function folded(word: string): string {
   if (isPlain(word)) return word;
@@ -142,7 +146,7 @@ export function joined(words: readonly Word[]): string {
 
 /** The stretches of a text that are in scripts whose words no space marks. */
 export function runsIn(text: string): string[] {
-  if (!/\P{ASCII}/u.test(text)) return [];
+  if (isAscii(text)) return [];
   return text.split(RUN).filter((_, index) => index % 2 === 1);
 }
 
@@ -159,7 +163,7 @@ export function bigramsOf(run: string): string[] {
 
 /** The letters and digits of a code such as a SKU. */
 export function withoutPunctuation(code: string): string {
-  if (/^[ -~]*$/.test(code)) return code.toLowerCase().replace(/[^a-z\d]/g, '');
+  if (isAscii(code)) return code.toLowerCase().replace(/[^a-z\d]/g, '');
   return withUsualLetters(fold(code).replace(/[^\p{L}\p{N}\p{M}]/gu, ''));
 }
 
