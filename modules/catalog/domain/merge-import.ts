@@ -12,7 +12,7 @@ import type { ImportedDetails, ImportedVariant, StoredProduct } from './import-d
 import { matchVariants } from './match-variants.ts';
 import type { Currencies } from './prices.ts';
 import { Product } from './product.ts';
-import { identityOf, Variant } from './variant.ts';
+import { identityOf, usualNameOf, type Variant } from './variant.ts';
 
 export interface Merged {
   readonly assortment: Assortment;
@@ -118,7 +118,6 @@ function changesTo(
   const { name, optionValues = [], ...others } = changes;
   if (!givesOptions && variant.optionValues.length > 0) return others;
 
-  const usualNameOf = (values: string[]): string => new Variant(variant.productId, 0, values).name;
   const isRenamed =
     name === undefined &&
     variant.name === usualNameOf(variant.optionValues) &&

@@ -26,7 +26,7 @@ export class Variant {
   }
 }
 
-function usualNameOf(optionValues: readonly string[]): string {
+export function usualNameOf(optionValues: readonly string[]): string {
   return optionValues.join(' / ') || NAME_WITHOUT_OPTIONS;
 }
 
