@@ -115,6 +115,18 @@ tests:
       - { eval_time: 10m, alertname: SeamlineDeadLetters }
       - { eval_time: 10m, alertname: SeamlineStuckSagas }
 
+  - name: a stalled payment is reported until staff have dealt with it
+    interval: 1m
+    input_series:
+      - { series: 'seamline_stalled_payments{module="payments", instance="a"}', values: 1x4 0 }
+    alert_rule_test:
+      - eval_time: 1m
+        alertname: SeamlineStalledPayments
+        exp_alerts:
+          - exp_labels: { severity: warning, module: payments }
+            exp_annotations: { summary: 'Payments that met a lasting error at the provider: 1.' }
+      - { eval_time: 5m, alertname: SeamlineStalledPayments }
+
   - name: gauges that stay unread are reported
     interval: 1m
     input_series:

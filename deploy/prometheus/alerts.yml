@@ -73,6 +73,12 @@ groups:
         annotations:
           summary: 'Orders whose saga is overdue: {{ $value }}.'
 
+      - alert: SeamlineStalledPayments
+        expr: max by (module) (seamline_stalled_payments) > 0
+        labels: { severity: warning }
+        annotations:
+          summary: 'Payments that met a lasting error at the provider: {{ $value }}.'
+
       # A gauge that cannot be read is absent, which would silence its alert.
       - alert: SeamlineUnreadGauges
         expr: seamline_unread_gauges > 0
