@@ -14,7 +14,8 @@ const WORDINGS: Readonly<Record<LinkPurpose, Wording>> = {
   verify_email: {
     kind: 'VERIFY_EMAIL',
     subject: 'Verify your email address',
-    reason: 'An account has been opened with this address.',
+    reason:
+      'An account has been opened with this address. Verify it only if you opened it: the account will then show what was ordered with this address.',
     action: 'Verify the address',
     page: 'verify-email',
   },
