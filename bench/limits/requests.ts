@@ -85,6 +85,7 @@ export const REQUESTS: readonly CostlyRequest[] = [
   {
     name: 'Aliased pages',
     query: `{ ${aliased(90, 'products(first: 250) { nodes { lowestPrice { amount } } }')} }`,
+    stoppedBy: /reads/,
   },
   {
     name: 'Aliased products',

@@ -76,12 +76,13 @@ function mutationResolver({ resolve = defaultFieldResolver }: Field, kind: Schem
 function meteredResolver(field: Field, kind: SchemaKind, resolve: Resolver): Resolver {
   const hasShape = isCompositeType(getNamedType(field.type));
   const mayFanOut = hasShape || isListType(getNullableType(field.type));
+  const takesArguments = field.args.length > 0;
   const isEntities = kind === 'subgraph' && field.name === '_entities';
 
-  function start(budget: Budget, ...[source, args, context, info]: Parameters<Resolver>): unknown {
+  function start(budget: Budget, source: unknown, args: unknown, context: Context, info: GraphQLResolveInfo): unknown {
     const tally = kind === 'subgraph' ? budget.fetched : budget.answer;
     const shape = hasShape ? shapeOf(info) : undefined;
-    const startedAt = hasArguments(info) ? performance.now() : undefined;
+    const startedAt = takesArguments && hasArguments(info) ? performance.now() : undefined;
     if (startedAt !== undefined) {
       if (isEntities) noteEntities(budget, args);
       else tally.values += itemsIn(args);
@@ -97,7 +98,7 @@ function meteredResolver(field: Field, kind: SchemaKind, resolve: Resolver): Res
       if (startedAt !== undefined) budget.pace.addTime(performance.now() - startedAt);
     }
 
-    if (isThenable(value) && !info.path.prev) tally.noteUnderWay(value);
+    if (!info.path.prev && isThenable(value)) tally.noteUnderWay(value);
     return deliver(budget, tally, shape, value);
   }
 
@@ -123,6 +124,10 @@ function noteEntities(budget: Budget, args: unknown): void {
 
 /** Hands the executor a resolver's value, once it has been weighed and it is its turn. */
 function deliver(budget: Budget, tally: Tally, shape: Shape | undefined, value: unknown): unknown {
+  if (typeof value === 'string') {
+    weigh(value, undefined, tally);
+    return budget.allows(tally) ? value : never();
+  }
   if (isThenable(value)) {
     return value.then(
       (settled) => deliver(budget, tally, shape, settled),

@@ -7,7 +7,7 @@ const SMALL_RESULT_BYTES = 1_000_000;
 type Result = pg.QueryArrayResult<unknown[]>;
 
 /**
- * Counts a statement's rows as they arrive. Past the budget it closes the connection, which is the
+ * Counts a statement's result as it arrives. Past the budget it closes the connection, which is the
  * one way to make the server stop sending and to keep the rest out of memory.
  */
 export async function readWithin(
@@ -21,13 +21,13 @@ export async function readWithin(
   let bytes = 0;
   let isSound = true;
 
-  function count({ length }: { length: number }): void {
+  function count({ length }: Buffer): void {
     bytes += length;
     budget.noteRead(length);
     if (budget.stoppedBy && bytes > SMALL_RESULT_BYTES) outcome.reject(budget.stoppedBy);
   }
 
-  client.connection.on('dataRow', count);
+  client.connection.stream.on('data', count);
   try {
     budget.requireRunning();
     isSound = false;
@@ -36,7 +36,7 @@ export async function readWithin(
     isSound = true;
     return result;
   } finally {
-    client.connection.off('dataRow', count);
+    client.connection.stream.off('data', count);
     client.release(!isSound);
   }
 }
