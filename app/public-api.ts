@@ -16,7 +16,7 @@ export async function servePublicApi(
   runtime: Runtime,
   authenticate: Authenticate,
 ): Promise<Executor> {
-  const { modules, platform, pool, notifications } = runtime;
+  const { modules, platform, pool, notifications, topology } = runtime;
 
   const readiness = new ReadinessSurvey(platform);
   server.addHook('onClose', (_server, done) => {
@@ -29,6 +29,16 @@ export async function servePublicApi(
     platformSubgraph(platformResolvers(runtime, readiness)),
   ];
   const executor = new Executor(composeSupergraph(subgraphs), platform);
+
+  // Loading the planner holds up the process, so it is not left for a client's request to cause.
+  async function prepareForExtraction(): Promise<void> {
+    const isWhole = modules.every(({ name }) => topology.placementOf(name).runner === 'monolith');
+    if (!isWhole) await executor.loadPlanner();
+  }
+  await prepareForExtraction();
+  topology.onRead(() => {
+    prepareForExtraction().catch((err: unknown) => platform.log.error({ err }, 'Cannot plan'));
+  });
 
   await serveGateway(server, {
     modules,

@@ -62,6 +62,13 @@ export class Executor {
     return suitsJit && !telemetry.isTracing() ? 'compiled' : 'interpreted';
   }
 
+  /** It is loaded only when it is needed, since a store in one process does without. */
+  loadPlanner(): Promise<PlannedExecutor> {
+    return (this.#planned ??= import('./planned.ts').then(
+      ({ PlannedExecutor }) => new PlannedExecutor(this.#supergraph, this.#platform),
+    ));
+  }
+
   /** Every strategy gives the same data and the same error codes. */
   async execute(
     operation: Operation,
@@ -128,12 +135,8 @@ export class Executor {
     return { ...result, errors: result.errors?.map(asGraphQLError) };
   }
 
-  /** The planner is loaded on first use, since a store in one process never needs it. */
   async #runPlanned(operation: Operation): Promise<ExecutionResult> {
-    this.#planned ??= import('./planned.ts').then(
-      ({ PlannedExecutor }) => new PlannedExecutor(this.#supergraph, this.#platform),
-    );
-    return (await this.#planned).execute(operation);
+    return (await this.loadPlanner()).execute(operation);
   }
 
   #survey(document: DocumentNode): Survey {

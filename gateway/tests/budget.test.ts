@@ -304,6 +304,16 @@ describe.each(['compiled', 'interpreted', 'planned'])('%s execution', (strategy)
     );
   });
 
+  it('begins no more fields while many thousand are waiting for one read', async () => {
+    const done = execute(parse(`{ hall(mirrors: 300) { mirrors { ${aliased(100, 'isClear')} } } }`));
+    await eventually(() => expect(visits.reflections).toBeGreaterThan(0));
+    for (let turns = 0; turns < 50; turns++) await nextTurn();
+    expect(visits.reflections).toBeLessThan(15_000);
+
+    visits.door.resolve();
+    expect((await done).data.hall.mirrors[299].a99).toBe(true);
+  });
+
   it('lets other work run while it builds a large answer from memory', async () => {
     const document = parse(`{ hall(mirrors: 150) { ${MIRRORS_IN_MIRRORS} } }`);
     await execute(document);

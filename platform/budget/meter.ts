@@ -98,7 +98,11 @@ function meteredResolver(field: Field, kind: SchemaKind, resolve: Resolver): Res
       if (startedAt !== undefined) budget.pace.addTime(performance.now() - startedAt);
     }
 
-    if (!info.path.prev && isThenable(value)) tally.noteUnderWay(value);
+    if (isThenable(value)) {
+      if (!info.path.prev) tally.noteUnderWay(value);
+      // The planner's fields wait for subgraphs, which need their turns.
+      if (kind !== 'planner') budget.pace.noteAwaited(value);
+    }
     return deliver(budget, tally, shape, value);
   }
 

@@ -4,6 +4,9 @@ export const VALUES_A_TURN = 4000;
 /** For resolvers with arguments, whose cost no count can tell. */
 const MILLISECONDS_A_TURN = 10;
 
+/** Fields that wait for one slow read all resume in the turn that it ends, so they are held to this. */
+const MOST_AWAITED = 2 * VALUES_A_TURN;
+
 /**
  * Spreads a large request over turns of the event loop, so that others are served meanwhile. What
  * is in memory already would otherwise be built in one go, however much of it is asked for.
@@ -13,7 +16,9 @@ export class Pace {
   #waiting: (() => void)[] = [];
   #values = 0;
   #milliseconds = 0;
+  #awaited = 0;
   #isScheduled = false;
+  #isSpread = false;
 
   get hasRoom(): boolean {
     return this.#values < VALUES_A_TURN;
@@ -31,8 +36,17 @@ export class Pace {
     this.#milliseconds += milliseconds;
   }
 
+  /** For a value that needs nothing of this pace to arrive. A small request is spared the count. */
+  noteAwaited(value: PromiseLike<unknown>): void {
+    if (!this.#isSpread) return;
+
+    this.#awaited++;
+    value.then(this.#noteArrival, this.#noteArrival);
+  }
+
   /** Runs `step` in a later turn. */
   later<Result>(step: () => Result | PromiseLike<Result>): Promise<Result> {
+    this.#isSpread = true;
     return new Promise((resolve) => {
       this.#waiting.push(() => resolve(Promise.try(step)));
       this.#schedule();
@@ -44,8 +58,13 @@ export class Pace {
     this.#waiting = [];
   }
 
+  readonly #noteArrival = (): void => {
+    this.#awaited--;
+    this.#schedule();
+  };
+
   #schedule(): void {
-    if (this.#isScheduled) return;
+    if (this.#isScheduled || this.#waiting.length === 0 || this.#awaited >= MOST_AWAITED) return;
     this.#isScheduled = true;
     setImmediate(() => this.#takeTurn());
   }
@@ -60,6 +79,6 @@ export class Pace {
       this.#values++;
       this.#waiting.pop()?.();
     }
-    if (this.#waiting.length > 0) this.#schedule();
+    this.#schedule();
   }
 }

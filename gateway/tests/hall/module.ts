@@ -61,6 +61,10 @@ const module = defineModule({
         visits.reflections++;
         return mirror.in;
       },
+      isClear() {
+        visits.reflections++;
+        return visits.door.promise.then(() => true);
+      },
       crack() {
         throw new Refusal('CRACKED', 'The mirror is cracked.');
       },
