@@ -305,7 +305,9 @@ describe.each(['compiled', 'interpreted', 'planned'])('%s execution', (strategy)
   });
 
   it('begins no more fields while many thousand are waiting for one read', async () => {
-    const done = execute(parse(`{ hall(mirrors: 300) { mirrors { ${aliased(100, 'isClear')} } } }`));
+    const done = execute(
+      parse(`{ hall(mirrors: 300) { mirrors { ${aliased(100, 'isClear')} } } }`),
+    );
     await eventually(() => expect(visits.reflections).toBeGreaterThan(0));
     for (let turns = 0; turns < 50; turns++) await nextTurn();
     expect(visits.reflections).toBeLessThan(15_000);

@@ -79,7 +79,13 @@ function meteredResolver(field: Field, kind: SchemaKind, resolve: Resolver): Res
   const takesArguments = field.args.length > 0;
   const isEntities = kind === 'subgraph' && field.name === '_entities';
 
-  function start(budget: Budget, source: unknown, args: unknown, context: Context, info: GraphQLResolveInfo): unknown {
+  function start(
+    budget: Budget,
+    source: unknown,
+    args: unknown,
+    context: Context,
+    info: GraphQLResolveInfo,
+  ): unknown {
     const tally = kind === 'subgraph' ? budget.fetched : budget.answer;
     const shape = hasShape ? shapeOf(info) : undefined;
     const startedAt = takesArguments && hasArguments(info) ? performance.now() : undefined;
@@ -128,10 +134,6 @@ function noteEntities(budget: Budget, args: unknown): void {
 
 /** Hands the executor a resolver's value, once it has been weighed and it is its turn. */
 function deliver(budget: Budget, tally: Tally, shape: Shape | undefined, value: unknown): unknown {
-  if (typeof value === 'string') {
-    weigh(value, undefined, tally);
-    return budget.allows(tally) ? value : never();
-  }
   if (isThenable(value)) {
     return value.then(
       (settled) => deliver(budget, tally, shape, settled),
