@@ -34,9 +34,14 @@ afterAll(async () => {
 });
 
 function watch({ module, database }) {
-  const { db } = database.replica.pool;
-  const { rows } = db;
-  db.rows = (statement) => rows(statement).then((found) => (answered.push(module.name), found));
+  const { pool } = database.replica;
+  const within = pool.within.bind(pool);
+  pool.within = (budget) => ({
+    rows: (statement) =>
+      within(budget)
+        .rows(statement)
+        .then((found) => (answered.push(module.name), found)),
+  });
 }
 
 /** Repeats `read` until the standby has answered for `module`, and returns its last result. */
@@ -129,17 +134,19 @@ describe('a store with a read replica', () => {
     await rename('Dropped');
     await fromStandby('catalog', () => nameAt(store));
 
-    const { db } = store.runtime.hosting.hostOf('catalog').database.replica.pool;
-    const { rows } = db;
+    const { pool } = store.runtime.hosting.hostOf('catalog').database.replica;
+    const { within } = pool;
     let dropped = 0;
-    db.rows = () => (dropped++, Promise.reject(new Error('Connection terminated unexpectedly')));
+    pool.within = () => ({
+      rows: () => (dropped++, Promise.reject(new Error('Connection terminated unexpectedly'))),
+    });
 
     const names = [];
     await eventually(async () => {
       names.push(await nameAt(store).catch(String));
       expect(dropped).toBeGreaterThan(0);
     });
-    db.rows = rows;
+    pool.within = within;
 
     expect(new Set(names)).toEqual(new Set(['Dropped']));
   });

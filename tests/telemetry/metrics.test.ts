@@ -52,8 +52,9 @@ describe('a running store', () => {
 
   test('tells a refusal from an error', async () => {
     await store.guest.send('{ stuckOrderCount }');
+    const customer = await store.signUp();
     await store.database.query('alter table identity.accounts rename to hidden');
-    await store.staff.send('{ me { id } }');
+    await customer.send('{ me { id } }');
     await store.database.query('alter table identity.hidden rename to accounts');
 
     expect(await scrape()).toMatchObject({

@@ -1,6 +1,7 @@
 import { SYSTEM } from '#platform/kernel/actor.ts';
 import { Unavailable } from '#platform/kernel/errors.ts';
 import { entryOf } from '../domain/journal.ts';
+import { GuestSecrets } from '../guest-secrets.ts';
 
 export const ORDER_ID = '01900000-0000-7000-8000-000000000001';
 
@@ -95,7 +96,7 @@ export function sagaWorld({ usesCoupon, answers, faults }, scheduler) {
 
   const scope = {
     actor: SYSTEM,
-    services: { paymentDeadlineMs: 1000 },
+    services: { paymentDeadlineMs: 1000, guestSecrets: new GuestSecrets(Buffer.alloc(32)) },
     contracts,
     transact,
     load: () => turn(() => world.order),
