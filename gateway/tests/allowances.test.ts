@@ -160,6 +160,17 @@ it('slows guesses at one password from many addresses, and lets its owner in', a
   for (let n = 0; n < 2; n++) expect(await codeOf(PASSWORD, owner)).toBe('signed in');
 });
 
+it("lets a storefront's server sign in more buyers with its key than one address may", async () => {
+  const attempt = `signIn(input: { email: "nobody@example.com", password: "${PASSWORD}" }) { errors { code } }`;
+  const query = `mutation { ${aliased(21, attempt)} }`;
+  const { headers } = await keyFor(query);
+
+  expect(await post(store, { query }, newAddress())).toMatchObject({ code: 'RATE_LIMITED' });
+  expect(
+    Object.keys((await post(store, { query }, { ...headers, ...newAddress() })).data),
+  ).toHaveLength(21);
+});
+
 describe('behind a third-party router', () => {
   async function route(module, body, headers = {}) {
     const token = await store.runtime.tokens.issue(module, 'gateway', 60);

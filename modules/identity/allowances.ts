@@ -7,6 +7,7 @@ const SIGN_IN_ATTEMPTS = defineAllowance({
   counts: 'attempts',
   per: 'address',
   max: 20,
+  maxWithKey: 1000,
   windowMs: MINUTE_MS,
   mutations: [
     'signUp',

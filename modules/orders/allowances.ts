@@ -47,9 +47,9 @@ export const DECLINES = defineAllowance({
 
 export const UNPAID_UNITS = defineAllowance({
   name: 'unpaid-units',
-  counts: 'units held by orders that wait for their payment',
+  counts: 'unpaid units',
   per: 'origin',
-  max: 500,
+  max: 1000,
   maxWithKey: 100_000,
 });
 

@@ -4,6 +4,7 @@ import {
   PaymentFailed,
   PaymentProcessing,
   PaymentRefunded,
+  PaymentStalled,
 } from '#modules/payments';
 import { ShipmentDelivered, ShipmentDispatched } from '#modules/shipments';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '#platform/kernel/durations.ts';
@@ -54,9 +55,11 @@ const returns = leasedListener<OrdersScope>('returns', [
 
 const cancellations = leasedListener('cancellations', [on(ResumeCancellation, resumeCancellation)]);
 
-/** What returns and reports need to know of other modules. Each message adds, so each counts once. */
+/** What returns, reports and limits need to know of other modules. Each message adds, so each counts once. */
 const afterSale = listener<OrdersWork>('after-sale', [
   on(PaymentRefunded, ({ orders }, { orderId, amount }) => orders.noteRefund(orderId, amount)),
+  // A fault between the store and its provider does not count against the buyer.
+  on(PaymentStalled, ({ orders }, { orderId }) => orders.forgetOriginOf(orderId)),
   on(ShipmentDispatched, async ({ orders }, { orderId, lines, completesOrder }) => {
     if (!completesOrder) await orders.notePartialDispatch(orderId, lines);
   }),

@@ -426,6 +426,7 @@ export type CancelOrderInput = {
 export type CancelOrderLinesInput = {
   orderId: Scalars['ID']['input'];
   lines?: InputMaybe<Array<CartLineInput>>;
+  refund?: InputMaybe<Scalars['Boolean']['input']>;
   idempotencyKey: Scalars['String']['input'];
 };
 

@@ -86,6 +86,8 @@ export const paymentsContract = defineContract('payments', {
       useStoreCredit: z.boolean(),
       /** Where the buyer comes back to. Without it, methods that redirect are not offered. */
       returnUrl: z.string().optional(),
+      /** The order cannot wait, so a method that takes days and cannot be stopped is not begun. */
+      atOnce: z.boolean().optional(),
       order: orderDetails.optional(),
     }),
     output: z.discriminatedUnion('outcome', [

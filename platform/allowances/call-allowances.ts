@@ -58,19 +58,19 @@ export class CallAllowances implements Allowances {
     if (refusal) throw refusal;
   }
 
-  requireWithin(
+  refusalPast(
     allowance: Allowance,
     amount: number,
     { field, retryAt }: { field?: FieldPath; retryAt?: Date } = {},
-  ): void {
+  ): Refusal | undefined {
     const owner = this.#ownerOf(allowance, { subject: '' });
-    if (!owner) return;
+    if (!owner) return undefined;
 
     const max = this.#maxFor(allowance, owner);
-    if (amount <= max) return;
+    if (amount <= max) return undefined;
 
     const waitMs = retryAt ? retryAt.getTime() - Date.now() : allowance.windowMs;
-    throw allowanceSpent(allowance, { max, holder: owner.holder, waitMs, field });
+    return allowanceSpent(allowance, { max, holder: owner.holder, waitMs, field });
   }
 
   async #charge(allowance: Allowance, charge: Charge): Promise<Refusal | undefined> {
@@ -134,10 +134,10 @@ export class CallAllowances implements Allowances {
     const { actor, client } = this.#call;
     if (!this.#ledger.isEnabled) return undefined;
     if (per === 'subject') return { holder: 'subject', id: subject };
+    if (actor.kind === 'partner') return { holder: 'key', id: actor.keyId };
     if (per === 'address') return client && { holder: 'address', id: client.address };
 
     if (actsAsStaff(actor)) return undefined;
-    if (actor.kind === 'partner') return { holder: 'key', id: actor.keyId };
     if (actor.kind === 'customer' && per === 'caller') {
       return { holder: 'account', id: actor.accountId };
     }

@@ -1,4 +1,4 @@
-import type { FieldPath } from './errors.ts';
+import type { FieldPath, Refusal } from './errors.ts';
 
 /**
  * A rate limit on something that can be abused, which a module declares and the platform counts for
@@ -14,7 +14,7 @@ export interface Allowance {
    * Who has one each.
    * - `caller`: an API key, else an account, else a client address. Staff are not counted.
    * - `origin`: an API key, else a client address, since accounts cost nothing to make. Nor here.
-   * - `address`: a client address, whoever is calling from it.
+   * - `address`: as `origin`, and staff are counted too.
    * - `subject`: whatever the use case names, such as a mailbox. It needs no client.
    */
   readonly per: 'caller' | 'origin' | 'address' | 'subject';
@@ -52,12 +52,12 @@ export interface Allowances {
   readonly caller: string | null;
   /** Likewise, for the API key or else the client address. */
   readonly origin: string | null;
-  /** Refuses an `amount`, counted by the module, that is past the limit. It does no I/O. */
-  requireWithin(
+  /** The refusal for an `amount`, counted by the module, if it is past the limit. It does no I/O. */
+  refusalPast(
     allowance: Allowance,
     amount: number,
     refusal?: { readonly field?: FieldPath; readonly retryAt?: Date },
-  ): void;
+  ): Refusal | undefined;
 }
 
 export function defineAllowance(allowance: Allowance): Allowance {

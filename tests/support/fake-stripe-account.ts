@@ -50,6 +50,26 @@ const DECLINES = {
   ],
 };
 
+const TYPES = {
+  pm_ideal: 'ideal',
+  pm_bank_debit: 'sepa_debit',
+  pm_microdeposits: 'us_bank_account',
+  pm_oxxo: 'oxxo',
+};
+
+function describe(object, id) {
+  const method = id.replace(/^ctoken_/, 'pm_');
+  if (!METHODS[method] && !DECLINES[method]) return missing(object, id, object, 404);
+
+  const type = TYPES[method] ?? 'card';
+  return [
+    200,
+    object === 'payment_method'
+      ? { id, object, type }
+      : { id, object, payment_method_preview: { type } },
+  ];
+}
+
 /** The objects of a Stripe account, and Stripe's rules for them, as far as the adapter uses them. */
 export class StripeAccount {
   intents = [];
@@ -109,6 +129,10 @@ export class StripeAccount {
 
   route(line, params) {
     if (line === 'POST /v1/payment_intents') return this.#createIntent(params);
+
+    const [, kind, token] =
+      /^GET \/v1\/(payment_method|confirmation_token)s\/(\w+)$/.exec(line) ?? [];
+    if (token) return describe(kind, token);
 
     const [, id, verb] = /^\w+ \/v1\/payment_intents\/(\w+)(?:\/(\w+))?$/.exec(line) ?? [];
     const intent = this.#intent(id ?? params.payment_intent);

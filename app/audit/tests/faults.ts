@@ -24,8 +24,8 @@ export const FAULTS = [
   [
     'a cancellation of lines that was never finished',
     'paid',
-    `insert into orders.cancellations (id, order_id, idempotency_key, status, cancelled_at, lines, currency)
-     values (gen_random_uuid(), :order, 'key', 'REQUESTED', now(), '[]', 'USD')`,
+    `insert into orders.cancellations (id, order_id, idempotency_key, status, cancelled_at, lines, refunds, currency)
+     values (gen_random_uuid(), :order, 'key', 'REQUESTED', now(), '[]', true, 'USD')`,
     [/^order-unsettled: .*cancellation .* is not finished/],
   ],
   [

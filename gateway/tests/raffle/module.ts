@@ -54,7 +54,8 @@ const module = defineModule({
       },
       names: (_root, _args, { allowances }) => allowances,
       hold(_root, { units }, { allowances }) {
-        allowances.requireWithin(held, units, { field: ['units'] });
+        const refusal = allowances.refusalPast(held, units, { field: ['units'] });
+        if (refusal) throw refusal;
         return true;
       },
     },

@@ -1,10 +1,10 @@
+import { mailboxOf } from '#platform/kernel/mailbox.ts';
 import type { Delivery } from '#platform/messaging/listeners.ts';
 import { ORDER_MAIL, UNPAID_ORDER_MAIL } from '../allowances.ts';
 import { type Letter, render } from '../domain/letter.ts';
 import { linkLetter } from '../domain/letters/link-letters.ts';
 import type { OrderLetter } from '../domain/letters/order-letters.ts';
 import { outOfStockLetter, type Shortage } from '../domain/letters/stock-letters.ts';
-import { mailboxOf } from '../domain/mailbox.ts';
 import type { Mail } from '../mail/post.ts';
 import type { NotificationsScope } from '../scope.ts';
 import { eraseMailAbout } from '../storage/kept-mail.ts';

@@ -3,7 +3,7 @@ import * as fc from 'fast-check';
 import { Endpoint, signingVersions } from '../domain/endpoint.ts';
 import { paragraph, render } from '../domain/letter.ts';
 import { readNotificationSettings } from '../settings.ts';
-import { mailboxOf } from '../domain/mailbox.ts';
+import { mailboxOf } from '#platform/kernel/mailbox.ts';
 
 describe('a letter', () => {
   const rendered = (words) =>

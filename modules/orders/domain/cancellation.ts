@@ -15,6 +15,8 @@ export interface CancellationRequest {
   readonly idempotencyKey: string;
   /** Null for all that has not left. */
   readonly lines: readonly CartLine[] | null;
+  /** False if staff have refunded these units by other means. */
+  readonly refunds: boolean;
 }
 
 /**
@@ -28,6 +30,7 @@ export class Cancellation {
   readonly currency: string;
   readonly idempotencyKey: string;
   readonly requested: CartLine[] | null;
+  readonly refunds: boolean;
   status: 'REQUESTED' | 'STOPPED' | 'SETTLED' = 'REQUESTED';
   /** None if it cancelled the whole order, which the saga then undoes. */
   lines: CartLine[] = [];
@@ -36,11 +39,12 @@ export class Cancellation {
   refundTax: bigint | null = null;
   refunded: bigint | null = null;
 
-  constructor(order: Order, { idempotencyKey, lines }: CancellationRequest) {
+  constructor(order: Order, { idempotencyKey, lines, refunds }: CancellationRequest) {
     this.orderId = order.id;
     this.currency = order.total.currency;
     this.idempotencyKey = idempotencyKey;
     this.requested = lines && [...lines];
+    this.refunds = refunds;
   }
 
   /** The refund depends on `refundedBefore`: the order's units that were returned or cancelled. */
@@ -63,12 +67,12 @@ export class Cancellation {
 /** The cancellation that this request made before, if it is a repeat. */
 export function repeatAmong(
   earlier: readonly Cancellation[],
-  { idempotencyKey, lines }: CancellationRequest,
+  { idempotencyKey, lines, refunds }: CancellationRequest,
 ): Cancellation | undefined {
   const first = earlier.find((each) => each.idempotencyKey === idempotencyKey);
-  if (!first || isSame(first.requested, lines)) return first;
+  if (!first || (isSame(first.requested, lines) && first.refunds === refunds)) return first;
 
-  const message = 'This key was used to cancel other lines of this order. Use a new key.';
+  const message = 'This key was used with other input for this order. Use a new key.';
   throw refusal('IDEMPOTENCY_KEY_REUSED', message, ['idempotencyKey']);
 }
 

@@ -43,7 +43,8 @@ const FAILURES: Partial<Record<Fact, FailureKind>> = {
   'payment.over_limit': {
     status: 'PAYMENT_FAILED',
     code: 'TOO_MUCH_UNPAID',
-    explain: () => 'So many units are held only for a payment that succeeds at once.',
+    explain: () =>
+      'The store cannot hold this many units while a payment waits. Order fewer, or pay by card.',
   },
 };
 

@@ -35,6 +35,7 @@ export const cancelOrderLinesInput = z.object({
     .min(1, 'expected at least one line; leave it out to cancel all that has not left')
     .nullish()
     .transform((lines) => lines ?? null),
+  refund: z.boolean().nullish(),
 });
 
 /** Stored with every request, in case that never gets to finish its work. */
@@ -53,11 +54,12 @@ type Pending = DataOf<typeof ResumeCancellation>;
  */
 export async function cancelOrderLines(
   scope: OrdersScope,
-  { orderId, ...request }: z.output<typeof cancelOrderLinesInput>,
+  { orderId, refund, ...asked }: z.output<typeof cancelOrderLinesInput>,
 ): Promise<Order> {
   await requireOwnOrder(scope, { id: orderId }, ['orderId']);
 
   const system = scope.asSystem();
+  const request = { ...asked, refunds: refund !== false };
   const { order, cancellation } = await recordRequest(system, orderId, request);
   const answer = await stopUnits(system, order, cancellation);
   if (answer.outcome === 'too_few') throw tooFewUnsent(request.lines, answer.unsent);
@@ -150,7 +152,7 @@ async function settle(scope: OrdersScope, pending: Pending): Promise<void> {
   const { refunded } = await contracts.payments.refund({
     refundKey: `cancellation:${cancellationId}`,
     orderId,
-    amount: money(stopped.refundDue ?? 0n, stopped.currency),
+    amount: money(stopped.refunds ? (stopped.refundDue ?? 0n) : 0n, stopped.currency),
     to: 'original',
   });
 

@@ -1,3 +1,4 @@
+import { mailboxOf } from '#platform/kernel/mailbox.ts';
 import { money } from '#platform/kernel/money.ts';
 import { WRONG_COUPON_CODES } from '../allowances.ts';
 import { buyerWith } from '../domain/attempt.ts';
@@ -27,6 +28,11 @@ export async function countCouponGuess(
 }
 
 /** Every name under which the owner of these addresses may have used a coupon, signed in or not. */
-export async function aliasesOf({ db }: OrdersScope, emails: readonly string[]): Promise<string[]> {
-  return [...new Set(emails.map(buyerWith)), ...(await readAccountsUsing(db, emails))];
+export async function aliasesOf(
+  { db }: OrdersScope,
+  emails: readonly string[],
+  couponCode: string,
+): Promise<string[]> {
+  const addresses = new Set([...emails, ...emails.map(mailboxOf)]);
+  return [...[...addresses].map(buyerWith), ...(await readAccountsUsing(db, emails, couponCode))];
 }

@@ -45,7 +45,8 @@ export async function draftOrder(
   await countCouponGuess(scope, cart, checkout);
 
   const chosen = withChoices(cart, { ...checkout, destination: shippingAddress });
-  const buyerAliases = chosen.couponCode === null ? [] : await aliasesOf(scope, emails);
+  const buyerAliases =
+    chosen.couponCode === null ? [] : await aliasesOf(scope, emails, chosen.couponCode);
   const { lines, quote, shippingMethod, problems } = await priceCart(scope, chosen, {
     buyer,
     buyerAliases,

@@ -1,5 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { accountIdOf } from '#platform/kernel/actor.ts';
-import type { Allowances } from '#platform/kernel/allowance.ts';
 import { Refusal, Unavailable } from '#platform/kernel/errors.ts';
 import { parseInput } from '#platform/kernel/input.ts';
 import { CHECKOUTS } from '../allowances.ts';
@@ -14,17 +14,18 @@ import { AdvanceSaga } from '../saga/jobs.ts';
 import type { OrdersScope, OrdersWork } from '../scope.ts';
 import { readOrderByCheckoutKey } from '../storage/order-reads.ts';
 import { checkoutInput, draftOrder } from './draft-order.ts';
-import { weighCheckout } from './limit-checkouts.ts';
+import { type Verdict, weighCheckout } from './limit-checkouts.ts';
 
-interface Placed {
+const LONGEST_WAIT_FOR_TURN_MS = 5000;
+const PAUSE_MS = 100;
+
+interface Placed extends Pick<Verdict, 'ifUnpaid'> {
   readonly order: Order;
-  /** The refusal that is due if its payment has to wait. */
-  readonly ifUnpaid?: Refusal;
 }
 
 /** Turns a cart into an order, and answers once that is stored. The saga does the rest. */
 export async function placeOrder(scope: OrdersScope, input: unknown): Promise<Order> {
-  const { actor, allowances, transact } = scope;
+  const { actor, allowances } = scope;
   const checkout = parseInput(checkoutInput, input);
   const attempt = attemptOf(accountIdOf(actor), checkout);
 
@@ -32,7 +33,7 @@ export async function placeOrder(scope: OrdersScope, input: unknown): Promise<Or
   try {
     await allowances.use(CHECKOUTS, { field: ['cartId'] });
     const draft = await draftOrder(scope, checkout, attempt.buyer);
-    placed = await transact((work) => storeOrder(work, allowances, draft, attempt));
+    placed = await storeInTurn(scope, draft, attempt);
   } catch (error) {
     // A repeat always ends here, at the latest because its key is taken. So a first attempt, which
     // is the common case, never pays for looking.
@@ -45,22 +46,45 @@ export async function placeOrder(scope: OrdersScope, input: unknown): Promise<Or
   return placed.order;
 }
 
-async function storeOrder(
-  { orders, events, jobs }: OrdersWork,
-  allowances: Allowances,
+/**
+ * Cards that are sent at once would all be tried before the first decline is known. So a checkout
+ * waits for enough of its origin's payments to be answered, though not for a provider that is down.
+ */
+async function storeInTurn(
+  { transact, allowances }: OrdersScope,
   draft: NewOrder,
   attempt: Attempt,
 ): Promise<Placed> {
-  const ifUnpaid = await weighCheckout(orders, allowances, draft);
-  const terms = ifUnpaid && ({ mustPayAtOnce: true, runner: 'inbox' } as const);
+  const latest = Date.now() + LONGEST_WAIT_FOR_TURN_MS;
 
-  const order = await orders.add({ ...draft, ...terms }, attempt, allowances.origin);
+  for (;;) {
+    const placed = await transact(async (work) => {
+      const { isEarly, ifUnpaid } = await weighCheckout(work.orders, allowances, draft);
+      if (isEarly && Date.now() < latest) return undefined;
+
+      const terms = ifUnpaid && ({ mustPayAtOnce: true, runner: 'inbox' } as const);
+      const order = await storeOrder(work, { ...draft, ...terms }, attempt, allowances.origin);
+      return { order, ifUnpaid };
+    });
+    if (placed) return placed;
+
+    await sleep(PAUSE_MS * (1 + Math.random()));
+  }
+}
+
+async function storeOrder(
+  { orders, events, jobs }: OrdersWork,
+  draft: NewOrder,
+  attempt: Attempt,
+  origin: string | null,
+): Promise<Order> {
+  const order = await orders.add(draft, attempt, origin);
   if (!order) throw cartAlreadyOrdered();
 
   const { id: orderId, customerId, total } = order;
   events.record(OrderPlaced.of({ orderId, customerId, total }));
   jobs.schedule(AdvanceSaga.of({ orderId }));
-  return { order, ifUnpaid };
+  return order;
 }
 
 /** Runs the saga within the request, so that the buyer hears of the limit if it fails the order. */

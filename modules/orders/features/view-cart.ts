@@ -70,7 +70,7 @@ async function priceForCaller(scope: OrdersScope, cart: CartContents): Promise<P
   if (buyer === null || cart.couponCode === null) return priceCart(scope, cart);
 
   const [account] = (await unlessDown(scope.asSystem().contracts.identity.accounts([buyer]))) ?? [];
-  const buyerAliases = account ? await aliasesOf(scope, [account.email]) : [];
+  const buyerAliases = account ? await aliasesOf(scope, [account.email], cart.couponCode) : [];
   return priceCart(scope, cart, { buyer, buyerAliases });
 }
 

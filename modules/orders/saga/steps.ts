@@ -51,6 +51,7 @@ export const SAGA_STEPS: Record<StepName, { run: Command; undo: Command }> = {
         paymentToken: order.paymentToken,
         returnUrl: order.returnUrl ?? undefined,
         useStoreCredit: order.useStoreCredit,
+        atOnce: order.mustPayAtOnce || undefined,
         order: { number, email, shippingAddress },
       });
       if ('processing' in answer && answer.processing) return { fact: 'payment.processing' };

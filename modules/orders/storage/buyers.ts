@@ -78,13 +78,18 @@ export class Buyers {
   }
 }
 
-/** The accounts that have proven one of these addresses, or have ordered with one. */
-export async function readAccountsUsing(db: Queries, emails: readonly string[]): Promise<string[]> {
+/** The accounts that have proven one of these addresses, or have given one with this coupon. */
+export async function readAccountsUsing(
+  db: Queries,
+  emails: readonly string[],
+  couponCode: string,
+): Promise<string[]> {
   const rows = await db.rows<{ id: string }>(sql`
     select account_id as id from orders.verified_addresses where email = any(${emails})
     union
     select customer_id from orders.orders
-    where email = any(${emails}) and customer_id is not null and coupon is not null
+    where email = any(${emails}) and customer_id is not null 
+      and coupon ->> 'code' = ${couponCode.toUpperCase()}
   `);
   return rows.map(({ id }) => id);
 }

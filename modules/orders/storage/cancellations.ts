@@ -33,8 +33,8 @@ export async function readCancellationsOfOrders(
   orderIds: readonly string[],
 ): Promise<OrderCancellationView[][]> {
   const rows = await db.rows<OrderCancellationView>(sql`
-    select id, order_id, status, cancelled_at, requested, lines, currency, refund_due, refund_tax,
-           refunded
+    select id, order_id, status, cancelled_at, requested, lines, refunds, currency, refund_due,
+           refund_tax, refunded
     from orders.cancellations where order_id = any(${orderIds}) order by id
   `);
   const cancellations = rows.map(({ requested, lines, ...row }) => ({

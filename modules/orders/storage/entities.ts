@@ -48,6 +48,7 @@ export const entities = [
       idempotencyKey: { type: 'text' },
       status: { type: 'text' },
       cancelledAt: { type: 'datetime' },
+      refunds: { type: 'boolean' },
       requested: { type: storedJson(storedLines), nullable: true },
       lines: { type: storedJson(storedLines) },
       currency: { type: 'text' },

@@ -12,6 +12,8 @@ import { storedLines } from './stored-shapes.ts';
 /** What the orders from one origin count against its limits. */
 export interface Usage {
   readonly unpaidUnits: number;
+  /** Orders whose payment has had no answer yet. */
+  readonly undecided: number;
   readonly declines: number;
   readonly firstDeclineAt: Date | null;
 }
@@ -61,7 +63,7 @@ export class Orders {
   /** `dueAt` is when the saga should next move, or null once it has settled. */
   async saveProgress({ id, status, journal }: Order, dueAt: Date | null): Promise<void> {
     const isOpen = dueAt !== null;
-    const isCounted = isOpen || holds(journal, 'payment.declined', 'payment.over_limit');
+    const isCounted = isOpen || holds(journal, 'payment.declined');
 
     await this.#db.run(sql`
       update orders.orders
@@ -101,7 +103,7 @@ export class Orders {
     return parseStored(storedLines, row?.lines ?? [], 'orders.partly_dispatched');
   }
 
-  /** Checkouts from one origin take turns from here to their commit, so none slips past a limit. */
+  /** Checkouts from one origin take turns from here to their commit, so each counts those before it. */
   async lockUsageOf(origin: string, declinesSince: Date): Promise<Usage> {
     await this.#db.run(sql`select pg_advisory_xact_lock(hashtextextended(${origin}, 0))`);
 
@@ -109,15 +111,23 @@ export class Orders {
       select
         coalesce(sum((
           select sum(quantity) from jsonb_to_recordset(lines) as line (quantity integer)
-        )) filter (where status in ('PENDING', 'CONFIRMED')), 0)::float8 as unpaid_units,
+        )) filter (where is_unpaid), 0)::float8 as unpaid_units,
+        count(*) filter (where is_unpaid and not is_answered)::int as undecided,
         count(*) filter (where is_decline)::int as declines,
         min(placed_at) filter (where is_decline) as first_decline_at
-      from orders.orders,
-        lateral (select status = 'PAYMENT_FAILED' and placed_at > ${declinesSince} as is_decline) as kind
+      from orders.orders, lateral (
+        select status in ('PENDING', 'CONFIRMED') as is_unpaid,
+               journal @? '$[*] ? (@.fact starts with "payment.")' as is_answered,
+               journal @> '[{"fact": "payment.declined"}]' and placed_at > ${declinesSince} as is_decline
+      ) as kind
       where origin = ${origin}
     `);
     if (!usage) throw new Error('Expected an aggregate to give a row.');
     return usage;
+  }
+
+  async forgetOriginOf(id: string): Promise<void> {
+    await this.#db.run(sql`update orders.orders set origin = null where id = ${id}`);
   }
 
   async forgetOriginsBefore(moment: Date): Promise<void> {

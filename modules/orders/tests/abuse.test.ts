@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, it } from '@jest/globals';
 import { createKey, trust } from '#gateway/tests/requests.ts';
+import { withConnection } from '#platform/database/direct-connection.ts';
 import { clientOf, mutationOf } from '#tests/support/clients.ts';
 import { eventually } from '#tests/support/eventually.ts';
 import {
@@ -101,11 +102,31 @@ describe('checkouts', () => {
     expect((await attemptCheckout(guest, lines)).errors).toEqual([]);
   });
 
+  it('try no more bad cards when they are sent at once', async () => {
+    const [guest, variant] = [newGuest(), await stockVariant(store)];
+    const carts = await many(30, () => fillCart(guest, [[variant, 1]]));
+    const place = (cartId) =>
+      guest.attempt('placeOrder', checkoutInput(cartId, { paymentToken: 'test_decline' }));
+
+    // No card is answered until all that will be tried at once have been taken.
+    const { answering } = await withConnection(store.database.url, async (_db, client) => {
+      await client.query('begin; lock table payments.test_provider_charges');
+      let taken = 0;
+      const all = Promise.all(carts.map((cartId) => place(cartId).finally(() => taken++)));
+      await eventually(() => expect(taken).toBeGreaterThanOrEqual(20));
+      return { answering: all };
+    });
+
+    expect((await answering).flatMap(({ errors }) => errors)).toEqual(
+      Array(10).fill(limited('paymentToken', 'limit of 20 declined payments')),
+    );
+  });
+
   it('all pass for an office behind one address, with one code and one mailbox', async () => {
-    const [guest, variant] = [newGuest(), await stockVariant(store, { stock: 1000 })];
+    const [guest, variant] = [newGuest(), await stockVariant(store, { stock: 2000 })];
     const overrides = { couponCode: await createCoupon(store), email: 'office@example.com' };
 
-    const orders = await many(45, () => placeOrder(guest, [[variant, 20]], overrides));
+    const orders = await many(45, () => placeOrder(guest, [[variant, 40]], overrides));
     await Promise.all(orders.map((order) => orderReaches(store.staff, order, 'PAID')));
 
     // Mail that a buyer is owed waits for its turn, and is not dropped.
@@ -130,19 +151,19 @@ describe('unpaid units', () => {
 
     const { errors } = await attemptCheckout(newGuest(), [[variant, 5000]], UNPAID);
 
-    expect(errors).toEqual([limited('cartId', 'unpaid-units limit of 500')]);
+    expect(errors).toEqual([limited('cartId', 'unpaid-units limit of 1000')]);
     expect(await availableStock(store, variant)).toBe(5000);
   });
 
   it('add up over orders that come at once, and count no more once cancelled', async () => {
     const [guest, variant] = [newGuest(), await stockVariant(store, { stock: 5000 })];
 
-    const answers = await many(5, () => attemptCheckout(guest, [[variant, 200]], UNPAID));
+    const answers = await many(5, () => attemptCheckout(guest, [[variant, 400]], UNPAID));
     const held = answers.filter(({ order }) => order);
     expect(held).toHaveLength(2);
 
     await guest.mutate('cancelOrder', { id: held[0].order.id, secret: held[0].secret });
-    expect((await attemptCheckout(guest, [[variant, 300]], UNPAID)).errors).toEqual([]);
+    expect((await attemptCheckout(guest, [[variant, 600]], UNPAID)).errors).toEqual([]);
   });
 
   it('are no bar to a large order that is paid at once', async () => {

@@ -60,7 +60,7 @@ function cancelLines(...request) {
   return store.staff.attempt('cancelOrderLines', inputFor(...request), `order { ${ORDER} }`);
 }
 
-function refundInFull(order, amount = '50.00') {
+function refund(order, amount) {
   const input = { orderId: order.id, amount: usd(amount), idempotencyKey: randomUUID() };
   return store.staff.mutate('refundOrder', input);
 }
@@ -92,6 +92,18 @@ describe('cancelling the lines of an order', () => {
     ).toMatchObject({
       shipments: [{ status: 'DELIVERED' }, { status: 'CANCELLED' }],
     });
+  });
+
+  it('refunds nothing for a rest that staff say they have refunded', async () => {
+    const order = await paidOrder();
+    await dispatch(order, 3);
+    await refund(order, '20.00');
+
+    const input = { ...inputFor(order), refund: false };
+    const answer = await store.staff.mutate('cancelOrderLines', input, `order { ${ORDER} }`);
+
+    expect(answer.order).toMatchObject({ status: 'SHIPPED', payment: { refunded: usd('20.00') } });
+    expect(await availableStock(store, order.variant)).toBe(7);
   });
 
   it('delivers an order whose other parcels have all arrived', async () => {
@@ -252,7 +264,7 @@ describe('cancelling the lines of an order', () => {
 describe('an order that is refunded in full', () => {
   it('is not dispatched, unless staff say that they mean it', async () => {
     const order = await paidOrder();
-    await refundInFull(order);
+    await refund(order, '50.00');
 
     expect((await dispatch(order)).errors).toMatchObject([{ code: 'ORDER_REFUNDED' }]);
     expect(await readOrder(store.staff, order, 'shipments { status holds }')).toEqual({
@@ -264,7 +276,7 @@ describe('an order that is refunded in full', () => {
 
   it('is told from one that is refunded in part, or was free', async () => {
     const [partly, free] = await Promise.all([paidOrder(), paidOrder({ price: '0.00' })]);
-    await refundInFull(partly, '49.99');
+    await refund(partly, '49.99');
 
     expect((await dispatch(partly)).errors).toEqual([]);
     expect((await dispatch(free)).errors).toEqual([]);
@@ -273,7 +285,7 @@ describe('an order that is refunded in full', () => {
   it('shows in the audit until its stock is freed, which refunds nothing more', async () => {
     const order = await paidOrder();
     await dispatch(order, 1);
-    await refundInFull(order);
+    await refund(order, '50.00');
 
     await eventually(async () => {
       expect(await violations(30)).toEqual([

@@ -72,6 +72,22 @@ describe('a coupon for each buyer once', () => {
     expect(await use(customer, newEmail())).toBe('COUPON_USED_UP');
   });
 
+  it('is spent for every form of an address that reaches the same mailbox', async () => {
+    const { use } = await offer();
+
+    expect(await use(store.guest, 'one.buyer+first@gmail.com')).toBe('PAID');
+    expect(await use(store.guest, 'onebuyer@gmail.com')).toBe('COUPON_USED_UP');
+  });
+
+  it('is not spent for someone whose address a customer gave with another coupon', async () => {
+    const [first, second, customer] = await Promise.all([offer(), offer(), store.signUp()]);
+    const friend = newEmail();
+    await first.use(customer, friend);
+    await second.use(customer, null);
+
+    expect(await second.use(store.guest, friend)).toBe('PAID');
+  });
+
   it('goes to one of the two when both are tried at once', async () => {
     const [{ use }, customer] = await Promise.all([offer(), store.signUp()]);
 

@@ -3,6 +3,9 @@ import { newId } from '#platform/kernel/ids.ts';
 export type RefundDestination = 'original' | 'store_credit';
 export type RefundStatus = 'PENDING' | 'SUCCEEDED' | 'FAILED';
 
+/** Begins the key of a refund that another module asked for, as for a return. */
+export const BY_CONTRACT = 'contract:';
+
 export interface RefundRequest {
   /** Names the request among those for one payment. */
   readonly key: string;

@@ -26,7 +26,8 @@ export async function chargeOrder(
   order: InputOf<ChargeCommand>,
 ): Promise<OutputOf<ChargeCommand>> {
   const opened = await openPayment(scope, order);
-  const checkout = { token: order.paymentToken, returnUrl: order.returnUrl, order: order.order };
+  const { paymentToken: token, returnUrl, atOnce } = order;
+  const checkout = { token, returnUrl, atOnce, order: order.order };
   const payment = await advance(scope, opened, checkout);
   const { status, cancelRequested, declineReason } = payment;
 

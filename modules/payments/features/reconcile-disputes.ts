@@ -3,6 +3,7 @@ import { newId } from '#platform/kernel/ids.ts';
 import { money } from '#platform/kernel/money.ts';
 import { Dispute, type DisputeReport } from '../domain/dispute.ts';
 import type { Payment, PaymentRecord } from '../domain/payment.ts';
+import { BY_CONTRACT } from '../domain/refund.ts';
 import { DisputeClosed, PaymentDisputed } from '../index.ts';
 import { CheckDisputes, DISPUTE_PAUSE_MS } from '../jobs.ts';
 import { LastingError } from '../providers/errors.ts';
@@ -36,8 +37,8 @@ export async function reconcileDisputes(
 
     if (disputes.some(isOpen)) {
       if (!wasOpen) scheduleCheck(work, payment.orderId);
-    } else if (hasClosed && payment.cancelRequested) {
-      await refundWhatIsFree(work, payment);
+    } else if (hasClosed) {
+      await refundWhatWasBarred(work, payment);
     }
   });
 }
@@ -95,10 +96,25 @@ function follow(
   return turn;
 }
 
-/** A dispute barred the refund of a cancelled order. What the bank has not taken is still owed. */
-async function refundWhatIsFree(work: PaymentsWork, payment: Payment): Promise<void> {
-  const amount = payment.refundable() - payment.withheld();
-  await startRefund(work, payment, { key: `cancellation:${newId()}`, amount, to: 'original' });
+/** For a cancelled order, cancelled lines or a return. What the bank has not taken is still owed. */
+async function refundWhatWasBarred(work: PaymentsWork, payment: Payment): Promise<void> {
+  const free = (): bigint => payment.refundable() - payment.withheld();
+
+  if (payment.cancelRequested) {
+    const key = `cancellation:${newId()}`;
+    return startRefund(work, payment, { key, amount: free(), to: 'original' });
+  }
+
+  for (const { id, amount, requestedTo } of await work.refunds.barredByDispute(payment)) {
+    const key = `${BY_CONTRACT}after-dispute:${id}`;
+    if ((await work.refunds.madeFor(payment, key)).length > 0 || free() <= 0n) continue;
+
+    await startRefund(work, payment, {
+      key,
+      amount: amount < free() ? amount : free(),
+      to: requestedTo,
+    });
+  }
 }
 
 function scheduleCheck({ jobs }: PaymentsWork, orderId: string): void {

@@ -1,6 +1,6 @@
 import type { InputOf, OutputOf } from '#platform/kernel/contract.ts';
 import { money } from '#platform/kernel/money.ts';
-import { amountOf } from '../domain/refund.ts';
+import { amountOf, BY_CONTRACT } from '../domain/refund.ts';
 import type { paymentsContract } from '../index.ts';
 import type { PaymentsScope } from '../scope.ts';
 import { readRefunds } from '../storage/payment-reads.ts';
@@ -15,7 +15,7 @@ export async function refundUpTo(
   scope: PaymentsScope,
   { orderId, refundKey, amount, to }: InputOf<RefundCommand>,
 ): Promise<OutputOf<RefundCommand>> {
-  const key = `contract:${refundKey}`;
+  const key = BY_CONTRACT + refundKey;
 
   await scope.transact(async (work) => {
     const payment = await work.payments.lockIfAny(orderId);

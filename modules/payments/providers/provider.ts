@@ -16,6 +16,8 @@ export interface Charge {
 export interface Checkout {
   readonly token: string | null;
   readonly returnUrl?: string;
+  /** A method that is known to take days is not begun, and the payment requires action instead. */
+  readonly atOnce?: boolean;
   readonly order?: OrderDetails;
 }
 

@@ -32,8 +32,9 @@ export class TestProvider implements PaymentProvider {
     this.#db = db;
   }
 
-  async confirm(charge: Charge, { token }: Checkout): Promise<PaymentOutcome> {
-    const outcome = OUTCOME_OF_TOKEN.get(token) ?? UNKNOWN_TOKEN;
+  async confirm(charge: Charge, { token, atOnce }: Checkout): Promise<PaymentOutcome> {
+    const due = OUTCOME_OF_TOKEN.get(token) ?? UNKNOWN_TOKEN;
+    const outcome = atOnce && due === PROCESSING ? WAITING : due;
     if (!(await this.#enter(charge, outcome))) return this.check(charge);
 
     if (token === 'test_timeout') throw new Error('The test provider gave no answer.');

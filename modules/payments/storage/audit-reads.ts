@@ -2,6 +2,7 @@ import { readAuditIds } from '#platform/database/audit-ids.ts';
 import { identifier, type Queries, type Sql, sql } from '#platform/database/sql.ts';
 import type { AuditPage } from '#platform/kernel/audit.ts';
 import { groupedBy } from '#platform/kernel/batches.ts';
+import { BY_CONTRACT } from '../domain/refund.ts';
 import type { MoneyFacts, WalletFacts } from '../index.ts';
 
 export const auditHandlers = { auditIds, auditOrders, auditWallets };
@@ -38,7 +39,7 @@ async function auditOrders(
     'payments',
   );
   const refunds = await byOrder<MoneyFacts['refunds'][number]>(
-    sql`status, destination, amount, request_key like 'contract:%' as is_by_contract,
+    sql`status, destination, amount, starts_with(request_key, ${BY_CONTRACT}) as is_by_contract,
       reference is not null as is_at_provider`,
     'refunds',
   );

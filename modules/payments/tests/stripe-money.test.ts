@@ -341,6 +341,24 @@ describe('a dispute', () => {
     },
   );
 
+  it.each([
+    ['won', [20_00]],
+    ['lost', []],
+  ])(
+    'bars the refund of part of an order, which once %s is made if it is owed',
+    async (outcome, refunds) => {
+      const order = await paidOrder();
+      const dispute = await disputed(order);
+      await refundFor(order, money(20_00n, 'USD'));
+
+      await close(dispute, outcome);
+      await close(await disputed(order, { status: 'warning_needs_response' }), 'warning_closed');
+
+      await inTime(order, async () => expect(await refundStatuses(order)).not.toContain('PENDING'));
+      expect(refundedAtStripe(order)).toEqual(refunds);
+    },
+  );
+
   it('that is only an inquiry holds the order but allows refunds, and is announced again if it grows', async () => {
     const order = await paidOrder();
     const dispute = await disputed(order, { status: 'warning_needs_response' });

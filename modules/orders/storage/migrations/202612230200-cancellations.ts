@@ -10,6 +10,7 @@ export default class extends Migration {
         status text not null check (status in ('REQUESTED', 'STOPPED', 'SETTLED')),
         cancelled_at timestamptz not null,
         requested jsonb,
+        refunds boolean not null,
         lines jsonb not null,
         currency text not null,
         refund_due bigint,

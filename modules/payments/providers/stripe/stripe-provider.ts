@@ -104,10 +104,10 @@ export class StripeProvider implements PaymentProvider {
   }
 
   /** Without a token, the buyer confirms the intent in the browser, with its client secret. */
-  async confirm(charge: Charge, { token, returnUrl }: Checkout): Promise<PaymentOutcome> {
-    if (token === null) return this.check(charge);
+  async confirm(charge: Charge, { token, returnUrl, atOnce }: Checkout): Promise<PaymentOutcome> {
+    if (token === null || (atOnce && (await this.#mayTakeDays(token)))) return this.check(charge);
 
-    const method = token.startsWith('ctoken_')
+    const method = isConfirmationToken(token)
       ? { confirmation_token: token }
       : { payment_method: token };
     const nextAction = returnUrl ? { return_url: returnUrl } : { use_stripe_sdk: true };
@@ -209,6 +209,24 @@ export class StripeProvider implements PaymentProvider {
       chargedBack: wasDisputed ? chargedBackIn(await this.disputesOf(charge)) : 0n,
     };
   }
+
+  /** A token that Stripe will not describe is left for the confirmation to judge. */
+  async #mayTakeDays(token: string): Promise<boolean> {
+    const { confirmationTokens, paymentMethods } = this.#stripe;
+    try {
+      const method = isConfirmationToken(token)
+        ? (await answerTo(confirmationTokens.retrieve(token))).payment_method_preview
+        : await answerTo(paymentMethods.retrieve(token));
+      return method !== null && method.type !== 'card' && method.type !== 'link';
+    } catch (error) {
+      if (error instanceof LastingError) return false;
+      throw error;
+    }
+  }
+}
+
+function isConfirmationToken(token: string): boolean {
+  return token.startsWith('ctoken_');
 }
 
 type Details = Pick<
