@@ -1,5 +1,5 @@
 import type { Executor } from '#gateway/execution/executor.ts';
-import { serveHealth } from '#gateway/http/health.ts';
+import { promptly, serveHealth } from '#gateway/http/health.ts';
 import { createHttpServer } from '#gateway/http/http-server.ts';
 import { sharedFanOut } from '#gateway/shared-state.ts';
 import { liveUpdateDestinations } from '#gateway/subscriptions/destinations.ts';
@@ -71,8 +71,12 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   opened.use(recordTraffic(runtime));
 
   let phase: 'starting' | 'serving' | 'stopping' = 'starting';
+  const checkDatabases = promptly(
+    () => unreachableDatabases(runtime),
+    'A database does not answer.',
+  );
   serveHealth(server, async () =>
-    phase === 'serving' ? unreachableDatabases(runtime) : [`The process is ${phase}.`],
+    phase === 'serving' ? checkDatabases() : [`The process is ${phase}.`],
   );
 
   let executor: Executor | undefined;

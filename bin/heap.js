@@ -18,6 +18,6 @@ export function limitHeap() {
     process.execve(process.execPath, args, withHeapLimit(process.env));
   }
 
-  setFlagsFromString('--heap-growing-percent=60');
+  setFlagsFromString('--heap-growing-percent=35');
   setFlagsFromString('--no-allocation-site-pretenuring');
 }

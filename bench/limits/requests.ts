@@ -58,6 +58,11 @@ export const REQUESTS: readonly CostlyRequest[] = [
     stoppedBy: /objects/,
   },
   {
+    name: 'Aliased stock',
+    query: ofBig(`variants { ${aliased(190, 'stock { availableNow }')} }`),
+    stoppedBy: /objects/,
+  },
+  {
     name: 'Aliased descriptions',
     query: ofBig(`variants { product { ${aliased(200, 'description')} } }`),
     stoppedBy: /bytes/,

@@ -14,6 +14,9 @@ import { documentToPlan } from './planned-documents.ts';
 import { locateErrorsIn, separateErrors, withDepths } from './planned-errors.ts';
 import type { Supergraph } from './supergraph.ts';
 
+/** For a request that has stopped. Given an error, the planner would copy it for every entity. */
+const UNWANTED: ExecutionResult = { data: {} };
+
 /** Runs operations by a federation query plan. Subgraphs in this process are called in memory. */
 export class PlannedExecutor {
   readonly #schema: GraphQLSchema;
@@ -69,8 +72,11 @@ export class PlannedExecutor {
           ? this.#runHere(schema, request, call)
           : directory.endpointOf(module).execute(request, call),
       );
+      if (call.budget?.stoppedBy) return UNWANTED;
       return result.errors ? withDepths(result) : result;
     } catch (failure) {
+      if (call.budget?.stoppedBy) return UNWANTED;
+
       const error = new GraphQLError(messageOf(failure), { originalError: failure as Error });
       return { errors: [presentError(error, call.correlationId, log)] };
     }
