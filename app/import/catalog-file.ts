@@ -50,7 +50,7 @@ export async function openCatalogFile(
   requireNoneDecides(layout, survey.unread);
 
   // A trial reading throws at the first cell that is ambiguous.
-  const census = new Census([layout.format.source, ...shop].join(':'));
+  const census = new Census([layout.format.source, ...shop].join(':'), survey.rowCount);
   for await (const entry of productsOf(survey, { imageBase, census, note: () => undefined })) {
     if ('product' in entry) census.count(entry.product);
   }

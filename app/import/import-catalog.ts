@@ -1,5 +1,6 @@
 import type { ImportOutcome, ImportRequest } from '#modules/catalog';
 import type { CatalogFile } from './catalog-file.ts';
+import type { DraftVariant } from './formats/format.ts';
 import { loadProducts, loadQuantities, type Modules } from './load-products.ts';
 import { BadRow, printable } from './problems.ts';
 import type { Entry, ReadProduct } from './read-products.ts';
@@ -69,10 +70,17 @@ async function importProducts(
     const { outcome, slug = product.slug } = result;
     report.count({ ...product, slug }, outcome);
     if (product.unsold) report.note(product.row, 'What the file does not sell is taken off sale');
+    if (outcome === 'created' && product.variants.some(saysNothingOfStock)) {
+      report.note(product.row, 'A new product with no quantity is sold out until it gets stock');
+    }
     if (outcome === 'created' && product.origin && slug !== product.origin.usualSlug) {
       report.note(product.row, 'A new product that is named like another has a longer slug');
     }
   }
+}
+
+function saysNothingOfStock({ stock }: DraftVariant): boolean {
+  return (stock.quantity ?? stock.tracked ?? stock.trackedAtFirst) === undefined;
 }
 
 async function importStock(

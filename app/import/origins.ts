@@ -16,15 +16,25 @@ export class Census {
   readonly #reserved = new Set<string>();
   readonly #skus = new Set<string>();
   readonly #repeatedSkus = new Set<string>();
+  readonly #rowCount: number;
+  #keysCountRows: boolean;
 
-  constructor(source: string) {
+  constructor(source: string, rowCount: number) {
     this.source = source;
+    this.#rowCount = rowCount;
+    this.#keysCountRows = rowCount > 1;
+  }
+
+  /** Whether the variants' keys could be the numbers of the file's rows. */
+  get keysCountRows(): boolean {
+    return this.#keysCountRows;
   }
 
   count({ slug, origin, ...listing }: Named & Listing): void {
     const usual = origin?.usualSlug ?? slug;
     this.#products.set(usual, (this.#products.get(usual) ?? 0) + 1);
     if (!origin) this.#reserved.add(slug);
+    this.#keysCountRows &&= listing.variants.every(({ key = 0 }) => Number(key) <= this.#rowCount);
 
     for (const sku of skusOf(listing)) {
       (this.#skus.has(sku) ? this.#repeatedSkus : this.#skus).add(sku);
@@ -76,12 +86,20 @@ export class Claims {
       ) ?? `${longerSlug ?? usualSlug}-${row.number}`;
     this.#slugs.add(slug);
 
-    const { source } = this.#census;
+    const { source, keysCountRows } = this.#census;
     const namesakes = this.#census.namesakesOf(usualSlug);
     const repeatedSkus = this.#census.repeatedSkusOf(draft);
     return {
       slug,
-      origin: { source, ...identity, usualSlug, longerSlug, namesakes, repeatedSkus },
+      origin: {
+        source,
+        ...identity,
+        usualSlug,
+        longerSlug,
+        namesakes,
+        repeatedSkus,
+        keysCountRows,
+      },
     };
   }
 }

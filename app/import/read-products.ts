@@ -6,7 +6,8 @@ import { BadRow, UnsupportedRow } from './problems.ts';
 import type { Row } from './row.ts';
 import type { Survey } from './survey.ts';
 
-const TOTALS = /^((grand|sub) ?)?(totals?|sum|summe|gesamt):?$/i;
+const TOTALS =
+  /^((grand|sub) ?)?(totals?|sum|summe|gesamt(summe)?|totaa?le?):?( ?\(\d+( \p{L}+)?\)| \d+ (items?|products?|rows?))?:?$/iu;
 
 export type ReadProduct = Omit<Draft, 'identity'> & Named;
 

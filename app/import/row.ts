@@ -10,12 +10,22 @@ import { Ambiguity, BadRow, type Place, quoted } from './problems.ts';
 const YES = /^(true|yes|y|1|on|x|wahr|ja|vrai|oui|verdadero|s[ií]|vero|waar)$/;
 const NO = /^(false|no|n|0|off|falsch|nein|faux|non|falso|onwaar|nee)$/;
 
+export function isFlag(word: string): boolean {
+  return YES.test(word) || NO.test(word);
+}
+
 /** What a spreadsheet leaves of a barcode: "4.00638E+12". */
 const ROUNDED_CODE = /^\d([.,]\d+)?E\+[1-9]\d$/i;
 
 const GRAMS_IN = new Map(
   Object.entries({ g: 1, grams: 1, kg: 1000, oz: 28.349523125, lb: 453.59237, lbs: 453.59237 }),
 );
+
+export const SURVEYED_FIELDS = ['published', 'quantity'] as const;
+
+type SurveyedField = (typeof SURVEYED_FIELDS)[number];
+
+export type Content = 'flags' | 'other';
 
 /** How the cells of one file are to be read. */
 export interface Conventions {
@@ -25,6 +35,8 @@ export interface Conventions {
   readonly currency: string;
   /** Set when the operator has named the currency, whatever the signs in the file say. */
   readonly ignoresCurrencySigns: boolean;
+  /** What the filled cells hold, for fields whose cells depend on the rest of their column. */
+  readonly contents?: ReadonlyMap<string, Content>;
 }
 
 /** One row of a file. A field reads as undefined when the file has no column for it. */
@@ -45,6 +57,11 @@ export class Row {
   text(field: string): string | undefined {
     const index = this.columns.indexOf(field);
     return index === undefined ? undefined : textOf(this.cells[index] ?? '');
+  }
+
+  /** What the field holds in the whole file. Undefined, if it is empty throughout. */
+  contentOf(field: SurveyedField): Content | undefined {
+    return this.#conventions.contents?.get(field);
   }
 
   /** Text in which a line break counts as a space. */
@@ -85,7 +102,7 @@ export class Row {
   flag(field: string): boolean | undefined {
     const text = this.keyword(field);
     if (!text) return undefined;
-    if (YES.test(text) || NO.test(text)) return YES.test(text);
+    if (isFlag(text)) return YES.test(text);
     throw this.unexpected(field, 'true or false');
   }
 

@@ -1,9 +1,9 @@
 import { type DecimalMark, markShownBy, readNumber } from './cells/numbers.ts';
 import { textOf } from './cells/text.ts';
 import { MalformedCsv } from './csv/records.ts';
-import { saysNothing, type UnreadColumn } from './deciding-columns.ts';
+import { cellTestFor, saysNothing, type UnreadColumn } from './deciding-columns.ts';
 import { type Layout, rowsOf } from './layout.ts';
-import type { Conventions, Row } from './row.ts';
+import { type Content, type Conventions, isFlag, type Row, SURVEYED_FIELDS } from './row.ts';
 
 /** What can be known only from the whole file. */
 export interface Survey {
@@ -37,6 +37,8 @@ async function surveyRows(layout: Layout, given: Conventions): Promise<Survey> {
   const aliases = new Map<string, string>();
   const unseen = new Set(columns.headings.keys().filter((index) => !columns.isRead(index)));
   const unread = new Map<number, UnreadColumn>();
+  const tests = new Map(unseen.values().map((at) => [at, cellTestFor(columns.headings[at] ?? '')]));
+  const contents = new Map<string, Content>();
   let group: string | undefined;
   let rowCount = 0;
 
@@ -45,10 +47,15 @@ async function surveyRows(layout: Layout, given: Conventions): Promise<Survey> {
     for (const mark of marksShownIn(row, numberFields)) marks.add(mark);
     for (const index of unseen) {
       const text = row.cells[index] && textOf(row.cells[index]);
-      if (!text || (saysNothing(text) && unread.has(index))) continue;
+      if (!text) continue;
 
-      unread.set(index, { index, row: row.number, text });
-      if (!saysNothing(text)) unseen.delete(index);
+      const tells = tests.get(index)?.(text) ?? !saysNothing(text);
+      if (tells || !unread.has(index)) unread.set(index, { index, row: row.number, text });
+      if (tells) unseen.delete(index);
+    }
+    for (const field of SURVEYED_FIELDS) {
+      const word = contents.get(field) === 'other' ? undefined : row.keyword(field);
+      if (word) contents.set(field, isFlag(word) ? 'flags' : 'other');
     }
 
     group = format.groupOf(row, group);
@@ -64,7 +71,7 @@ async function surveyRows(layout: Layout, given: Conventions): Promise<Survey> {
   const [onlyMark] = marks.size === 1 ? marks : [];
   return {
     layout,
-    conventions: { ...given, decimalMark: given.decimalMark ?? onlyMark },
+    conventions: { ...given, decimalMark: given.decimalMark ?? onlyMark, contents },
     rowCount,
     lastRows,
     aliases,

@@ -57,6 +57,8 @@ const origin = z.object({
   /** How many other products of the file have its usual slug, and which of its SKUs others have. */
   namesakes: z.int(),
   repeatedSkus: z.array(z.string()),
+  /** Set if the keys of its variants may be mere row numbers. It counts where it is known by name. */
+  keysCountRows: z.boolean().optional(),
 });
 
 const importedVariant = variantRecord

@@ -1,7 +1,7 @@
 import { collectionsIn } from '../cells/slugs.ts';
 import type { Row } from '../row.ts';
 import type { Draft, Format, Note, StockFigures } from './format.ts';
-import { SELLS_WHEN_OUT, UNTAXED, weightOf } from './shared-fields.ts';
+import { draftIfUnmarked, SELLS_WHEN_OUT, UNTAXED, weightOf } from './shared-fields.ts';
 
 const HARMLESS =
   /^(on sale|discount (from|to)|unit price|text when|label when|delivery|show price|product available date|available online|advanced stock|depends on stock|send me)/i;
@@ -86,7 +86,9 @@ function statusOf(row: Row, note: Note): Draft['status'] {
 
   const active = row.flag('published');
   if (active === false) return 'DRAFT';
-  if (visibility !== 'none' && row.flag('orderable') !== false) return active && 'PUBLISHED';
+  if (visibility !== 'none' && row.flag('orderable') !== false) {
+    return active ? 'PUBLISHED' : draftIfUnmarked(row, note);
+  }
 
   note(row, 'A product that is shown nowhere, or cannot be ordered, is a draft');
   return 'DRAFT';

@@ -1,7 +1,7 @@
 import type { ImportedProduct } from '#modules/catalog';
 import { hasCome } from '../cells/dates.ts';
 import type { Columns } from '../columns.ts';
-import { BadRow } from '../problems.ts';
+import { BadRow, quoted } from '../problems.ts';
 import type { Price, Row } from '../row.ts';
 import type { Note, Rows } from './format.ts';
 
@@ -11,6 +11,8 @@ type Status = NonNullable<ImportedProduct['status']>;
 export const UNTAXED = 'exempt';
 
 export const SELLS_WHEN_OUT = 'A variant that sells when out of stock is not tracked';
+
+export const NO_REDUCTION = 'A sale price that is not below the regular one is left out';
 
 const STATUSES: readonly [RegExp, Status][] = [
   [/^(published|publish|active|live|enabled|visible|public|online)$/, 'PUBLISHED'],
@@ -40,6 +42,15 @@ export function statusOf(row: Row): Status | undefined {
   return said.find((status) => status !== 'PUBLISHED') ?? said[0];
 }
 
+/** Where other products are marked as published, one with no mark must not go on sale. */
+export function draftIfUnmarked(row: Row, note: Note): Status | undefined {
+  if (row.text('published') || !row.contentOf('published')) return undefined;
+
+  const heading = quoted(row.columns.headingOf('published') ?? '');
+  note(row, `A product with nothing under ${heading} is a draft`);
+  return 'DRAFT';
+}
+
 export function requiredPrice(row: Row, field = 'price'): Price {
   const price = row.price(field);
   if (!price) throw row.unexpected(field, 'a price');
@@ -59,7 +70,7 @@ export function priceWithSale(row: Row, note: Note): Price {
 
   const regular = row.price('price');
   if (regular && Number(regular.amount) <= Number(sale.amount)) {
-    note(row, 'A sale price that is not below the regular one is left out');
+    note(row, NO_REDUCTION);
     return regular;
   }
   note(row, 'A sale price with no end is the price');

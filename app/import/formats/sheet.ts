@@ -1,14 +1,23 @@
 import { currencyCode } from '#platform/kernel/currency.ts';
 import { collectionsIn } from '../cells/slugs.ts';
-import { BadRow } from '../problems.ts';
+import { BadRow, quoted } from '../problems.ts';
 import type { Price, Row } from '../row.ts';
-import type { Draft, Format, Identity, Note } from './format.ts';
-import { imagesByRow, numberedOptions, statusOf, weightOf } from './shared-fields.ts';
+import type { Draft, Format, Identity, Note, StockFigures } from './format.ts';
+import {
+  draftIfUnmarked,
+  imagesByRow,
+  NO_REDUCTION,
+  numberedOptions,
+  statusOf,
+  weightOf,
+} from './shared-fields.ts';
 
 const CURRENCY = `(${Intl.supportedValuesOf('currency').join('|').toLowerCase()})`;
 
+const MAX_ID_LENGTH = 255;
+
 /** The fields that a row with nothing but an image has. */
-const IMAGE_ROW_FIELDS = new Set(['id', 'slug', 'name', 'images', 'imageAlt']);
+const IMAGE_ROW_FIELDS = new Set(['id', 'unsureId', 'slug', 'name', 'images', 'imageAlt']);
 
 /** A sheet of name, SKU, price and quantity, and any of the columns that an export writes. */
 export const sheet: Format = {
@@ -16,6 +25,8 @@ export const sheet: Format = {
   name: 'a plain sheet',
   headings: {
     id: ['sourceid'],
+    // It may be the product's, the variant's or the row's.
+    unsureId: ['id', 'productid', 'itemid'],
     slug: ['slug', 'handle'],
     name: ['name', 'productname', 'title', 'producttitle', 'itemname', 'product', 'item'],
     description: ['description'],
@@ -72,15 +83,18 @@ export const sheet: Format = {
     const variantRows = rows.filter((each) => each === row || !holdsOnlyAnImage(each));
     const options = numberedOptions(row.columns, variantRows);
     const isToldApartBySku = !options.names?.length && variantRows.length > 1;
+    const identity = identityOf(row);
+    const hasUnsureIds = identity?.knownBy === 'name' && Boolean(row.text('unsureId'));
+    if (hasUnsureIds) checkUnsureIds(row, variantRows, note);
     noteLostTexts(row, variantRows, note);
 
     return {
       row,
-      identity: identityOf(row),
+      identity,
       slug: row.line('slug') || undefined,
       name: row.line('name') || undefined,
       description: row.text('description'),
-      status: sharedStatusOf(row, variantRows),
+      status: sharedStatusOf(row, variantRows, note),
       vendor: row.line('vendor'),
       tags: row.list('tags'),
       images: imagesByRow(rows),
@@ -88,14 +102,15 @@ export const sheet: Format = {
       optionNames: options.names,
       variants: variantRows.map((each) => ({
         row: each,
+        key: hasUnsureIds ? each.id('unsureId')?.slice(0, MAX_ID_LENGTH) : undefined,
         name: each.line('variantName') || (isToldApartBySku && each.sku()) || undefined,
         sku: each.sku(),
         optionValues: options.valuesIn(each),
-        prices: pricesOf(each),
+        prices: pricesOf(each, note),
         imageUrl: each.text('imageUrl'),
         weightGrams: weightOf(each),
         taxClass: each.line('taxClass') || undefined,
-        stock: { tracked: each.flag('tracked'), quantity: each.quantity('quantity') },
+        stock: stockOf(each, note),
       })),
     };
   },
@@ -107,8 +122,46 @@ function identityOf(row: Row): Identity | undefined {
   return row.text('slug') ? undefined : { knownBy: 'name' };
 }
 
+/** Rows of one name that differ in nothing but their ids are likely to be two products. */
+function checkUnsureIds(first: Row, rows: readonly Row[], note: Note): void {
+  const heading = first.columns.headingOf('unsureId') ?? '';
+  const advice = `If ${quoted(heading)} holds the ids of products, pass --map ${quoted(`${heading}=Source ID`)}`;
+  const labels = first.columns.fields.filter((field) =>
+    /^(optionValue|variantName|sku)/.test(field),
+  );
+
+  const alike = Map.groupBy(rows, (row) => labels.map((field) => row.line(field)).join('\n'));
+  for (const [one, twin] of alike.values()) {
+    if (!one || !twin || one.id('unsureId') === twin.id('unsureId')) continue;
+    const problem = `only its id tells it from row ${one.number}. ${advice}`;
+    throw new BadRow(twin.placeOf('unsureId'), problem);
+  }
+  note(first, `Products are known by their SKUs and names. ${advice}`);
+}
+
+/** "In stock" can be a count, or the answer to a question. */
+function stockOf(row: Row, note: Note): StockFigures {
+  const tracked = row.flag('tracked');
+  const { columns } = row;
+  const mayBeFlag =
+    columns.keyOf('quantity') === 'instock' && row.contentOf('quantity') === 'flags';
+  if (!mayBeFlag || !row.text('quantity')) return { tracked, quantity: row.quantity('quantity') };
+
+  const heading = columns.headingOf('quantity') ?? '';
+  if (!heading.endsWith('?') && /\d/.test(row.text('quantity') ?? '')) {
+    note(row, `${quoted(heading)} holds only 1 and 0, which are read as quantities`);
+    return { tracked, quantity: row.quantity('quantity') };
+  }
+  if (!row.flag('quantity')) return { tracked: tracked ?? true, quantity: 0 };
+
+  if (!tracked) note(row, 'A variant that is in stock, with no quantity, is not tracked');
+  return { tracked: tracked ?? false };
+}
+
 /** A variant has no status of its own, so one that is marked as a draft must not go on sale. */
-function sharedStatusOf(first: Row, rows: readonly Row[]): Draft['status'] {
+function sharedStatusOf(first: Row, rows: readonly Row[], note: Note): Draft['status'] {
+  if (rows.every((row) => statusOf(row) === undefined)) return draftIfUnmarked(first, note);
+
   const status = statusOf(first);
   const other = rows.find((row) => {
     const own = statusOf(row);
@@ -139,16 +192,24 @@ function holdsOnlyAnImage(row: Row): boolean {
   return filled.includes('images') && filled.every((field) => IMAGE_ROW_FIELDS.has(field));
 }
 
-function pricesOf(row: Row): Price[] {
+function mainPriceOf(row: Row, currency: string | undefined, note: Note): Price | undefined {
+  const [regular, reduced] = [row.price('price', currency), row.price('salePrice', currency)];
+  if (!reduced || Number(reduced.amount) === 0) return regular;
+  if (!regular || Number(reduced.amount) < Number(regular.amount)) return reduced;
+
+  note(row, NO_REDUCTION);
+  return regular;
+}
+
+function pricesOf(row: Row, note: Note): Price[] {
   const currency = row.text('currency')?.toUpperCase() || undefined;
   if (currency && !currencyCode.safeParse(currency).success) {
     throw row.unexpected('currency', 'a currency code such as USD');
   }
 
   const codes = row.columns.suffixesOf('price.');
-  const reduced = row.price('salePrice', currency);
   const prices = [
-    Number(reduced?.amount) > 0 ? reduced : row.price('price', currency),
+    mainPriceOf(row, currency, note),
     ...codes.map((code) => row.price(`price.${code}`, code.toUpperCase())),
   ].filter((price) => price !== undefined);
 

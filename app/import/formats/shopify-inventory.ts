@@ -6,6 +6,11 @@ import type { Draft, Format, Note, Rows } from './format.ts';
 
 const NOT_STOCKED = /^not stocked$/i;
 
+/** Keys of headings: a variant's whole stock, and figures that are kept beside it. */
+const WHOLE_STOCK = /^(qty|quantity|available|onhand)$/;
+const OTHER_FIGURE =
+  /reorder|restock|threshold|safetystock|lowstock|parlevel|leadtime|incoming|onorder|committed|reserved|damaged|unavailable|^(min|max)(imum)?(stock|order)?(qty|quantity|level)?$|^(units|qty)?sold$|^(pack|case|box)(size|qty)$|^moq$/;
+
 const VARIANT_HEADINGS = {
   slug: ['handle', 'urlhandle'],
   name: ['title'],
@@ -73,11 +78,16 @@ export const shopifyStockByColumn: Format = {
     );
   },
 
-  straysAmong: (columns, firstValuesOf) =>
-    locationsOf(columns).filter((field) => {
+  straysAmong(columns, firstValuesOf) {
+    const locations = locationsOf(columns);
+    const whole = locations.find((field) => WHOLE_STOCK.test(columns.keyOf(field)));
+
+    return locations.filter((field) => {
+      if (OTHER_FIGURE.test(columns.keyOf(field)) || (whole ?? field) !== field) return true;
       const cells = firstValuesOf(field);
       return cells.length > 0 && !cells.some((cell) => readNumber(cell) ?? NOT_STOCKED.test(cell));
-    }),
+    });
+  },
 
   read(rows, note) {
     const [{ columns }] = rows;

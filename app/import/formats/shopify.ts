@@ -2,6 +2,7 @@ import { collectionsIn } from '../cells/slugs.ts';
 import type { Row } from '../row.ts';
 import type { Format, Identity, Note, StockFigures } from './format.ts';
 import {
+  draftIfUnmarked,
   imagesByRow,
   numberedOptions,
   requiredPrice,
@@ -80,7 +81,7 @@ export const shopify: Format = {
       slug: row.line('slug') || undefined,
       name: row.line('name') || undefined,
       description: row.text('description'),
-      status: statusOf(row),
+      status: statusOf(row) ?? (row.text('name') ? draftIfUnmarked(row, note) : undefined),
       vendor: row.line('vendor'),
       tags: row.list('tags'),
       images: imagesByRow(rows),

@@ -35,7 +35,7 @@ export const woocommerce: Format = {
 
   recognises(columns, firstValuesOf) {
     if (!['type', 'name', 'price'].every((field) => columns.has(field))) return false;
-    if (firstValuesOf('type').some(namesProductType) || columns.has('parent')) return true;
+    if (areOwnTypes(firstValuesOf('type')) || columns.has('parent')) return true;
     return (
       firstValuesOf('type').length === 0 && (columns.has('inStock') || columns.has('published'))
     );
@@ -79,6 +79,15 @@ type Offer = Pick<Draft, 'optionNames' | 'variants' | 'withdrawn' | 'unsold'>;
 
 export function namesProductType(cell: string): boolean {
   return TYPE.test(cell);
+}
+
+/** Any sheet can call a product "Virtual" or "Simple". The exporter writes its types in lower case. */
+function areOwnTypes(cells: readonly string[]): boolean {
+  if (cells.some((cell) => /^(simple|variable|variation)(,|$)/.test(cell))) return true;
+
+  const named = cells.filter(namesProductType);
+  const saysMore = named.some((cell) => !/^(Virtual|Downloadable)$/.test(cell));
+  return saysMore && named.length > cells.length / 2;
 }
 
 function is(type: string, row: Row): boolean {

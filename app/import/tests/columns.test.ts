@@ -39,6 +39,28 @@ describe('a column that is not read', () => {
     expect(pricesIn(await read([`Name,Price,${name}`, 'Mug,4,1']))).toEqual(['4.00']);
   });
 
+  it.each([
+    ...['Publisher=Penguin', 'Year published=1999', 'Active ingredient=Zinc', 'State=Oregon'],
+    ...['Available sizes=S, M', 'Private label=Acme', 'Units=each', 'Stock photo=a.jpg'],
+    ...['Inventory account=Inventory Asset', 'Lagerort=Regal 3', 'Sold=12', 'Price band=Budget'],
+  ])('is passed over for what it holds: %s', async (column) => {
+    const [name, cell] = column.split('=');
+    expect(pricesIn(await read([`Name,Price,${name}`, `Mug,4,"${cell}"`]))).toEqual(['4.00']);
+  });
+
+  it.each([
+    ...['Available for purchase=no', 'Discontinued by supplier=yes', 'Wholesale only (hidden)=yes'],
+    ...['Sale price (min 10% off)=8', 'Oculto=sí', 'Inaktiv=ja', 'Ausgeblendet=1', 'Masqué=oui'],
+    ...['Inactief=ja', 'Deactivated=true', 'Sold=x', 'Special offer=3', 'Clearance=yes'],
+    ...['% off=10', 'State=draft', 'Units=2000', 'Availability=Out of stock'],
+    ...['Available from=2999-01-01', 'Stock status=outofstock'],
+  ])('stops the import for what it holds, below free text too: %s', async (column) => {
+    const [name, cell] = column.split('=');
+    await expect(read([`Name,Price,${name}`, 'Mug,4,ask Ann', `Pen,5,${cell}`])).rejects.toThrow(
+      `"${name}" ("${cell}" in row 3) may decide`,
+    );
+  });
+
   it('decides nothing if it is empty, or a discount of zero', async () => {
     const file = ['Name,Price,Visible,Discount', 'Mug,4,,0', 'Pen,5,,0.00'];
     expect(pricesIn(await read(file))).toEqual(['4.00', '5.00']);
@@ -144,6 +166,40 @@ describe('a plain sheet', () => {
   it("is not WooCommerce's because of a column called Type", async () => {
     const file = ['ID,Name,Type,Regular price,Published', '1,Mug,Kitchen,4,no'];
     expect((await read(file)).products).toMatchObject([{ name: 'Mug', status: 'DRAFT' }]);
+  });
+
+  it("is not WooCommerce's because one product is virtual", async () => {
+    const file = ['Name,SKU,Type,Regular price,Stock', 'Song,S,Virtual,4,1', 'Mug,M,Physical,5,2'];
+    expect(pricesIn(await read(file))).toEqual(['4.00', '5.00']);
+  });
+
+  it.each(['Name,Price,Active', 'Name,Price,Published', 'Name,Price tax excluded,Active (0/1)'])(
+    'makes a draft of a product with no mark under %s, if another has one',
+    async (header) => {
+      const { products, notes } = await read([header, 'Mug,4,', 'Pen,5,x']);
+      expect(products.map(({ status }) => status)).toEqual(['DRAFT', 'PUBLISHED']);
+      expect(notes).toContainEqual(expect.stringMatching(/nothing under .* is a draft/));
+      expect((await read([header, 'Mug,4,'])).products[0].status).toBeUndefined();
+    },
+  );
+
+  it("needs a mark in only one of a product's rows", async () => {
+    const { products } = await read(['Name,Size,Price,Active', 'Cap,S,4,x', 'Cap,M,4,']);
+    expect(products).toMatchObject([{ status: 'PUBLISHED', variants: [{}, {}] }]);
+  });
+
+  it('leaves out a reduced price that is no lower, and a total that counts its items', async () => {
+    const result = await read(['Name,Price,Reduced price', 'Mug,10,12', 'Total (1 item),10,12']);
+    expect(pricesIn(result)).toEqual(['10.00']);
+    expect(result.notes).toEqual([expect.stringContaining('not below the regular one')]);
+    expect(result.problems).toEqual(['Row 3: a row of totals is no product.']);
+  });
+
+  it('reads "In stock?" as a flag, unless it holds other numbers', async () => {
+    const file = ['Name,Price,In stock?', 'Mug,4,1', 'Pen,5,0'];
+    const stockIn = ({ products }) => products.map(({ variants }) => variants[0].stock);
+    expect(stockIn(await read(file))).toEqual([{ tracked: false }, { tracked: true, quantity: 0 }]);
+    expect(stockIn(await read([...file, 'Cup,6,7']))[0]).toEqual({ quantity: 1 });
   });
 
   it('does not put a draft on sale as a variant of its namesake', async () => {

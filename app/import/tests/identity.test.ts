@@ -260,6 +260,45 @@ describe('a row of a plain sheet', () => {
     expect(await offers('nail')).toEqual(['nail-n-2: N-2 3', 'nail: N-1 1']);
   });
 
+  it('does not overwrite a product that has only its SKU in common', async () => {
+    await load([SHEET, 'Taper Red,1001,5', 'Taper Blue,1002,6']);
+    const report = await load([SHEET, 'Garden Spade,1001,45', 'Hoe,1002,26']);
+    expect(reasonsIn(report)).toEqual(Array(2).fill(expect.stringContaining('--when-unsure')));
+    expect(await offers('taper')).toEqual(['taper-blue: 1002 6', 'taper-red: 1001 5']);
+
+    const renamed = await load([SHEET, 'Large Red Taper,1001,7', 'Night Light,1002,6']);
+    expect(renamed.products.updated).toBe(2);
+  });
+
+  it('does not overwrite a namesake that had another ID', async () => {
+    const header = 'ID,Name,Price,Quantity';
+    await load([header, '1,Plate,10,5']);
+    await load([header, '1,Plate,11,5']);
+    const other = [header, '2,Plate,80,9'];
+    expect(reasonsIn(await load(other))).toEqual([expect.stringContaining('--when-unsure')]);
+
+    await load(other, { whenUnsure: 'create' });
+    await load([header, '2,Plate,81,9']);
+    expect(await offers('plate')).toEqual([expect.stringMatching(/: - 81$/), 'plate: - 11']);
+
+    expect(reasonsIn(await load([header, '1,Platter,1,1', '2,Platter,2,2']))).toEqual([
+      expect.stringContaining('--map "ID=Source ID"'),
+    ]);
+  });
+
+  it('can have an ID that is its number, or that of its variant', async () => {
+    const header = 'ID,Name,Size,Price';
+    await load([header, '1,Easel,,1', '2,Earring,S,2', '3,Earring,M,3']);
+    await load([header, '1,Eraser,,9', '2,Easel,,4', '3,Earring,S,5', '4,Earring,M,6']);
+    expect(await offers('ea')).toEqual(['earring: - 5, - 6', 'easel: - 4']);
+  });
+
+  it('is said to be sold out if it is new and has no quantity', async () => {
+    const file = save(`${SHEET}\nQuill,Q-1,2`);
+    const { stdout } = await runSeamline(['import', file], store.environment);
+    expect(stdout).toContain('A new product with no quantity is sold out');
+  });
+
   it('is known by a column that is mapped to its id', async () => {
     const options = { map: ['No=Source ID'] };
     await load(['No,Name,Price', '1,Hook,1', '2,Hook,2'], options);

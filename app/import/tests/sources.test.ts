@@ -184,6 +184,14 @@ describe("Shopify's inventory", () => {
     expect(quantitiesIn(await read(file, { ignore: ['Market'] }))).toEqual([3]);
   });
 
+  it.each(['Reorder level,Qty', 'Minimum,Shed', 'Last year,Quantity'])(
+    'takes only the second of %s for stock',
+    async (headings) => {
+      const file = [`${VARIANT},${headings}`, 'cap,Cap,Title,Default Title,CAP,20,3'];
+      expect(quantitiesIn(await read(file))).toEqual([3]);
+    },
+  );
+
   it('is not a file of products that lacks its prices', async () => {
     await expect(read([`${VARIANT},Variant Grams`, 'jam,Jam,Size,S,,250'])).rejects.toThrow(
       'no header',

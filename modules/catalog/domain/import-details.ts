@@ -17,6 +17,7 @@ const origin = z.object({
   longerSlug: slug.optional().catch(undefined),
   namesakes: z.int(),
   repeatedSkus: z.array(z.string()),
+  keysCountRows: z.boolean().optional(),
 });
 
 export const importedDetails = productChanges.extend({
@@ -54,6 +55,14 @@ export function keyIn(
   links: readonly SourceLink[] = [],
 ): string | null {
   return links.find((link) => link.source === source)?.key ?? null;
+}
+
+/**
+ * What variants' keys are recorded under. Those of a product that is known by its name may be mere
+ * row numbers, so they are kept apart, where they can raise a doubt but never find a variant.
+ */
+export function variantSourceOf({ source, knownBy }: Origin): string {
+  return knownBy === 'name' ? `${source}#unsure` : source;
 }
 
 export function skusOf({ variants, withdrawn }: ImportedDetails): string[] {

@@ -3,12 +3,18 @@ import { onOffer } from './assortment.ts';
 import {
   firmSkusOf,
   type ImportedDetails,
+  type ImportedVariant,
   keyIn,
   type Origin,
   skusOf,
   type StoredProduct,
   UNKNOWN_SOURCE,
+  variantSourceOf,
 } from './import-details.ts';
+import type { Variant } from './variant.ts';
+
+/** The share of their pairs of letters that two spellings of one name have in common. */
+const MIN_SHARED_PAIRS = 0.6;
 
 /** The evidence for and against a stored product being the one that a file describes. */
 export interface Likeness {
@@ -17,6 +23,8 @@ export interface Likeness {
   readonly sameName: boolean;
   /** The names differ at most in accents and punctuation. */
   readonly sameWords: boolean;
+  /** One name has all the words of the other, or nearly its spelling. */
+  readonly similarName: boolean;
   /** It has the slug that an import gives the first product of a name, or a later one. */
   readonly slug: 'usual' | 'longer' | 'other';
   readonly skus: SkuEvidence;
@@ -24,6 +32,10 @@ export interface Likeness {
   readonly sameLook: boolean;
   /** Its variants are the file's, at the same prices, and its description is not another. */
   readonly sameOffer: boolean;
+  /** One of its SKUs has the same price in the file. */
+  readonly keepsPrice: boolean;
+  /** Its first variant was imported under another key than the file's first. */
+  readonly otherVariantKey: boolean;
   /** On both sides it is one variant with no options. */
   readonly bothPlain: boolean;
 }
@@ -61,6 +73,7 @@ export function likenessOf(
     provenance: provenanceOf(stored, origin),
     sameName: comparable(name) === comparable(product.name),
     sameWords: wordsOf(name).join() === wordsOf(product.name).join(),
+    similarName: areSimilar(wordsOf(name), wordsOf(product.name)),
     slug:
       product.slug === origin.usualSlug
         ? 'usual'
@@ -72,6 +85,8 @@ export function likenessOf(
       (Boolean(description) && description === product.description) ||
       (image !== undefined && image.url === product.images[0]?.url),
     sameOffer: (!description || description === product.description) && samePrices(details, stored),
+    keepsPrice: keepsPrice(details, stored),
+    otherVariantKey: hasOtherVariantKey(details, origin, stored),
     bothPlain:
       details.variants.length === 1 &&
       onOffer(stored.assortment).length === 1 &&
@@ -81,6 +96,30 @@ export function likenessOf(
 
 export function comparable(name: string): string {
   return name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
+}
+
+function areSimilar(one: readonly string[], other: readonly string[]): boolean {
+  const [words, otherWords] = [new Set(one), new Set(other)];
+  if (words.isSubsetOf(otherWords) || otherWords.isSubsetOf(words)) return true;
+
+  const [pairs, otherPairs] = [pairsIn(one.join('')), pairsIn(other.join(''))];
+  const shared = pairs.intersection(otherPairs).size;
+  return (2 * shared) / (pairs.size + otherPairs.size) >= MIN_SHARED_PAIRS;
+}
+
+function pairsIn(text: string): Set<string> {
+  return new Set(Array.from({ length: text.length - 1 }, (_, at) => text.slice(at, at + 2)));
+}
+
+function hasOtherVariantKey(
+  { variants }: ImportedDetails,
+  origin: Origin,
+  { assortment, variantSources }: StoredProduct,
+): boolean {
+  const [first] = onOffer(assortment);
+  const known = keyIn(variantSourceOf(origin), first && variantSources.get(first.id));
+  const given = variants[0]?.key;
+  return known !== null && given !== undefined && known !== given;
 }
 
 function provenanceOf({ sources }: StoredProduct, { source, key }: Origin): Provenance {
@@ -109,10 +148,17 @@ function samePrices({ variants }: ImportedDetails, { assortment }: StoredProduct
   const offered = onOffer(assortment);
   return (
     offered.length === variants.length &&
-    variants.every(({ prices = [] }, index) =>
-      prices.every(
-        ({ currency, minorUnits }) => offered[index]?.prices[currency] === Number(minorUnits),
-      ),
-    )
+    variants.every((variant, index) => costsTheSame(variant, offered[index]))
+  );
+}
+
+function keepsPrice({ variants }: ImportedDetails, { assortment }: StoredProduct): boolean {
+  const bySku = new Map(onOffer(assortment).map((variant) => [variant.sku, variant]));
+  return variants.some((variant) => variant.sku && costsTheSame(variant, bySku.get(variant.sku)));
+}
+
+function costsTheSame({ prices = [] }: ImportedVariant, stored: Variant | undefined): boolean {
+  return prices.every(
+    ({ currency, minorUnits }) => stored?.prices[currency] === Number(minorUnits),
   );
 }

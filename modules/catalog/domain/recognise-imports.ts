@@ -35,14 +35,21 @@ const hasIdInSlug: Evidence = ({ provenance, slug, skus, sameName }, { origin, d
 
 const hasSkuAndName: Evidence = (likeness) => sharesSku(likeness) && likeness.sameName;
 
-/** Here or in the source. */
-const wasRenamed: Evidence = (likeness, { origin }) =>
+/** It may have been renamed here, or in the source. */
+const hasSkusUnderNewName: Evidence = (likeness, { origin }) =>
   (sharesSku(likeness) && likeness.slug !== 'other') ||
   (likeness.skus === 'all' && likeness.provenance === 'no key' && origin.knownBy !== 'slug');
 
+/** Two files with no ids can use the same codes for other goods, so more than the SKU must agree. */
+const wasRenamed: Evidence = (likeness, search) => {
+  const { slug, similarName, keepsPrice } = likeness;
+  const agrees = search.origin.key !== undefined || slug !== 'other' || similarName || keepsPrice;
+  return agrees && hasSkusUnderNewName(likeness, search);
+};
+
 /** A sheet's codes may be running numbers, which move when a row is added. Its names then object. */
 const mayBeRenamed: Evidence = (likeness, search) =>
-  wasRenamed(likeness, search) || (search.origin.knownBy === 'name' && likeness.sameName);
+  hasSkusUnderNewName(likeness, search) || (search.origin.knownBy === 'name' && likeness.sameName);
 
 /** SKUs say nothing of it. A longer slug would show that it was imported under another id. */
 const isUnmarked: Evidence = ({ provenance, slug, skus }, { origin }) =>
@@ -59,6 +66,8 @@ const hasName: Evidence = (likeness, search) => {
   const { provenance, sameName, sameWords, slug, skus, bothPlain } = likeness;
   const isNamed = sameName || (slug === 'usual' && !sameWords);
   if (search.origin.knownBy !== 'name') return isNamed && isUnmarked(likeness, search);
+
+  if (bothPlain && likeness.otherVariantKey && !search.origin.keysCountRows) return false;
 
   // A sheet has only names to point at products with, whoever made them.
   return isNamed && (skus !== 'differ' || (sameName && provenance === 'no key' && !bothPlain));

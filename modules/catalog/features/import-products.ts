@@ -9,6 +9,7 @@ import {
   importedDetails,
   keyIn,
   type StoredProduct,
+  variantSourceOf,
 } from '../domain/import-details.ts';
 import { compare, type Merged, mergeImport } from '../domain/merge-import.ts';
 import type { Currencies } from '../domain/prices.ts';
@@ -145,13 +146,16 @@ function newLinks(
   if (!origin) return undefined;
 
   const { source, key } = origin;
+  const variantSource = variantSourceOf(origin);
   const isNew = !stored || (key !== undefined && key !== keyIn(source, stored.sources));
   return {
     products: isNew ? [{ id: assortment.product.id, source, key: key ?? null }] : [],
     variants: listed.flatMap(({ id }, index) => {
       const given = variants[index]?.key;
-      const known = keyIn(source, stored?.variantSources.get(id));
-      return given === undefined || given === known ? [] : { id, source, key: given };
+      const known = keyIn(variantSource, stored?.variantSources.get(id));
+      return given === undefined || given === known
+        ? []
+        : { id, source: variantSource, key: given };
     }),
   };
 }
