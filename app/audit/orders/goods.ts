@@ -34,8 +34,9 @@ function* checkAllocation(dossier: Dossier): Generator<Mismatch> {
 /** Such an order cannot be dispatched, so its stock stays held until staff end it. */
 function* checkRefundedStock(dossier: Dossier): Generator<Mismatch> {
   const { payment, stock } = dossier;
-  if (standingOf(dossier) !== 'sold' || !payment?.amount || payment.refunded < payment.amount)
+  if (standingOf(dossier) !== 'sold' || !payment?.amount || payment.refunded < payment.amount) {
     return;
+  }
 
   const unsent = unitsIn(stock?.lines, (line) => line.held + line.waiting + line.untracked);
   for (const [variantId, units] of unsent) {

@@ -1,20 +1,5 @@
 import { LRUCache } from 'lru-cache';
-
-/** Letters that have no accent to take off, as a keyboard without them spells them. */
-const PLAIN_LETTERS: Readonly<Record<string, string>> = {
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-  ø: 'o',
-  ł: 'l',
-  đ: 'd',
-  ð: 'd',
-  þ: 'th',
-  ħ: 'h',
-  ı: 'i',
-};
-
-const SPECIAL_LETTER = new RegExp(`[${Object.keys(PLAIN_LETTERS).join('')}]`, 'g');
+import { fold as withoutAccents } from '../words.ts';
 
 /** Stored rates and zones are read for every quote, so the same few names come again and again. */
 const folded = new LRUCache<string, string>({ max: 5000, memoMethod: fold });
@@ -28,11 +13,8 @@ export function foldName(name: string): string {
 }
 
 function fold(name: string): string {
-  return name
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[\u0300-\u036f]/g, '')
-    .replace(SPECIAL_LETTER, (letter) => PLAIN_LETTERS[letter] ?? letter)
+  return withoutAccents(name)
+    .replaceAll('ħ', 'h')
     .replaceAll('&', ' and ')
     .replace(/^the\s+/, '')
     .replace(/\bst\b[.\s-]+(?=\p{L})/gu, 'saint')
