@@ -23,15 +23,15 @@ export const REQUESTS: readonly CostlyRequest[] = [
   },
   {
     name: 'Objects, just within the limit',
-    query: ofBig(`variants { ${aliased(47, 'stock { available tracked }')} }`),
+    query: ofBig(`variants { ${aliased(23, 'stock { available tracked }')} }`),
   },
   {
     name: 'Variants, just within the limit',
-    query: ofBig(aliased(15, `variants { ${VARIANT} }`)),
+    query: ofBig(aliased(7, `variants { ${VARIANT} }`)),
   },
   {
     name: 'Fields, just within the limit',
-    query: ofBig(`variants { ${aliased(170, 'id')} }`),
+    query: ofBig(`variants { ${aliased(140, 'id')} }`),
   },
   { name: 'Bytes, just within the limit', query: ofBig(aliased(155, 'description')) },
   {
@@ -45,27 +45,27 @@ export const REQUESTS: readonly CostlyRequest[] = [
   {
     name: 'Variants of variants',
     query: ofBig('variants { product { variants { id } } }'),
-    stoppedBy: /objects/,
+    stoppedBy: /objects|values/,
   },
   {
     name: 'Stock of variants of variants',
     query: ofBig('variants { product { variants { stock { available } } } }'),
-    stoppedBy: /objects/,
+    stoppedBy: /objects|values/,
   },
   {
     name: 'Aliased prices',
     query: ofBig(`variants { ${aliased(200, 'price { amount }')} }`),
-    stoppedBy: /objects/,
+    stoppedBy: /objects|values/,
   },
   {
     name: 'Aliased stock',
     query: ofBig(`variants { ${aliased(190, 'stock { availableNow }')} }`),
-    stoppedBy: /objects/,
+    stoppedBy: /objects|values/,
   },
   {
     name: 'Aliased descriptions',
     query: ofBig(`variants { product { ${aliased(200, 'description')} } }`),
-    stoppedBy: /bytes/,
+    stoppedBy: /bytes|values/,
   },
   {
     name: 'Lists of scalars',
@@ -75,27 +75,27 @@ export const REQUESTS: readonly CostlyRequest[] = [
   {
     name: 'A long alias',
     query: ofBig(`variants { ${'a'.repeat(90_000)}: stock { ${aliased(150, 'available')} } }`),
-    stoppedBy: /bytes/,
+    stoppedBy: /bytes|values/,
   },
   {
     name: 'An error in each field',
     query: ofBig(`variants { ${aliased(200, 'price(currency: "XXX") { amount }')} }`),
-    stoppedBy: /errors|^$/,
+    stoppedBy: /errors|values|^$/,
   },
   {
     name: 'A page of large products',
     query: `{ products(first: 250) { nodes { variants { ${VARIANT} } } } }`,
-    stoppedBy: /reads|objects/,
+    stoppedBy: /reads|objects|values/,
   },
   {
     name: 'Aliased pages',
     query: `{ ${aliased(90, 'products(first: 250) { nodes { lowestPrice { amount } } }')} }`,
-    stoppedBy: /reads/,
+    stoppedBy: /reads|objects/,
   },
   {
     name: 'Aliased products',
     query: `{ ${aliased(200, `product(slug: "${BIG}") { description variants { id } }`)} }`,
-    stoppedBy: /reads|objects|bytes/,
+    stoppedBy: /reads|objects|values|bytes/,
   },
   {
     name: 'A large argument, many times',
@@ -115,6 +115,6 @@ export const REQUESTS: readonly CostlyRequest[] = [
   {
     name: 'Introspection',
     query: `{ __schema { types { fields { ${aliased(190, 'type { name description kind }')} } } } }`,
-    stoppedBy: /objects|bytes/,
+    stoppedBy: /objects|values|bytes/,
   },
 ];

@@ -4,6 +4,12 @@ import { Lanes } from './lanes.ts';
 import { type AnswerSize, type BudgetLimits, limitsFor, overBudget } from './limits.ts';
 import { Pace } from './pace.ts';
 
+/** So that one request cannot take a module's whole pool, or all of the database's cores. */
+const LANES = 2;
+
+/** A request that has read this much keeps to one lane. */
+const MUCH_READ_BYTES = 2_000_000;
+
 /** Why work stops when nobody is left to read its answer. */
 export class ClientGone extends ExpectedError {
   override readonly name = 'ClientGone';
@@ -116,7 +122,8 @@ export class Budget {
 
   /** `source` is a pool of connections, or the name of a module in another process. */
   lanesTo(source: object | string): Lanes {
-    const lanes = this.#lanes.get(source) ?? new Lanes();
+    const lanes =
+      this.#lanes.get(source) ?? new Lanes(() => (this.#bytesRead > MUCH_READ_BYTES ? 1 : LANES));
     this.#lanes.set(source, lanes);
     return lanes;
   }

@@ -17,6 +17,7 @@ export async function readWithin(
 ): Promise<Result> {
   budget.requireRunning();
   const client = await pool.connect();
+  const { stream } = client.connection;
   const outcome = Promise.withResolvers<Result>();
   let bytes = 0;
   let isSound = true;
@@ -24,10 +25,15 @@ export async function readWithin(
   function count({ length }: Buffer): void {
     bytes += length;
     budget.noteRead(length);
-    if (budget.stoppedBy && bytes > SMALL_RESULT_BYTES) outcome.reject(budget.stoppedBy);
+    if (bytes <= SMALL_RESULT_BYTES) return;
+    if (budget.stoppedBy) return outcome.reject(budget.stoppedBy);
+
+    // Node would otherwise read, and the driver parse, megabytes in one turn.
+    stream.pause();
+    setImmediate(() => stream.resume());
   }
 
-  client.connection.stream.on('data', count);
+  stream.on('data', count);
   try {
     budget.requireRunning();
     isSound = false;
@@ -36,7 +42,7 @@ export async function readWithin(
     isSound = true;
     return result;
   } finally {
-    client.connection.stream.off('data', count);
+    stream.off('data', count);
     client.release(!isSound);
   }
 }
