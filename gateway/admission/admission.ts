@@ -4,6 +4,7 @@ import { Client } from '#platform/allowances/client.ts';
 import type { AllowanceLedger } from '#platform/allowances/ledger.ts';
 import { Budget } from '#platform/budget/budget.ts';
 import { answerSizeIn } from '#platform/budget/limits.ts';
+import { inOneGo } from '#platform/budget/pace.ts';
 import { itemsIn } from '#platform/budget/weight.ts';
 import { Call } from '#platform/modules/call.ts';
 import type { Run } from '../apollo.ts';
@@ -89,7 +90,7 @@ export class Admission {
 
     const caller = await this.identify(sender);
     const permitted = await safelist.permit(request, caller.actor, sender);
-    const document = documents.prepare(permitted.text);
+    const document = await inOneGo(() => documents.prepare(permitted.text));
     const operation = chooseOperation(document, request.operationName);
     const type = operation.node.operation;
 

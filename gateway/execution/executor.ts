@@ -7,6 +7,7 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import { meter } from '#platform/budget/meter.ts';
+import { inOneGo } from '#platform/budget/pace.ts';
 import { resultWithin } from '#platform/budget/result.ts';
 import { presentError } from '#platform/graphql/present-error.ts';
 import type { ExecutionContext } from '#platform/graphql/scoped-resolvers.ts';
@@ -74,7 +75,7 @@ export class Executor {
     operation: Operation,
     strategy = this.strategyFor(operation.document),
   ): Promise<ExecutionResult> {
-    const refused = this.#checkRequest(operation);
+    const refused = await inOneGo(() => this.#checkRequest(operation));
     if (refused) return { errors: refused };
 
     const { budget, correlationId } = operation.call;

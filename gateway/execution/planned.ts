@@ -1,6 +1,6 @@
 import { getStitchedSchemaFromSupergraphSdl } from '@graphql-tools/federation';
 import { type ExecutionResult, GraphQLError, type GraphQLSchema } from 'graphql';
-import { meter } from '#platform/budget/meter.ts';
+import { meter, never } from '#platform/budget/meter.ts';
 import { resultWithin } from '#platform/budget/result.ts';
 import { presentError } from '#platform/graphql/present-error.ts';
 import type { ExecutionContext } from '#platform/graphql/scoped-resolvers.ts';
@@ -13,9 +13,6 @@ import { ReservedAliases } from './planned-aliases.ts';
 import { documentToPlan } from './planned-documents.ts';
 import { locateErrorsIn, separateErrors, withDepths } from './planned-errors.ts';
 import type { Supergraph } from './supergraph.ts';
-
-/** For a request that has stopped. Given an error, the planner would copy it for every entity. */
-const UNWANTED: ExecutionResult = { data: {} };
 
 /** Runs operations by a federation query plan. Subgraphs in this process are called in memory. */
 export class PlannedExecutor {
@@ -61,25 +58,34 @@ export class PlannedExecutor {
     return { ...result, errors: result.errors && separateErrors(result.errors) };
   }
 
+  /** A stopped request gets no answer: the planner would copy any into each field of each entity. */
   async #fetch(module: string, request: SubgraphRequest, call: Call): Promise<ExecutionResult> {
-    const { directory, telemetry, log } = this.#platform;
+    const { budget, correlationId } = call;
+    const answer = this.#ask(module, request, call);
+    budget?.answer.noteUnderWay(answer);
+
+    try {
+      const result = await answer;
+      if (budget?.stoppedBy) return never();
+      return result.errors ? withDepths(result) : result;
+    } catch (failure) {
+      if (budget?.stoppedBy) return never();
+
+      const error = new GraphQLError(messageOf(failure), { originalError: failure as Error });
+      return { errors: [presentError(error, correlationId, this.#platform.log)] };
+    }
+  }
+
+  async #ask(module: string, request: SubgraphRequest, call: Call): Promise<ExecutionResult> {
+    const { directory, telemetry } = this.#platform;
     const schema = this.#inGateway.get(module);
     const boundary = { module, kind: 'call', operation: 'graphql', caller: 'gateway' } as const;
 
-    try {
-      const result = await telemetry.observe(boundary, () =>
-        schema
-          ? this.#runHere(schema, request, call)
-          : directory.endpointOf(module).execute(request, call),
-      );
-      if (call.budget?.stoppedBy) return UNWANTED;
-      return result.errors ? withDepths(result) : result;
-    } catch (failure) {
-      if (call.budget?.stoppedBy) return UNWANTED;
-
-      const error = new GraphQLError(messageOf(failure), { originalError: failure as Error });
-      return { errors: [presentError(error, call.correlationId, log)] };
-    }
+    return telemetry.observe(boundary, () =>
+      schema
+        ? this.#runHere(schema, request, call)
+        : directory.endpointOf(module).execute(request, call),
+    );
   }
 
   #runHere(

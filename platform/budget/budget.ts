@@ -28,7 +28,7 @@ export interface Amount {
   errors: number;
 }
 
-/** The count of one kind of execution, and the root fields that it has under way. */
+/** The count of one kind of execution, and the root fields or subgraph requests that it has under way. */
 export class Tally implements Amount {
   objects = 0;
   values = 0;
@@ -160,7 +160,7 @@ export class Budget {
 
   /**
    * The result of an execution that counts in `tally`, or undefined if the budget stops first. A
-   * stopped execution never ends, so this waits only for its root fields, which hold the use cases.
+   * stopped execution never ends, so this waits only for what is under way, which holds the use cases.
    */
   async outcomeOf<Result>(
     tally: Tally,

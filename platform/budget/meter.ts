@@ -104,10 +104,10 @@ function meteredResolver(field: Field, kind: SchemaKind, resolve: Resolver): Res
       if (startedAt !== undefined) budget.pace.addTime(performance.now() - startedAt);
     }
 
-    if (isThenable(value)) {
+    // The planner's fields wait for subgraphs, which need their turns, and for ever after a stop.
+    if (kind !== 'planner' && isThenable(value)) {
       if (!info.path.prev) tally.noteUnderWay(value);
-      // The planner's fields wait for subgraphs, which need their turns.
-      if (kind !== 'planner') budget.pace.noteAwaited(value);
+      budget.pace.noteAwaited(value);
     }
     return deliver(budget, tally, shape, value);
   }
@@ -217,7 +217,7 @@ function hasArguments({ fieldNodes }: GraphQLResolveInfo): boolean {
   return Boolean(fieldNodes[0]?.arguments?.length);
 }
 
-function never(): Promise<never> {
+export function never(): Promise<never> {
   return new Promise(() => undefined);
 }
 

@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
 /** The values that a request may build in one turn of the event loop: some milliseconds' worth. */
 export const VALUES_A_TURN = 4000;
 
@@ -6,6 +8,18 @@ const MILLISECONDS_A_TURN = 10;
 
 /** Fields that wait for one slow read all resume in the turn that it ends, so they are held to this. */
 const MOST_AWAITED = 2 * VALUES_A_TURN;
+
+const LONG_STEP_MS = 30;
+/** Enough for a small request to ask its database and answer. */
+const PAUSE_MS = 30;
+
+/** For a step that cannot be spread. If it takes long, those who have waited for it go next. */
+export async function inOneGo<Result>(step: () => Result): Promise<Result> {
+  const startedAt = performance.now();
+  const result = step();
+  if (performance.now() - startedAt > LONG_STEP_MS) await sleep(PAUSE_MS);
+  return result;
+}
 
 /**
  * Spreads a large request over turns of the event loop, so that others are served meanwhile. What

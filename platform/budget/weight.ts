@@ -93,7 +93,9 @@ export function itemsIn(input: unknown): number {
     if (typeof value !== 'object' || value === null) continue;
 
     if (Array.isArray(value)) items += value.length;
-    for (const part of Array.isArray(value) ? value : Object.values(value)) unseen.push(part);
+    for (const part of Array.isArray(value) ? value : Object.values(value)) {
+      if (typeof part === 'object') unseen.push(part);
+    }
   }
   return items;
 }

@@ -1,7 +1,7 @@
 import { finished } from 'node:stream/promises';
 import { StringDecoder } from 'node:string_decoder';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { type Agent, type Dispatcher, request } from 'undici';
+import { inOneGo } from '../budget/pace.ts';
 import { ExpectedError, messageOf, propertyOf } from '../kernel/errors.ts';
 import { failureIn, MISDIRECTED } from './protocol.ts';
 
@@ -35,16 +35,11 @@ export interface Exchange {
   readonly onBytes?: (bytes: number) => void;
 }
 
-const LARGE_ANSWER = 2_000_000;
-const PAUSE_MS = 30;
-
 /** Posts once, and returns the answer. It throws the module's own failure, or else `NoAnswer`. */
 export async function exchange(url: string, options: Exchange): Promise<unknown> {
   const { status, text } = await post(url, options);
 
-  const body = parseJson(text);
-  // Others have waited for that, so they go before whatever is made of it.
-  if (text.length > LARGE_ANSWER) await sleep(PAUSE_MS);
+  const body = await inOneGo(() => parseJson(text));
   if (status === 200 && body !== undefined) return body;
 
   const failure = failureIn(body);
