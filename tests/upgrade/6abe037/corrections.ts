@@ -8,7 +8,7 @@ export const corrections = [
   /^cart to Florida\.tax\.amount: "0.00" became "1.56"$/,
   /^cart to Florida\.total\.amount: "26.00" became "27.56"$/,
   /^cart to Florida\.lines\.0\.total\.amount: "21.00" became "22.26"$/,
-  /^(cart a customer's|customer's activeCart|cart with free shipping before its discount)\.shippingOptions: \[(\{.*"Post".*\})\] became \[\1,\{[^{]*"Express".*\]$/,
+  /^(?:cart a customer's|customer's activeCart|cart with free shipping before its discount)\.shippingOptions: \[(\{.*"Post".*\})\] became \[\1,\{[^{]*"Express".*\]$/,
 
   // A guest sees no stock of what is not on sale.
   /^cart with a removed variant\.lines\.0\.variant\.stock: .* became null$/,
