@@ -29,11 +29,11 @@ const PRICE = 'the price';
 const ON_SALE = 'whether a product is on sale';
 
 const HIDDEN =
-  /hidden|hide|invisible|disabled|deactivated|inactive?|unpublished|unlisted|unavailable|draft|private|archived?|discontinued|deleted|obsolete|retired|withdrawn|offline|not for sale|do not sell|o[cs]ult[oa]|nascost[oa]|masquee?|inacti[ev]?[fo]|inaktiv|ausgeblendet|versteckt|deaktiviert|verborgen|desactiv(e|ad[oa])|disattiv(at)?[oa]|inativ[oa]|entwurf|brouillon|borrador|bozza|ukryty/;
+  /hidden|hide|invisible|disabled|deactivated|inactive?|unpublished|unlisted|unavailable|draft|private|archived?|discontinued|deleted|obsolete|retired|withdrawn|offline|not for sale|do not sell|o[cs]ult[oa]|nascost[oa]|masquee?|inacti[ev]?[fo]|inaktiv|ausgeblendet|versteckt|deaktiviert|verborgen|desactiv(e|ad[oa])|disattiv(at)?[oa]|inativ[oa]|entwurf|brouillon|borrador|bozza|ukryty|gesperrt|excluded?|blocked|dold|skjult/;
 const SHOWN =
-  /visib\w+|publish\w*|public|enabled?|active|online|live|listed|show|availab\w+|for sale|sellable|saleable|purchasable|orderable|aktiv|actif|activo|attivo|ativo|actief|sichtbar\w*|verfugbar\w*|veroffentlicht|disponib\w+|publi(e|cado)/;
+  /visib\w+|publish\w*|public|enabled?|active|online|live|listed|show|availab\w+|for sale|sellable|saleable|purchasable|orderable|aktiv|actif|activo|attivo|ativo|actief|sichtbar\w*|verfugbar\w*|veroffentlicht|disponib\w+|publi(e|cado)|zichtbaar|gepubliceerd|aktywny|widoczny|aktivni|aktif|synlig/;
 const STATES =
-  /(in|out ?of|low|no) ?stock|sold ?(out)?|out|none|low|(on ?)?back ?order(ed)?|visible individually|pre ?order|pending|paused|on hold|coming soon|end of life|eol|(auf|an) lager|lieferbar|ausverkauft|(en|rupture de) stock|epuise|indisponible|agotado|esaurito|esgotado|uitverkocht|op voorraad/;
+  /(in|out ?of|low|no) ?stock|sold ?(out)?|out|none|low|(on ?)?back ?order(ed)?|notify|visible individually|pre ?order|pending|paused|on hold|coming soon|end of life|eol|(auf|an) lager|lieferbar|ausverkauft|(en|rupture de) stock|epuise|indisponible|agotado|esaurito|esgotado|uitverkocht|op voorraad/;
 
 /** A whole cell that is a status, such as "hidden" or "not available". */
 const STATUS = new RegExp(
@@ -42,6 +42,7 @@ const STATUS = new RegExp(
 
 const TICK = /^[✓✔✅☑✗✘❌tf]\ufe0f?$/iu;
 const COUNT = /^[^\p{L}\d]{0,2}\d[\d.,' -]{0,20}[+)]?((pcs?|x)\.?| [\p{L} .]+)?$/iu;
+const BARCODE = /^\d{8,}$/;
 const YEAR = /^(1[5-9]|20)\d\d$/;
 const DATE = /^\d{1,4}[-./ ]\w{1,9}[-./ ]\d{2,4}\b/;
 
@@ -66,7 +67,7 @@ const MATTERS: readonly Matter[] = [
   {
     name: PRICE,
     words:
-      /\b(sale|special|promo\w*|offer|discounted|reduced|deal) ?price\b|\bprice (sale|special|promo)|^(sale|special)$|angebotspreis|sonderpreis/,
+      /\b(sale|special|promo\w*|offer|discounted|reduced|deal) ?price\b|\bprice (sale|special|promo)|^(sale|special)( amount| \w{3})?$|^now$|angebotspreis|sonderpreis|aktionspreis|tilbudspris|reapris/,
     fits: isAmount,
     field: 'salePrice',
     heading: 'Reduced price',
@@ -74,7 +75,7 @@ const MATTERS: readonly Matter[] = [
   {
     name: PRICE,
     words:
-      /price|pricing|preis|prijs|\b(prix|tarif|precio|prezzo|preco|pris|cena|цена|fiyat)\b|[价價価]格|[售特]价|\b(on sale|discount\w*|rabatt?|remise|descuento|sconto|korting|promo|promotion|markdown|surcharge|special offer|(percent|pct|amount) off)\b|^(on |is )?(clearance|offer|deal|reduced|reduction|angebot|oferta|offerta|soldes?|aanbieding)( sale| item| percent)?$/,
+      /price|pricing|preis|prijs|\b(prix|tarif|precio|prezzo|preco|cena|fiyat)\b|pris\b|цена|ціна|скидка|[价價価]格|[售特]价|\b(on sale|discount\w*|rabatt?|remise|descuento|sconto|korting|desconto|rabat|promo|promocja|promotion|markdown|surcharge|special offer|(percent|pct|amount) off)\b|^(on |is )?(clearance|offer|deal|disc|aktion|reduced|reduction|angebot|oferta|offerta|soldes?|aanbieding)( sale| item| percent)?$/,
     fits: isAmount,
     field: 'price',
     heading: 'Price',
@@ -96,15 +97,26 @@ const MATTERS: readonly Matter[] = [
   {
     name: 'the stock',
     words:
-      /\b(stocks?|instock|stocked|qty|quantit\w+|inventor(y|ies)|inventario|on hand|units|sold out|back ?orders?|pre ?order|menge|anzahl|lager\w*|bestand|cantidad|existencias|giacenza|estoque|voorraad|aantal|ilosc|остаток|количество)\b|库存|在庫/,
+      /\b(stocks?|instock|stocked|qty|quantit\w+|inventor(y|ies)|inventario|on hand|units|sold out|back ?orders?|pre ?order|menge|anzahl|lager\w*|bestand|cantidad|existencias|giacenza|estoque|voorraad|aantal|ilosc)\b|остаток|количество|库存|在庫/,
     fits: (text) => isState(text) || COUNT.test(text),
     field: 'quantity',
     heading: 'Quantity',
   },
   {
     name: ON_SALE,
-    words: new RegExp(`\\b(${SHOWN.source}|status|statut|estado|stato)\\b|^(state|display|sell)$`),
+    words: new RegExp(
+      `\\b(${SHOWN.source}|status|statut|estado|stato|etat)\\b|^(state|display|sell|(on |in |im )?(web ?)?(web|site|shop|store))$`,
+    ),
     fits: isAvailability,
+    field: 'published',
+    heading: 'Published',
+  },
+  {
+    // The statuses of these languages are not known, so any cell may be one.
+    name: ON_SALE,
+    words:
+      /^(статус|состояние|видимость|опубликован.?|активен|активность|公開|状态|狀態|上架|ステータス|상태)$/,
+    fits: () => true,
     field: 'published',
     heading: 'Published',
   },
@@ -148,6 +160,7 @@ export function cellTestFor(heading: string): ((text: string) => boolean) | unde
 /** Stops at columns that are not read, if a product could be sold wrongly without them. */
 export function requireNoneDecides(layout: Layout, unread: readonly UnreadColumn[]): void {
   const { columns, format } = layout;
+  const isForeign = hasForeignHeadings(layout);
 
   const deciding = unread.flatMap(({ index, row, text }) => {
     const heading = columns.headings[index] ?? '';
@@ -161,11 +174,11 @@ export function requireNoneDecides(layout: Layout, unread: readonly UnreadColumn
       const map = field in format.headings ? `${mapOption(label, heading)}, or ` : '';
       return { label, line: `${subject} may decide ${name}: ${map}${ignoreOption(label)}` };
     }
-    if (!format.mayDecide?.(columns, text)) return [];
+    if (!isForeign || !isFigureOrState(text) || isUnderstood(heading)) return [];
     const map = mapOption(label, 'its English heading');
     return {
       label,
-      line: `${subject} is in an unknown language: ${map}, or ${ignoreOption(label)}`,
+      line: `${subject} may be in an unknown language: ${map}, or ${ignoreOption(label)}`,
     };
   });
   if (deciding.length === 0) return;
@@ -181,9 +194,31 @@ export function requireNoneDecides(layout: Layout, unread: readonly UnreadColumn
   );
 }
 
-function mattersOf(heading: string): Matter[] {
+/** If its name or its price had to be mapped, no word need give a file's other columns away. */
+function hasForeignHeadings({ columns, format }: Layout): boolean {
+  const isForeign = (field: string): boolean =>
+    columns.isMapped(field) && !/price/i.test(columns.headingOf(field) ?? '');
+  return ['type', 'name', 'price'].some(isForeign) && !format.isComplete?.(columns);
+}
+
+function isFigureOrState(text: string): boolean {
+  return (
+    isState(text) || (Boolean(readNumber(text)) && /^\P{L}+$/u.test(text) && !BARCODE.test(text))
+  );
+}
+
+function isUnderstood(heading: string): boolean {
+  const words = wordsIn(heading);
+  return ASIDE.test(words) || BOOKKEEPING.test(words);
+}
+
+function wordsIn(heading: string): string {
   const spaced = heading.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replaceAll('%', ' percent ');
-  const words = wordsOf(spaced).join(' ');
+  return wordsOf(spaced).join(' ');
+}
+
+function mattersOf(heading: string): Matter[] {
+  const words = wordsIn(heading);
   if (ASIDE.test(words)) return [];
 
   const matters = MATTERS.filter((each) => each.words.test(words));

@@ -22,6 +22,12 @@ const WAYS_OUT = {
   likeness: 'Pass --when-unsure update to overwrite it, or --when-unsure create to have both',
 };
 
+const EFFECTS = {
+  'variants only': 'A row that is a variant of a product in the store changes that variant alone',
+  'variants removed': 'Variants that do not fit the options in the file are removed',
+  renamed: 'A product in the store gets a new name',
+};
+
 export async function importCatalog(
   modules: Modules,
   file: CatalogFile,
@@ -60,15 +66,15 @@ async function importProducts(
     const result = outcomes[index];
     if (!result) continue;
     if (result.outcome === 'refused') {
-      report.skip(
-        rows,
-        (result.doubt ? undefined : product.unsold) ?? problemWith(product, result),
-      );
+      const ownProblem = result.doubt ? undefined : (product.unsold ?? product.incomplete);
+      report.skip(rows, ownProblem ?? problemWith(product, result));
       continue;
     }
 
-    const { outcome, slug = product.slug } = result;
-    report.count({ ...product, slug }, outcome);
+    const { outcome, slug = product.slug, effects = [] } = result;
+    const status = effects.includes('variants only') ? undefined : product.status;
+    report.count({ ...product, slug, status }, outcome);
+    for (const effect of effects) report.note(product.row, EFFECTS[effect]);
     if (product.unsold) report.note(product.row, 'What the file does not sell is taken off sale');
     if (outcome === 'created' && product.variants.some(saysNothingOfStock)) {
       report.note(product.row, 'A new product with no quantity is sold out until it gets stock');

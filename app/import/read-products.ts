@@ -1,13 +1,9 @@
-import { readNumber } from './cells/numbers.ts';
 import type { Draft, DraftVariant, Note, Rows } from './formats/format.ts';
 import { rowsOf } from './layout.ts';
 import { type Census, Claims, type Named } from './origins.ts';
 import { BadRow, UnsupportedRow } from './problems.ts';
 import type { Row } from './row.ts';
 import type { Survey } from './survey.ts';
-
-const TOTALS =
-  /^((grand|sub) ?)?(totals?|sum|summe|gesamt(summe)?|totaa?le?):?( ?\(\d+( \p{L}+)?\)| \d+ (items?|products?|rows?))?:?$/iu;
 
 export type ReadProduct = Omit<Draft, 'identity'> & Named;
 
@@ -28,7 +24,7 @@ export async function* productsOf(survey: Survey, options: ReadOptions): AsyncGe
   for await (const { rows, isOrphan } of groupsOf(survey)) {
     try {
       rows.forEach(requireWellFormed);
-      if (rows.every(holdsTotals)) {
+      if (rows.every(({ number }) => survey.totals.has(number))) {
         throw new UnsupportedRow({ row: rows[0].number }, 'a row of totals is no product');
       }
       if (isOrphan) throw rows[0].unexpected('name', "the product's name");
@@ -79,12 +75,6 @@ function requireWellFormed({ number, cells, columns: { headings } }: Row): void 
   if (broken >= 0) {
     throw new BadRow({ row: number, column: headings[broken] }, 'it holds a NUL character');
   }
-}
-
-/** A word such as "Total", and nothing else but numbers. */
-function holdsTotals({ cells }: Row): boolean {
-  const [first = '', ...others] = cells.filter(Boolean);
-  return TOTALS.test(first) && others.every((cell) => /^\P{L}+$/u.test(cell) && readNumber(cell));
 }
 
 function tidied(draft: Draft, { imageBase, note }: ReadOptions): Draft {

@@ -4,6 +4,7 @@ import { MalformedCsv } from './csv/records.ts';
 import { cellTestFor, saysNothing, type UnreadColumn } from './deciding-columns.ts';
 import { type Layout, rowsOf } from './layout.ts';
 import { type Content, type Conventions, isFlag, type Row, SURVEYED_FIELDS } from './row.ts';
+import { Totals } from './totals.ts';
 
 /** What can be known only from the whole file. */
 export interface Survey {
@@ -14,6 +15,8 @@ export interface Survey {
   readonly lastRows: ReadonlyMap<string, number>;
   /** The group that another stands for. */
   readonly aliases: ReadonlyMap<string, string>;
+  /** The numbers of the rows that hold totals. */
+  readonly totals: ReadonlySet<number>;
   /** The columns that hold something, and are not read. */
   readonly unread: readonly UnreadColumn[];
 }
@@ -39,11 +42,13 @@ async function surveyRows(layout: Layout, given: Conventions): Promise<Survey> {
   const unread = new Map<number, UnreadColumn>();
   const tests = new Map(unseen.values().map((at) => [at, cellTestFor(columns.headings[at] ?? '')]));
   const contents = new Map<string, Content>();
+  const totals = new Totals(numberFields);
   let group: string | undefined;
   let rowCount = 0;
 
   for await (const row of rowsOf(layout, given)) {
     rowCount++;
+    totals.see(row);
     for (const mark of marksShownIn(row, numberFields)) marks.add(mark);
     for (const index of unseen) {
       const text = row.cells[index] && textOf(row.cells[index]);
@@ -75,6 +80,7 @@ async function surveyRows(layout: Layout, given: Conventions): Promise<Survey> {
     rowCount,
     lastRows,
     aliases,
+    totals: totals.rows,
     unread: [...unread.values()].sort((a, b) => a.index - b.index),
   };
 }

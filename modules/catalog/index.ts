@@ -74,6 +74,10 @@ const importedProduct = productRecord
     /** Without one, the product is the one with this slug. With one, only a new product takes it. */
     origin: origin.optional(),
     variants: z.array(importedVariant),
+    /** Its file may leave some options out, as a price list does. */
+    mayLackOptions: z.boolean().optional(),
+    /** It is a draft only because its source sells it as a variant of another product. */
+    soldAsVariant: z.boolean().optional(),
     /** Variants that the source does not sell. A product that has no others becomes a draft. */
     withdrawn: z
       .array(importedVariant.pick({ key: true, sku: true, optionValues: true }))
@@ -98,6 +102,8 @@ const importOutcome = z.discriminatedUnion('outcome', [
     /** In the order given. A dry run has no id for a variant that it would create. */
     variantIds: z.array(id.nullable()),
     slug: z.string().optional(),
+    /** What whoever imports may not expect. */
+    effects: z.array(z.enum(['variants only', 'variants removed', 'renamed'])).optional(),
   }),
   z.object({
     outcome: z.literal('refused'),

@@ -28,6 +28,8 @@ export interface Draft extends Omit<ImportedProduct, 'slug' | 'origin' | 'varian
   variants: DraftVariant[];
   /** Why it has no variants. If the store has the product, it is taken off sale instead. */
   unsold?: BadRow;
+  /** Why it cannot be imported, unless it fits a product that the store has. */
+  incomplete?: BadRow;
 }
 
 /** Tells the operator of something that was read, but not carried over as it stood. */
@@ -51,8 +53,8 @@ export interface Format {
   recognises(columns: Columns, firstValuesOf: (field: string) => string[]): boolean;
   /** The fields whose heading fits, but whose first cells show that they hold something else. */
   straysAmong?(columns: Columns, firstValuesOf: (field: string) => string[]): string[];
-  /** Whether an unread column with this cell may matter, whatever its heading. */
-  mayDecide?(columns: Columns, text: string): boolean;
+  /** Whether all the system's columns that decide anything are read, so that no other can. */
+  isComplete?(columns: Columns): boolean;
   /** The same for all rows of one product, wherever they are. `previous` is the last row's. */
   groupOf(row: Row, previous: string | undefined): string | undefined;
   /** Other groups that are the same product as this row's. */

@@ -1,3 +1,4 @@
+import { fold } from '#platform/kernel/words.ts';
 import { collectionsIn } from '../cells/slugs.ts';
 import { BadRow, quoted, UnsupportedRow } from '../problems.ts';
 import type { Row } from '../row.ts';
@@ -6,6 +7,11 @@ import { priceWithSale, SELLS_WHEN_OUT, UNTAXED, weightOf } from './shared-field
 
 const HARMLESS =
   /^(use.config|map|msrp|bundle|gift|display|hide.from|notify|deferred|is.qty|enable.qty|qty.increments|out.of.stock.qty)/i;
+
+/** The export gives these in the language of whoever made it. */
+const VISIBLE =
+  /^([2-4]|([ck]atalog\w*|search|recherche|suche|busqueda|busca|ricerca|zoeken|, ?)+)$/;
+const NOT_VISIBLE = /^1$|\b(not|non?|nao|nicht|niet|pas)\b.*(visi[bv]|sichtbar|zichtbaar)/;
 
 /** What a store view can set for itself, and a buyer would notice. */
 const SCOPED = ['price', 'salePrice', 'published', 'visibility'];
@@ -70,6 +76,7 @@ export const magento: Format = {
       name: row.line('name') || undefined,
       description: row.text('description') || row.text('summary') || row.text('description'),
       status: statusOf(row, note),
+      soldAsVariant: (isOnlyAVariant(row) && isEnabled(row) !== false) || undefined,
       images:
         images.length > 0
           ? [...new Set(images)].map((file) => ({ url: pathOf(file), alt: null }))
@@ -141,19 +148,20 @@ function isEnabled(row: Row): boolean | undefined {
 
 function statusOf(row: Row, note: Note): Draft['status'] {
   const visibility = row.keyword('visibility');
-  if (
-    visibility &&
-    !/^(not visible individually|catalog|search|catalog, ?search|[1-4])$/.test(visibility)
-  ) {
+  if (visibility && !isOnlyAVariant(row) && !VISIBLE.test(fold(visibility))) {
     throw row.unexpected('visibility', 'Catalog, Search, both, or Not Visible Individually');
   }
 
   const enabled = isEnabled(row);
   if (enabled === false) return 'DRAFT';
-  if (!/^(not|1)/.test(visibility ?? '')) return enabled && 'PUBLISHED';
+  if (!isOnlyAVariant(row)) return enabled && 'PUBLISHED';
 
-  note(row, 'A product that is not visible individually is a draft');
+  note(row, 'A product that is not visible individually, and is no variant, is a draft');
   return 'DRAFT';
+}
+
+function isOnlyAVariant(row: Row): boolean {
+  return NOT_VISIBLE.test(fold(row.keyword('visibility') ?? ''));
 }
 
 /** "Default Category/Gear/Bags" puts a product in Gear and Bags. The first level is no category. */

@@ -1,5 +1,6 @@
 import { currencyCode } from '#platform/kernel/currency.ts';
 import { collectionsIn } from '../cells/slugs.ts';
+import type { Columns } from '../columns.ts';
 import { BadRow, quoted } from '../problems.ts';
 import type { Price, Row } from '../row.ts';
 import type { Draft, Format, Identity, Note, StockFigures } from './format.ts';
@@ -61,11 +62,11 @@ export const sheet: Format = {
     imageAlt: ['imagealttext'],
     imageUrl: ['variantimageurl'],
   },
-  required: { 'name|slug': 'Name', price: 'Price' },
+  required: { 'name|slug|sku': 'Name', price: 'Price' },
   numberFields: /^(price|salePrice|quantity|weight)\b/,
 
   recognises: (columns) =>
-    (columns.has('name') || columns.has('slug')) &&
+    (namesProducts(columns) || isPriceList(columns)) &&
     columns.fields.some((field) => field.startsWith('price')),
 
   groupOf(row, previous) {
@@ -73,6 +74,7 @@ export const sheet: Format = {
     if (id) return `id ${id}`;
     if (slug) return `slug ${slug.toLowerCase()}`;
     if (name) return `name ${name.normalize('NFKC').toLowerCase()}`;
+    if (!namesProducts(row.columns)) return `row ${row.number}`;
 
     const labels = row.columns.fields.filter((field) => /^(optionValue|variantName)/.test(field));
     return labels.some((field) => row.text(field)) ? previous : undefined;
@@ -100,6 +102,10 @@ export const sheet: Format = {
       images: imagesByRow(rows),
       collections: collectionsIn(row.list('collections') ?? []),
       optionNames: options.names,
+      mayLackOptions: true,
+      incomplete: namesProducts(row.columns)
+        ? undefined
+        : row.unexpected('sku', 'the SKU of one variant in the store, since the file has no names'),
       variants: variantRows.map((each) => ({
         row: each,
         key: hasUnsureIds ? each.id('unsureId')?.slice(0, MAX_ID_LENGTH) : undefined,
@@ -115,6 +121,15 @@ export const sheet: Format = {
     };
   },
 };
+
+function namesProducts(columns: Columns): boolean {
+  return columns.has('name') || columns.has('slug');
+}
+
+/** With a column that is not read, it is more likely that the names need mapping. */
+function isPriceList(columns: Columns): boolean {
+  return columns.has('sku') && columns.headings.every((text, at) => !text || columns.isRead(at));
+}
 
 function identityOf(row: Row): Identity | undefined {
   const key = row.id('id');

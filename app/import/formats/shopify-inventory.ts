@@ -1,3 +1,4 @@
+import { wordsOf } from '#platform/kernel/words.ts';
 import { readNumber } from '../cells/numbers.ts';
 import type { Columns } from '../columns.ts';
 import { BadRow, quoted } from '../problems.ts';
@@ -10,6 +11,10 @@ const NOT_STOCKED = /^not stocked$/i;
 const WHOLE_STOCK = /^(qty|quantity|available|onhand)$/;
 const OTHER_FIGURE =
   /reorder|restock|threshold|safetystock|lowstock|parlevel|leadtime|incoming|onorder|committed|reserved|damaged|unavailable|^(min|max)(imum)?(stock|order)?(qty|quantity|level)?$|^(units|qty)?sold$|^(pack|case|box)(size|qty)$|^moq$/;
+
+/** Whole words of headings, since a location can be in Costa Mesa or on Price Street. */
+const NO_LOCATION = /\b(costs?|barcode|weight|grams|(sub)?totals?|sum|position)\b/;
+const PRICE = /^price|price( \w{3})?$/;
 
 const VARIANT_HEADINGS = {
   slug: ['handle', 'urlhandle'],
@@ -47,7 +52,7 @@ export const shopifyStockByRow: Format = {
   recognises: (columns) =>
     columns.has('slug') &&
     columns.has('location') &&
-    !columns.headings.some((heading) => /price/i.test(heading)) &&
+    !hasPrices(columns) &&
     ['quantity', 'onHand', 'recount'].some((field) => columns.has(field)),
 
   read: (rows, note) => stockIn(rows, (row) => [availableIn(row, note)]),
@@ -58,21 +63,21 @@ export const shopifyStockByColumn: Format = {
   ...INVENTORY,
   headings: {
     ...VARIANT_HEADINGS,
-    'location.$1': [
-      /^(?!.*(?:price|barcode|weight|grams|total|position)|(?:cost.*|sum|id|ean|upc|gtin|binname|published|status)$)(.+)$/,
-    ],
+    'location.$1': [/^(?!(?:id|ean|upc|gtin|binname|published|status)$)(.+)$/],
   },
   numberFields: /^location\./,
 
   recognises(columns, firstValuesOf) {
     const locations = locationsOf(columns);
-    if (!columns.has('slug') || locations.length === 0) return false;
-    if (columns.headings.some((heading) => /price/i.test(heading))) return false;
+    const others = locations.filter((field) => isNoLocation(columns, field));
+    if (!columns.has('slug') || locations.length === others.length) return false;
+    if (hasPrices(columns)) return false;
     if (columns.has('customsCode') || columns.has('madeIn')) return true;
 
     const isCount = (cell: string): boolean => /^-?\d{1,6}$/.test(cell) || NOT_STOCKED.test(cell);
     return (
       columns.has('optionValue.1') &&
+      others.length === 0 &&
       columns.headings.every((_, index) => columns.isRead(index)) &&
       locations.flatMap(firstValuesOf).every(isCount)
     );
@@ -83,7 +88,8 @@ export const shopifyStockByColumn: Format = {
     const whole = locations.find((field) => WHOLE_STOCK.test(columns.keyOf(field)));
 
     return locations.filter((field) => {
-      if (OTHER_FIGURE.test(columns.keyOf(field)) || (whole ?? field) !== field) return true;
+      if (isNoLocation(columns, field) || OTHER_FIGURE.test(columns.keyOf(field))) return true;
+      if (whole && whole !== field) return true;
       const cells = firstValuesOf(field);
       return cells.length > 0 && !cells.some((cell) => readNumber(cell) ?? NOT_STOCKED.test(cell));
     });
@@ -100,6 +106,14 @@ export const shopifyStockByColumn: Format = {
 
 function locationsOf(columns: Columns): string[] {
   return columns.fields.filter((field) => field.startsWith('location.'));
+}
+
+function isNoLocation(columns: Columns, field: string): boolean {
+  return NO_LOCATION.test(wordsOf(columns.headingOf(field) ?? '').join(' '));
+}
+
+function hasPrices({ headings }: Columns): boolean {
+  return headings.some((heading) => PRICE.test(wordsOf(heading).join(' ')));
 }
 
 function countIn(row: Row, field: string): number | undefined {

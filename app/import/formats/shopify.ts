@@ -87,6 +87,8 @@ export const shopify: Format = {
       images: imagesByRow(rows),
       collections: collectionsIn([row.line('type') ?? '', row.line('collection') ?? '']),
       optionNames: options.names,
+      // An export has the columns of all three options, also where they are empty.
+      mayLackOptions: !row.columns.has('optionValue.3'),
       variants: variantRows.map((each) => ({
         row: each,
         sku: each.sku(),

@@ -9,7 +9,6 @@ export function stockOf(
   variations: readonly Row[],
   note: Note,
 ): StockFigures {
-  const usesParents = (each: Row): boolean => /^(parent)?$/i.test(each.text('quantity') ?? '');
   const holder = row !== parent && usesParents(row) && parent.text('quantity') ? parent : row;
   const quantity = usesParents(holder) ? undefined : holder.quantity('quantity');
 
@@ -30,4 +29,8 @@ export function stockOf(
   const sharers = variations.filter(usesParents);
   const place = sharers.indexOf(row);
   return { tracked, quantity: Math.ceil((quantity - place) / sharers.length) };
+}
+
+export function usesParents(row: Row): boolean {
+  return /^(parent)?$/i.test(row.text('quantity') ?? '');
 }

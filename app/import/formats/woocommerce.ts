@@ -1,12 +1,12 @@
-import { idIn, readNumber } from '../cells/numbers.ts';
-import { collectionsIn } from '../cells/slugs.ts';
+import { idIn } from '../cells/numbers.ts';
+import { collectionsIn, slugOf } from '../cells/slugs.ts';
 import { splitList } from '../cells/text.ts';
 import { BadRow, quoted, UnsupportedRow } from '../problems.ts';
 import type { Row } from '../row.ts';
 import type { Draft, DraftVariant, Format, Note, Rows } from './format.ts';
 import { priceWithSale, UNTAXED, urlsIn, weightOf } from './shared-fields.ts';
 import { isHarmless, woocommerceHeadings } from './woocommerce-headings.ts';
-import { stockOf } from './woocommerce-stock.ts';
+import { stockOf, usesParents } from './woocommerce-stock.ts';
 
 /** The value of an option that a variation leaves to the buyer. */
 const ANY = 'Any';
@@ -41,10 +41,7 @@ export const woocommerce: Format = {
     );
   },
 
-  mayDecide: (columns, text) =>
-    (columns.isMapped('type') || columns.isMapped('name')) &&
-    !DECIDING.every((field) => columns.has(field)) &&
-    (/^(visible|hidden|notify|backorder)$/.test(text) || readNumber(text)?.affix === ''),
+  isComplete: (columns) => DECIDING.every((field) => columns.has(field)),
 
   groupOf: (row) => (is('variation', row) ? groupUnder(row.text('parent')) : `row ${row.number}`),
 
@@ -55,7 +52,10 @@ export const woocommerce: Format = {
   },
 
   read(rows, note) {
-    const row = parentIn(rows);
+    const row = rows.find((each) => !is('variation', each));
+    if (!row) return variationsAlone(rows, note);
+
+    requireSupported(row);
     const description = row.text('description') || row.text('summary') || row.text('description');
 
     return {
@@ -76,6 +76,8 @@ export const woocommerce: Format = {
 };
 
 type Offer = Pick<Draft, 'optionNames' | 'variants' | 'withdrawn' | 'unsold'>;
+
+type Labels = Pick<DraftVariant, 'key' | 'sku' | 'optionValues'>;
 
 export function namesProductType(cell: string): boolean {
   return TYPE.test(cell);
@@ -108,8 +110,13 @@ function idOf(row: Row): string | undefined {
 
 /** A parent is named by "id:12" or by its SKU, which a spreadsheet may have taken for a number. */
 function groupUnder(parent = ''): string {
+  const id = parentIdIn(parent);
+  return id ? `id ${id}` : `sku ${parent.replace(/^(\d+)[.,]0+$/, '$1').toLowerCase()}`;
+}
+
+function parentIdIn(parent = ''): string | undefined {
   const id = /^id: ?(.+)$/i.exec(parent)?.[1];
-  return id ? `id ${idIn(id)}` : `sku ${parent.replace(/^(\d+)[.,]0+$/, '$1').toLowerCase()}`;
+  return id && idIn(id);
 }
 
 /** 1 is published, 0 private, -1 a draft and 2 waiting for review. An empty cell makes a draft. */
@@ -140,10 +147,40 @@ function levelsOf(category: string): string[] {
   return category.split('>').map((level) => level.trim());
 }
 
-function parentIn(rows: Rows): Row {
-  const row = rows.find((each) => !is('variation', each));
-  if (!row) throw rows[0].unexpected('parent', 'the SKU or id of a variable product in this file');
-  if (is('simple', row) || is('variable', row)) return row;
+/** A partial file can list variations without their parent. They change what the store has of them. */
+function variationsAlone(rows: Rows, note: Note): Draft {
+  const [row] = rows;
+  const expected = 'the SKU or id of a variable product in this file or in the store';
+  const incomplete = row.unexpected('parent', expected);
+  if (!row.text('parent')) throw incomplete;
+
+  const labelsOf = (each: Row): Labels => ({
+    key: idOf(each),
+    sku: each.sku(),
+    optionValues: [...attributesOf(each).values()].filter(Boolean),
+  });
+  const { sold = [], off = [] } = Object.groupBy(rows, (each) =>
+    hasPrice(each) && !isOff(each) ? 'sold' : 'off',
+  );
+
+  return {
+    row,
+    identity: { knownBy: 'id', key: parentIdIn(row.text('parent')) },
+    slug: slugOf(`parent ${row.text('parent')}`),
+    variants: sold.map((each) => ({
+      ...labelsOf(each),
+      row: each,
+      prices: [priceWithSale(each, note)],
+      weightGrams: weightOf(each),
+      stock: usesParents(each) ? {} : stockOf(each, each, [], note),
+    })),
+    withdrawn: off.map(labelsOf),
+    incomplete,
+  };
+}
+
+function requireSupported(row: Row): void {
+  if (is('simple', row) || is('variable', row)) return;
 
   const problem = `a product of type ${quoted(row.text('type') ?? '')} is not supported`;
   throw new UnsupportedRow(row.placeOf('type'), problem);
@@ -177,7 +214,7 @@ function variableOffer(rows: Rows, parent: Row, note: Note): Offer {
     return hasPrice(row);
   });
   const optionNames = optionNamesOf(sold.length > 0 ? sold : all, note);
-  const labelsOf = (row: Row): Pick<DraftVariant, 'key' | 'sku' | 'optionValues'> => ({
+  const labelsOf = (row: Row): Labels => ({
     key: idOf(row),
     sku: row.sku(),
     optionValues: optionNames.map((name) => attributesOf(row).get(name) || ANY),
@@ -198,11 +235,12 @@ function variableOffer(rows: Rows, parent: Row, note: Note): Offer {
 }
 
 /** A disabled variation has 0. The exporter gives -1 to each variation of a draft, enabled or not. */
-function enabledAmong(variations: readonly Row[], parent: Row, note: Note): readonly Row[] {
-  const isOff = (row: Row): boolean =>
-    row.keyword('published') === '2' ||
-    (row.keyword('published') !== '-1' && row.flag('published') === false);
+function isOff(row: Row): boolean {
+  const published = row.keyword('published');
+  return published === '2' || (published !== '-1' && row.flag('published') === false);
+}
 
+function enabledAmong(variations: readonly Row[], parent: Row, note: Note): readonly Row[] {
   const isParentOff = parent.keyword('published') === '-1' || isOff(parent);
   if (isParentOff && variations.every(isOff)) return variations;
 

@@ -54,11 +54,22 @@ describe('a column that is not read', () => {
     ...['Inactief=ja', 'Deactivated=true', 'Sold=x', 'Special offer=3', 'Clearance=yes'],
     ...['% off=10', 'State=draft', 'Units=2000', 'Availability=Out of stock'],
     ...['Available from=2999-01-01', 'Stock status=outofstock'],
+    ...['Zichtbaar=nee', 'Aktywny=0', 'Gesperrt=ja', 'Im Shop=nein', 'Web?=no', 'Exclude=x'],
+    ...['Disc %=10', 'Sale EUR=3', 'Now=3', 'Скидка=10', 'Цена=3', 'Остаток=3', 'Reapris=3'],
   ])('stops the import for what it holds, below free text too: %s', async (column) => {
     const [name, cell] = column.split('=');
     await expect(read([`Name,Price,${name}`, 'Mug,4,ask Ann', `Pen,5,${cell}`])).rejects.toThrow(
       `"${name}" ("${cell}" in row 3) may decide`,
     );
+  });
+
+  it('stops the import for any flag or figure, where the language is not known', async () => {
+    const file = ['Tuote;Hinta;Näkyy;Viivakoodi;Kuvaus', 'Muki;4;0;6412345678901;Sininen'];
+    const map = ['Tuote=Name', 'Hinta=Price'];
+    const { message } = await read(file, { map }).catch((error) => error);
+
+    expect(optionsIn(message, 'ignore')).toEqual(['Näkyy']);
+    await expect(read(['Name,Price,Статус', 'Mug,4,скрыт'])).rejects.toThrow('"Статус"');
   });
 
   it('decides nothing if it is empty, or a discount of zero', async () => {
@@ -193,6 +204,23 @@ describe('a plain sheet', () => {
     expect(pricesIn(result)).toEqual(['10.00']);
     expect(result.notes).toEqual([expect.stringContaining('not below the regular one')]);
     expect(result.problems).toEqual(['Row 3: a row of totals is no product.']);
+  });
+
+  it.each(['Gesamtergebnis', 'Total général', 'Итого', '合計', 'Kitchen Total', 'Yhteensä'])(
+    'leaves out a row of totals that is called %s',
+    async (label) => {
+      const file = ['Name;SKU;Price;Qty', 'Mug;M;4,50;1', 'Pen;P;7,50;5', `${label};;12;6`];
+      expect((await read(file)).problems).toEqual(['Row 4: a row of totals is no product.']);
+    },
+  );
+
+  it('tells subtotals from a product that has the word in its name', async () => {
+    const result = await read([
+      'Name,Price,Qty',
+      ...['Mug,4,1', 'Cup,5,2', 'Subtotal Kitchen,9,3'],
+      ...['Soap,2,1', 'Mint Total,3,8', 'Bath Total,5,9', 'Shop Total,14,12'],
+    ]);
+    expect(result.products.map(({ name }) => name)).toEqual(['Mug', 'Cup', 'Soap', 'Mint Total']);
   });
 
   it('reads "In stock?" as a flag, unless it holds other numbers', async () => {

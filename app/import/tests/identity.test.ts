@@ -421,3 +421,108 @@ describe("Shopify's stock in several locations", () => {
     expect((await stock())[0].available).toBe(7);
   });
 });
+
+describe('a partial file', () => {
+  const summaryOf = async (rows) =>
+    (await runSeamline(['import', save(rows.join('\n'))], store.environment)).stdout;
+
+  it('that leaves out an option changes the variants whose SKUs it gives, and removes none', async () => {
+    const header = 'Name,Size,Color,SKU,Price';
+    await load([header, 'Scarf,S,Red,SC-SR,1', 'Scarf,M,Red,SC-MR,2', 'Scarf,M,Blue,SC-MB,3']);
+
+    await load(['Name,Size,SKU,Price', 'Scarf,S,SC-SR,11']);
+    await load([header, 'Scarf,,,SC-MB,13']);
+    await load([SHOPIFY, 'scarf,Scarf,Size,M,SC-MR,12']);
+    expect(await offers('scarf')).toEqual(['scarf: SC-SR 11, SC-MR 12, SC-MB 13']);
+  });
+
+  it('says so if other options remove variants, or a product is renamed', async () => {
+    const summary = await summaryOf(['Slug,Name,Length,Material,Price', 'scarf,Shawl,,Silk,9']);
+    expect(summary).toContain(
+      'Variants that do not fit the options in the file are removed (row 2)',
+    );
+    expect(summary).toContain('A product in the store gets a new name (row 2)');
+  });
+
+  it('can list variants under names of their own, or by SKU alone', async () => {
+    await load(['Name,Size,SKU,Price', 'Zip Top,S,Z-S,1', 'Zip Top,M,Z-M,2', 'Zip Top,L,Z-L,3']);
+
+    await load([
+      'Name,SKU,Price,Qty,Active',
+      'Zip Top - S,Z-S,11,4,1',
+      'Zip Top - M,Z-M,12,5,1',
+      'Zip Top - L,Z-L,13,6,0',
+    ]);
+    expect(await productAt('zip-top')).toMatchObject({
+      name: 'Zip Top',
+      status: 'PUBLISHED',
+      variants: [
+        { name: 'S', price: { amount: '11.00' }, stock: { available: 4 } },
+        { name: 'M', price: { amount: '12.00' }, stock: { available: 5 } },
+      ],
+    });
+
+    const report = await load(['SKU,Price', 'Z-S,21', 'Z-M,22', 'Z-XL,23']);
+    expect(await offers('z')).toEqual(['zip-top: Z-S 21, Z-M 22']);
+    expect(reasonsIn(report)).toEqual([
+      expect.stringMatching(/^Row 4, .*one variant in the store/),
+    ]);
+  });
+
+  it("of Magento's can list a variant without its configurable product", async () => {
+    const header =
+      'sku,product_type,name,product_online,visibility,price,qty,configurable_variations';
+    const child = (sku, price, online = 1) =>
+      `${sku},simple,Coat ${sku},${online},Non visible individuellement,${price},2,`;
+    await load([
+      header,
+      'CO,configurable,Anorak,1,"Catalogue, recherche",,,"sku=CO-S,size=S|sku=CO-M,size=M"',
+      child('CO-S', 1),
+      child('CO-M', 2),
+    ]);
+
+    await load([header, child('CO-S', 11), child('CO-M', 12)]);
+    expect(await offers('anorak')).toEqual(['anorak: CO-S 11, CO-M 12']);
+
+    await load([header, child('CO-S', 11, 2)]);
+    expect(await productAt('anorak')).toMatchObject({
+      status: 'PUBLISHED',
+      variants: [{ sku: 'CO-M' }],
+    });
+    expect(await offers('coat')).toEqual([]);
+  });
+
+  it("of WooCommerce's can list a variation without its parent", async () => {
+    await load([
+      VARIABLE,
+      '400,variable,GI,Gilet,1,,,,Size,"S, M"',
+      '401,variation,,Gilet - S,1,3,1,id:400,Size,S',
+      '402,variation,GI-M,Gilet - M,1,4,2,id:400,Size,M',
+    ]);
+
+    const report = await load([
+      VARIABLE,
+      '401,variation,,Gilet - S,1,7,11,id:400,Size,S',
+      '501,variation,,Kilt - S,1,3,1,id:500,Size,S',
+    ]);
+    await load([VARIABLE, '402,variation,GI-M,Gilet - M,1,parent,12,GI,Size,M']);
+
+    expect(reasonsIn(report)).toEqual([expect.stringMatching(/^Row 3, column "Parent"/)]);
+    expect(await productAt('gilet')).toMatchObject({
+      name: 'Gilet',
+      variants: [
+        { price: { amount: '11.00' }, stock: { available: 7 } },
+        { price: { amount: '12.00' }, stock: { tracked: true, available: 4 } },
+      ],
+    });
+  });
+
+  it('does not put a product on sale twice under a new handle and title', async () => {
+    await load([SHOPIFY, 'belt,Belt,Title,Default Title,BE-1,10']);
+    const file = [SHOPIFY, 'leather-belt,Leather Belt,Title,Default Title,BE-1,12'];
+    expect(reasonsIn(await load(file))).toEqual([expect.stringContaining('--when-unsure')]);
+
+    await load(file, { whenUnsure: 'update' });
+    expect([...(await offers('belt')), ...(await offers('leather'))]).toEqual(['belt: BE-1 12']);
+  });
+});

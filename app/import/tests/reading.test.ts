@@ -313,12 +313,11 @@ describe("WooCommerce's export", () => {
     );
 
     expect(products).toMatchObject([
+      { variants: [{ key: '2' }] },
       { status: 'DRAFT', variants: [{ stock: { tracked: true, quantity: 0 } }] },
     ]);
-    expect(problems).toEqual([
-      expect.stringMatching(/^Row 2, .*"grouped" is not supported/),
-      expect.stringMatching(/^Row 3, column "Parent": .*"GONE"/),
-    ]);
+    expect(products[0].incomplete.message).toMatch(/^Row 3, column "Parent": .*"GONE"/);
+    expect(problems).toEqual([expect.stringMatching(/^Row 2, .*"grouped" is not supported/)]);
   });
 });
 

@@ -184,6 +184,12 @@ describe("Shopify's inventory", () => {
     expect(quantitiesIn(await read(file, { ignore: ['Market'] }))).toEqual([3]);
   });
 
+  it('takes a location whose name only holds the word for another figure', async () => {
+    const headings = 'Costa Mesa,Totally Toys,12 Price Street,Cost per item';
+    const file = [`${VARIANT},HS Code,COO,${headings}`, 'jam,Jam,Size,S,,,,1,2,4,8'];
+    expect(quantitiesIn(await read(file))).toEqual([7]);
+  });
+
   it.each(['Reorder level,Qty', 'Minimum,Shed', 'Last year,Quantity'])(
     'takes only the second of %s for stock',
     async (headings) => {

@@ -26,6 +26,8 @@ export const importedDetails = productChanges.extend({
   collections: z.array(z.object({ slug, name })).max(250).default([]),
   variants,
   withdrawn: variants.default([]),
+  mayLackOptions: z.boolean().optional(),
+  soldAsVariant: z.boolean().optional(),
 });
 
 export type ImportedDetails = z.output<typeof importedDetails>;

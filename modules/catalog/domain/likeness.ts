@@ -36,6 +36,8 @@ export interface Likeness {
   readonly keepsPrice: boolean;
   /** Its first variant was imported under another key than the file's first. */
   readonly otherVariantKey: boolean;
+  /** The file's key is that of one of its variants. */
+  readonly hasVariantWithKey: boolean;
   /** On both sides it is one variant with no options. */
   readonly bothPlain: boolean;
 }
@@ -87,6 +89,9 @@ export function likenessOf(
     sameOffer: (!description || description === product.description) && samePrices(details, stored),
     keepsPrice: keepsPrice(details, stored),
     otherVariantKey: hasOtherVariantKey(details, origin, stored),
+    hasVariantWithKey: stored.assortment.variants.some(
+      ({ id }) => keyIn(origin.source, stored.variantSources.get(id)) === origin.key,
+    ),
     bothPlain:
       details.variants.length === 1 &&
       onOffer(stored.assortment).length === 1 &&

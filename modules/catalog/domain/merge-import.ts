@@ -8,7 +8,12 @@ import {
   requireDistinctVariants,
 } from './assortment.ts';
 import type { VariantChanges } from './details.ts';
-import type { ImportedDetails, ImportedVariant, StoredProduct } from './import-details.ts';
+import {
+  type ImportedDetails,
+  importedDetails,
+  type ImportedVariant,
+  type StoredProduct,
+} from './import-details.ts';
 import { matchVariants } from './match-variants.ts';
 import type { Currencies } from './prices.ts';
 import { Product } from './product.ts';
@@ -18,6 +23,8 @@ export interface Merged {
   readonly assortment: Assortment;
   /** The variants that the import lists, in its order. */
   readonly listed: readonly Variant[];
+  /** Whether other options have taken off sale a variant that the import does not name. */
+  readonly losesVariants: boolean;
 }
 
 /**
@@ -26,17 +33,22 @@ export interface Merged {
  */
 export function mergeImport(
   stored: StoredProduct | undefined,
-  imported: ImportedDetails,
+  given: ImportedDetails,
   store: Currencies,
 ): Merged {
+  const { mayLackOptions, soldAsVariant, ...imported } = given;
+  if (stored && mayLackOptions && omitsOptions(stored, imported)) {
+    const variants = imported.variants.map((variant) => ({ ...variant, optionValues: [] }));
+    return mergeImport(stored, { ...imported, optionNames: undefined, variants }, store);
+  }
+
   const { slug, origin, variants, withdrawn, collections, optionNames, ...details } = imported;
   const { assortment, keepsOptions, matches } = compare(stored ?? newProduct(imported), imported);
   applyChanges(assortment.product, details);
 
-  if (optionNames && variants.length > 0) {
-    assortment.product.optionNames = optionNames;
-    if (!keepsOptions) for (const variant of assortment.variants) variant.removed = true;
-  }
+  const outdated = keepsOptions || variants.length === 0 ? [] : onOffer(assortment);
+  for (const variant of outdated) variant.removed = true;
+  if (optionNames && variants.length > 0) assortment.product.optionNames = optionNames;
 
   const hadSeveral = onOffer(assortment).length > 1;
   const listed = variants.map(({ key, ...changes }, index) => {
@@ -53,7 +65,7 @@ export function mergeImport(
   requireDistinctVariants(assortment, (variant) =>
     listed.includes(variant) ? ['variants', String(listed.indexOf(variant))] : undefined,
   );
-  return { assortment, listed };
+  return { assortment, listed, losesVariants: outdated.some((each) => !matches.includes(each)) };
 
   function asNew(changes: VariantChanges, isOneOfSeveral: boolean, path: string[]): VariantChanges {
     const options = assortment.product.optionNames;
@@ -77,6 +89,33 @@ export function compare(
   const rows: ImportedVariant[] = [...variants, ...withdrawn];
   const matches = matchVariants({ ...stored, assortment }, origin, rows);
   return { assortment, keepsOptions, matches };
+}
+
+/** Whether the import has only some of the options, and points by their SKUs at variants that agree. */
+function omitsOptions({ assortment }: StoredProduct, imported: ImportedDetails): boolean {
+  const known = assortment.product.optionNames.map((name) => name.toLowerCase());
+  const places = imported.optionNames?.map((name) => known.indexOf(name.toLowerCase()));
+  if (!places || places.length >= known.length) return false;
+
+  const bySku = Map.groupBy(onOffer(assortment), ({ sku }) => sku);
+  return imported.variants.every(({ sku, optionValues = [] }) => {
+    const [variant, twin] = (sku && bySku.get(sku)) || [];
+    const own = places.map((at) => variant?.optionValues[at] ?? '');
+    return variant && !twin && identityOf({ optionValues: own }) === identityOf({ optionValues });
+  });
+}
+
+/** An import that is no more than variants of a stored product, as a change to those alone. */
+export function asVariants(imported: ImportedDetails): ImportedDetails {
+  const { slug, status = 'PUBLISHED', soldAsVariant, variants, withdrawn } = imported;
+  const rows = variants.map((variant) => ({ ...variant, name: undefined, imageUrl: undefined }));
+  const isSold = status === 'PUBLISHED' || soldAsVariant;
+
+  return {
+    ...importedDetails.parse({ slug, variants: [] }),
+    variants: isSold ? rows : [],
+    withdrawn: isSold ? withdrawn : [...rows, ...withdrawn],
+  };
 }
 
 function copyOf({ product, variants }: Assortment): Assortment {

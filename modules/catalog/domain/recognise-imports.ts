@@ -12,6 +12,8 @@ export interface Recognition {
   readonly stored?: StoredProduct;
   /** Set where the evidence is not enough: the source's id names an unlike product, or none does. */
   readonly doubt?: 'id' | 'likeness';
+  /** Set where the imported product is only some variants of the stored one. */
+  readonly isPart?: boolean;
 }
 
 /** An imported product, and the stored ones that it may be. */
@@ -73,10 +75,31 @@ const hasName: Evidence = (likeness, search) => {
   return isNamed && (skus !== 'differ' || (sameName && provenance === 'no key' && !bothPlain));
 };
 
+/** A row can be one variant: by its source's id, with no name, or named as in "Hoodie - S". */
+const isPartOf: Evidence = (likeness, { details, origin }) => {
+  if (!sharesSku(likeness)) return false;
+  if (likeness.hasVariantWithKey) return true;
+  if (details.name === undefined) {
+    return origin.key === undefined || likeness.provenance === 'no key';
+  }
+
+  const { product } = likeness.stored.assortment;
+  return (
+    details.variants.length === 1 &&
+    !details.optionNames?.length &&
+    product.optionNames.length > 0 &&
+    (origin.key === undefined || likeness.provenance !== 'another key') &&
+    comparable(details.name).startsWith(`${comparable(product.name)} `)
+  );
+};
+
 /** Too like the imported product to be passed over, and not enough to be overwritten. */
 const raisesDoubt: Evidence = (likeness, { origin }) => {
   const { provenance, sameName, sameLook, slug, skus } = likeness;
-  if (provenance === 'another key') return sameName && sharesSku(likeness);
+  if (provenance === 'another key') {
+    const isAlike = likeness.similarName || sameLook || likeness.keepsPrice;
+    return sameName ? sharesSku(likeness) : skus === 'all' && isAlike;
+  }
 
   switch (origin.knownBy) {
     case 'name':
@@ -94,7 +117,7 @@ const raisesDoubt: Evidence = (likeness, { origin }) => {
   }
 };
 
-/** Says which of the stored products each imported one is. It gives out each at most once. */
+/** Says which of the stored products each imported one is. Only parts can share one. */
 export function recogniseImports(
   imported: readonly ImportedDetails[],
   stored: readonly StoredProduct[],
@@ -139,6 +162,16 @@ export function recogniseImports(
   for (const [details, recognition] of recogniseByKey(searches)) settle(details, recognition);
   settleBy(hasIdInSlug);
   settleBy(hasSkuAndName);
+
+  // Several rows can be parts of one product, so it is taken only when all have been looked at.
+  const parts = open().map((search) => ({ search, wholes: fitting(search, isPartOf) }));
+  for (const {
+    search,
+    wholes: [whole, rival],
+  } of parts) {
+    if (whole && !rival) settle(search.details, { stored: whole.stored, isPart: true });
+  }
+
   settleBy(wasRenamed, open(), mayBeRenamed);
   settleBy(hasNameAndOffer);
 

@@ -11,7 +11,7 @@ import {
   type StoredProduct,
   variantSourceOf,
 } from '../domain/import-details.ts';
-import { compare, type Merged, mergeImport } from '../domain/merge-import.ts';
+import { asVariants, compare, type Merged, mergeImport } from '../domain/merge-import.ts';
 import type { Currencies } from '../domain/prices.ts';
 import { type Recognition, recogniseImports } from '../domain/recognise-imports.ts';
 import type { ImportedProduct, ImportOutcome, ImportRequest } from '../index.ts';
@@ -44,23 +44,33 @@ export async function importProducts(
       ...valid.flatMap(({ origin, slug }) => (origin ? [] : slug)),
     ]);
 
+    // By product, so that each part of one is merged into what the last has made of it.
+    const changes = new Map<string, ProductChange>();
+
     function decideOn(details: ImportedDetails): Decision {
-      const { stored, doubt }: Recognition = recognitions.get(details) ?? {};
+      const { stored, doubt, isPart }: Recognition = recognitions.get(details) ?? {};
       if (!stored || (doubt === 'likeness' && whenUnsure === 'create')) {
         return decide({ ...details, slug: claimSlug(details, slugs) }, undefined, store, dryRun);
       }
 
-      const isFree = doubt === 'id' || !claimed.has(stored);
-      if (doubt && !(whenUnsure === 'update' && isFree)) return unsure(stored, doubt);
+      if (isPart) {
+        const { assortment } = changes.get(stored.assortment.product.id) ?? stored;
+        return decide(asVariants(details), { ...stored, assortment }, store, dryRun, isPart);
+      }
+
+      if (doubt && whenUnsure !== 'update') return unsure(stored, doubt);
+      if (doubt === 'likeness' && claimed.has(stored)) return taken(stored);
       claimed.add(stored);
       return decide(details, stored, store, dryRun);
     }
 
-    const decisions = checked.map((each) =>
-      isValid(each) ? orRefusal(() => decideOn(each)) : each,
-    );
+    const decisions = checked.map((each) => {
+      const decision = isValid(each) ? orRefusal(() => decideOn(each)) : each;
+      if (decision.change) changes.set(decision.change.assortment.product.id, decision.change);
+      return decision;
+    });
     if (!dryRun) {
-      await imports.write(decisions.flatMap(({ change }) => change ?? []));
+      await imports.write([...changes.values()]);
       await imports.link(decisions.flatMap(({ links }) => links ?? []));
     }
     return { outcomes: decisions.map(({ outcome }) => outcome) };
@@ -115,23 +125,30 @@ function decide(
   stored: StoredProduct | undefined,
   store: Currencies,
   dryRun: boolean,
+  isPart = false,
 ): Decision {
   const merged = mergeImport(stored, details, store);
-  const { assortment, listed } = merged;
+  const { assortment, listed, losesVariants } = merged;
   const joins = details.collections
     .filter(({ slug }) => !stored?.collectionSlugs.includes(slug))
     .map(({ slug, name }) => new Collection(slug, name));
 
   const storedIds = new Set(stored?.assortment.variants.map(({ id }) => id));
   const variantIds = listed.map(({ id }) => (dryRun && !storedIds.has(id) ? null : id));
-  const { slug } = assortment.product;
+  const { slug, name } = assortment.product;
   const links = newLinks(details, stored, merged);
+  const effects = [
+    isPart && ('variants only' as const),
+    losesVariants && ('variants removed' as const),
+    stored !== undefined && stored.assortment.product.name !== name && ('renamed' as const),
+  ].filter((effect) => effect !== false);
+  const facts = { variantIds, slug, ...(effects.length > 0 && { effects }) };
 
   if (joins.length === 0 && isDeepStrictEqual(assortment, stored?.assortment)) {
-    return { outcome: { outcome: 'unchanged', variantIds, slug }, links };
+    return { outcome: { outcome: 'unchanged', ...facts }, links };
   }
   return {
-    outcome: { outcome: stored ? 'updated' : 'created', variantIds, slug },
+    outcome: { outcome: stored ? 'updated' : 'created', ...facts },
     change: { assortment, joins },
     links,
   };
@@ -160,10 +177,8 @@ function newLinks(
   };
 }
 
-function unsure({ assortment }: StoredProduct, doubt: 'id' | 'likeness'): Decision {
-  const { name, slug } = assortment.product;
-  const sku = onOffer(assortment).find((variant) => variant.sku)?.sku;
-  const product = `"${name}" (slug ${slug}${sku ? `, SKU ${sku}` : ''})`;
+function unsure(stored: StoredProduct, doubt: 'id' | 'likeness'): Decision {
+  const product = described(stored);
   const message =
     doubt === 'id'
       ? `The same id was imported as ${product}, which looks like another product.`
@@ -171,6 +186,17 @@ function unsure({ assortment }: StoredProduct, doubt: 'id' | 'likeness'): Decisi
   return {
     outcome: { outcome: 'refused', message, field: [doubt === 'id' ? 'id' : 'name'], doubt },
   };
+}
+
+function taken(stored: StoredProduct): Decision {
+  const message = `The store's ${described(stored)} is like it, and is another row's product. Import this row on its own, with --when-unsure create, to have both.`;
+  return { outcome: { outcome: 'refused', message, field: ['name'] } };
+}
+
+function described({ assortment }: StoredProduct): string {
+  const { name, slug } = assortment.product;
+  const sku = onOffer(assortment).find((variant) => variant.sku)?.sku;
+  return `"${name}" (slug ${slug}${sku ? `, SKU ${sku}` : ''})`;
 }
 
 function orRefusal<Result>(attempt: () => Result): Result | Decision {
