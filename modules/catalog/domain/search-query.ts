@@ -20,6 +20,12 @@ const SHORTEST_SKU_START = 4;
 /** The Japanese mark of a long vowel, which some write and some do not. */
 const LONG_VOWEL = 'ー';
 
+/** What a name can write as "&" or "+". */
+const AND = /^(and|und|et)$/;
+
+/** Of Russian and Ukrainian nouns and adjectives, as they are folded. */
+const CASE_ENDING = /(?<=\p{sc=Cyrillic}{4})(?:[ыиоеі][иех]|ая|яя|[ое]в|[ая]ми|[аяыиіуюеоь])$/u;
+
 /** The one prefix that is taken off a word of two letters. */
 const HEBREW_ARTICLE = 'ה';
 
@@ -86,7 +92,8 @@ export interface SearchQuery {
 /** Undefined if the text has no word. */
 export function parseSearch(typed: string): SearchQuery | undefined {
   const all = wordsIn(typed);
-  const needed = all.filter(({ text }) => text !== LONG_VOWEL || all.length === 1);
+  const telling = all.filter(({ text }) => text !== LONG_VOWEL && !AND.test(text));
+  const needed = telling.length > 0 ? telling : all;
   const distinct = [...Map.groupBy(needed, ({ text }) => folded(text)).values()];
   if (distinct.length === 0) return undefined;
 
@@ -130,6 +137,7 @@ function soughtWord(word: Word, joins: readonly Word[][]): SoughtWord {
       ...forms.filter((form) => form.length > 1).map(inner),
       ...otherNumbers.map(partTerm).map(exact),
       ...stems.map(exact),
+      ...inflected(forms, [[CASE_ENDING, '']]).map(prefix),
     ],
     pieces: piecesOf(word.text),
     doubt:

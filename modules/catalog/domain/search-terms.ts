@@ -38,6 +38,9 @@ const MERE_ENDING = /^.?(?:[ai]ble|ing|ed|ers?|ly|ions?|ive|ity|ment|ness|ful|ou
 
 const BEGINS_WITH_LETTER = /^\p{L}/u;
 
+/** As in "RTX4090". */
+const NUMBER_AFTER_LETTER = /(?<=\p{L})\d\d/gu;
+
 /** Shorter words have too many neighbours, and a mistyped number is another number. */
 const CORRECTABLE = /^\p{L}{3,24}$/u;
 
@@ -177,7 +180,8 @@ function derivedFrom(words: readonly Word[], kind: 'label' | 'prose'): string[] 
 
 /** Where another word may begin in a compound. So "men" is no part of "women", nor "hat" of "what". */
 function partsOf(form: string, kind: 'label' | 'prose'): string[] {
-  const parts = [];
+  const numbers = kind === 'label' ? [...form.matchAll(NUMBER_AFTER_LETTER)] : [];
+  const parts = numbers.map(({ index }) => partTerm(form.slice(index)));
   const first = form.length > 2 * SHORT_PART ? SHORT_PART - 1 : SHORT_PART;
 
   for (let at = first; at <= form.length - SHORT_PART; at++) {

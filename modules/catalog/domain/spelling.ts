@@ -33,6 +33,10 @@ const SAME_LETTERS = new Map(
   ].flatMap(([usual = '', ...others]) => others.map((other) => [other, usual] as const)),
 );
 
+/** Hindi writes a nasal before a stop as a half letter, or as a dot. */
+const HALF_NASAL = /[ङञणनम]\u094d(?=[क-घच-झट-ढत-धप-भ])/g;
+const ANUSVARA = '\u0902';
+
 const KATAKANA_TO_HIRAGANA = -0x60;
 
 /** What is typed on a keyboard that lacks the letter. */
@@ -99,7 +103,7 @@ export function formsOf(word: string): string[] {
 
   const speltOut = word.replace(/[äöüøåđ]/g, (letter) => SPELT_OUT[letter] ?? letter);
   const forms = [...new Set([word, speltOut, word.replace(ELIDED_ARTICLE, '')])]
-    .map((form) => folded(form).replace(SELDOM_TYPED, ''))
+    .map((form) => folded(form).replace(SELDOM_TYPED, '').replace(HALF_NASAL, ANUSVARA))
     .flatMap((form) => [form, form.replace(ARABIC_ARTICLE, '')]);
   return [...new Set(forms.filter((form) => form !== '').map(withUsualLetters))];
 }

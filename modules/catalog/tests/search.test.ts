@@ -71,6 +71,10 @@ const FOUND = [
   ['Batteries Shelves', ['battery', 'shelf']],
   ['Sweatshirt', ['shirts']],
   ['Flasche 500ml', ['500 ml']],
+  ['RTX4090 Card', ['4090', 'rtx 4090']],
+  ['Salt & Pepper Mill', ['salt and pepper']],
+  ['हिन्दी किताब', ['हिंदी']],
+  ['Красная чашка', ['красный', 'чашки', 'красные чашки']],
 ];
 
 const NOT_FOUND = [
