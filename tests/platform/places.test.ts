@@ -35,6 +35,10 @@ describe('a country', () => {
   it.each([
     ['GB', ['gb', ' UK ', 'U.K.', 'GBR', 'Great Britain', 'the United Kingdom', 'Royaume-Uni']],
     ['US', ['USA', 'u.s.a.', 'U.S.', 'United States of America', 'Estados Unidos', 'ＵＳ']],
+    ['US', ['United States (US)', 'США', 'EE.UU.']],
+    ['GB', ['United Kingdom (UK)']],
+    ['JP/13', ['JP/東京', 'JP/Tokyo-to']],
+    ['CN/GD', ['CN/广东', 'CN/Guangdong Province']],
     ['GR', ['EL', 'Greece', 'Ελλάδα', 'ΕΛΛΑΔΑ']],
     ['DE', ['Deutschland', 'DEU', 'DD']],
     ['AT', ['Österreich', 'Osterreich', 'Oesterreich']],

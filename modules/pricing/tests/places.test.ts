@@ -117,6 +117,12 @@ describe('tax', () => {
     expect([await taxTo('US', 'PR'), await taxTo('GU')]).toEqual(['11.50', '4.00']);
     expect(await taxTo('US', 'AE')).toBe('0.00');
   });
+
+  it('of a dependency applies where it is given as a region of the United Kingdom', async () => {
+    await setRate('GB', null, '20');
+    await setRate('JE', null, '5');
+    expect([await taxTo('UK', 'Jersey'), await taxTo('GB', 'Guernsey')]).toEqual(['5.00', '20.00']);
+  });
 });
 
 describe('a new rate', () => {

@@ -41,7 +41,7 @@ export const COUNTRY_NAMES: Names = {
   'ES-ML': ['Melilla'],
   GB: ['Great Britain', 'Britain', 'Großbritannien', 'Grande-Bretagne'],
   'GB-ENG': ['England'],
-  'GB-NIR': ['Northern Ireland'],
+  'GB-NIR': ['Northern Ireland', 'N. Ireland'],
   'GB-SCT': ['Scotland'],
   'GB-WLS': ['Wales'],
   GR: ['Hellas'],
@@ -57,6 +57,7 @@ export const COUNTRY_NAMES: Names = {
   SZ: ['Swaziland'],
   TL: ['East Timor'],
   TR: ['Turkey'],
+  US: ['США', 'EE. UU.', 'EUA'],
   VA: ['Vatican'],
   VI: ['USVI', 'United States Virgin Islands'],
 };
@@ -96,6 +97,9 @@ export const TERRITORIES: Readonly<Record<string, string>> = {
   'US-UM': 'UM',
   'US-VI': 'VI',
 };
+
+/** Countries that addresses often give as a region of another, which ISO 3166-2 does not. */
+export const DEPENDENCIES: Names = { GB: ['GG', 'GI', 'IM', 'JE'] };
 
 /** Regions that the post has and ISO 3166-2 has not. */
 export const POSTAL_REGIONS: Names = { US: ['US-AA', 'US-AE', 'US-AP'] };
@@ -151,12 +155,14 @@ export const REGION_NAMES: Names = {
   'DE-NW': ['NRW'],
   'ES-CN': ['Islas Canarias'],
   'ES-CT': ['Cataluña'],
+  'ES-GI': ['Gerona'],
   'ES-IB': ['Baleares', 'Islas Baleares'],
   'ES-PV': ['Euskadi'],
   'FR-20R': ['Corsica'],
   'FR-973': ['French Guiana'],
   'FR-974': ['Réunion'],
   'GB-WLS': ['Cymru'],
+  'IN-DL': ['New Delhi'],
   'IN-OD': ['Orissa'],
   'IT-23': ["Vallée d'Aoste"],
   'IT-BZ': ['Alto Adige', 'Südtirol'],

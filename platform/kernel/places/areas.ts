@@ -4,8 +4,8 @@
  * these functions take have been through `withCodes`.
  */
 import type { Destination } from '../address.ts';
-import { TERRITORIES } from './aliases.ts';
-import { codesFor } from './countries.ts';
+import { DEPENDENCIES, TERRITORIES } from './aliases.ts';
+import { codesFor, countriesCalled } from './countries.ts';
 import { foldName } from './names.ts';
 import { childrenOf, onlyChildOf, parentOf, regionAround } from './regions.ts';
 
@@ -24,7 +24,7 @@ export function areasAround(place: Destination): string[] {
   const own = areaOf(place);
 
   const known = region === null || parentOf(own) ? own : (regionAround(country, region) ?? country);
-  const areas = known === own ? [] : [own];
+  const areas = known === own ? [] : [own, ...dependenciesCalled(place)];
 
   let area: string | undefined = known === country ? country : (onlyChildOf(known) ?? known);
   for (; area !== undefined; area = parentOf(area)) areas.push(area, ...otherCodesOf(area));
@@ -64,6 +64,13 @@ export function undecidedAmong<Place extends Destination>(
   return regional.filter(
     (place) => !around.includes(areaOf(place)) && areasAround(place).includes(narrowest),
   );
+}
+
+/** "Jersey, United Kingdom" is in the country `JE`. */
+function dependenciesCalled({ country, region }: Destination): string[] {
+  const dependencies = DEPENDENCIES[country];
+  if (!dependencies || region === null) return [];
+  return countriesCalled(region).filter((code) => dependencies.includes(code));
 }
 
 /** Puerto Rico is the country `PR` and the region `US-PR`. */

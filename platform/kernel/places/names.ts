@@ -37,16 +37,29 @@ export class NameIndex<Thing> {
     }
   }
 
+  /** A name can have its code after it, as in "United Kingdom (UK)". */
   find(text: string): Thing[] {
+    const found = this.#findWhole(text);
+    const [, name, code] = /^([^(]+)\(([^)]+)\)$/.exec(text) ?? [];
+    if (found.length > 0 || !name || !code) return found;
+
+    return this.#findWhole(name).filter((thing) => this.#findWhole(code).includes(thing));
+  }
+
+  #findWhole(text: string): Thing[] {
     const key = foldName(text);
     const coded = this.#byCode.get(key);
     return coded === undefined ? [...(this.#byName.get(key) ?? [])] : [coded];
   }
 }
 
-/** "Korea, Republic of" is also "Korea" and "Republic of Korea", and "Zürich" is also "Zuerich". */
+/** "Korea, Republic of" is also "Korea" and "Republic of Korea", "Zürich" "Zuerich", and 東京都 東京. */
 function spellingsOf(name: string): string[] {
-  const spellings = [name, name.replace(/[äöü]/gi, (vowel) => `${vowel}e`)];
+  const spellings = [
+    name,
+    name.replace(/[äöü]/gi, (vowel) => `${vowel}e`),
+    name.replace(/(?<=..)[都府県省市]$/, ''),
+  ];
 
   const [, head, tail] = /^(.+?)(?:, | \()(.+)$/.exec(name) ?? [];
   return head && tail ? [...spellings, head, `${tail} ${head}`] : spellings;

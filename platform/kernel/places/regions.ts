@@ -18,8 +18,9 @@ import {
   readSuccessors,
 } from './sources.ts';
 
-/** The words around the name in "County Cork" and "Washington State". */
-const KIND_OF_REGION = /^(?:county|co\.?|state of)\s+|\s+state$/gi;
+/** The words around the name in "County Cork", "Washington State" and "Tokyo-to". */
+const KIND_OF_REGION =
+  /^(?:county|co\.?|(?:state|province) of)\s+|\s+(?:state|province|prefecture)$|-(?:to|fu|ken)$/gi;
 
 const tree = once(() => {
   const children = readContainment();
