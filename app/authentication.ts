@@ -1,11 +1,12 @@
 import { createPublicKey, type KeyObject } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
-import { identityContract } from '#modules/identity';
+import { identityContract, type SessionStanding } from '#modules/identity';
 import { type VerifiedToken, verifyAccessToken } from '#platform/access/access-tokens.ts';
 import type { Authenticate, Caller } from '#platform/access/credentials.ts';
 import { hashOfToken, isApiKey } from '#platform/access/opaque-tokens.ts';
 import { contractClient } from '#platform/contracts/client.ts';
 import { GUEST, SYSTEM } from '#platform/kernel/actor.ts';
+import { within } from '#platform/kernel/deadline.ts';
 import { AccessDenied } from '#platform/kernel/errors.ts';
 import { Call } from '#platform/modules/call.ts';
 import type { Directory } from '#platform/modules/directory.ts';
@@ -14,6 +15,9 @@ const MAX_REMEMBERED = 10_000;
 
 /** How long a process trusts what identity said of an API key, and so how late a revocation can be. */
 const API_KEY_MEMORY_MS = 2000;
+
+/** Likewise for who is staff. Customers wait for that list only briefly, and seldom while it is late. */
+const STAFF_LIST = { memoryMs: 1500, patienceMs: 500, retryMs: 5000 };
 
 type Verify = (token: string, correlationId: string) => Promise<Caller>;
 
@@ -29,9 +33,10 @@ export function authenticateWith(directory: Directory): Authenticate {
   };
 }
 
-/** A customer's token needs only identity's public key, so customers are served while it is down. */
+/** A customer's token can do with identity's public key, so customers are served while it is down. */
 function accessTokenVerifier(directory: Directory): Verify {
   const keys = new Map<string, KeyObject>();
+  const knownStaff = staffListOf(directory);
   const verified = new LRUCache<string, VerifiedToken>({ max: MAX_REMEMBERED });
 
   async function findKey(keyId: string, correlationId: string): Promise<KeyObject | undefined> {
@@ -50,29 +55,65 @@ function accessTokenVerifier(directory: Directory): Verify {
       verified.set(token, claims);
     }
 
-    if (claims.role === 'staff') await requireStaffSession(directory, claims, correlationId);
+    if (claims.role === 'staff') {
+      requireStaffSession(await standingOf(directory, claims, correlationId));
+    } else if ((await knownStaff(correlationId)).has(claims.id)) {
+      requireNotPromoted(await standingOf(directory, claims, correlationId));
+    }
     return { actor: { kind: claims.role, accountId: claims.id }, expiresAt: claims.expiresAt };
   };
 }
 
 /** Never remembered: one moment more would let someone who was removed add themselves again. */
-async function requireStaffSession(
+async function standingOf(
   directory: Directory,
   { id: accountId, sessionId }: VerifiedToken,
   correlationId: string,
-): Promise<void> {
+): Promise<SessionStanding | null> {
   const identity = contractClient(identityContract, directory, new Call(SYSTEM, correlationId));
   const [standing] = await identity.sessions([{ accountId, sessionId: sessionId ?? null }]);
+  return standing ?? null;
+}
 
+function requireStaffSession(standing: SessionStanding | null): void {
   if (standing?.role === 'customer') {
     throw new AccessDenied('FORBIDDEN', 'This account has been removed from staff. Sign in again.');
   }
-  if (!standing?.isOpen) {
-    throw new AccessDenied(
-      'UNAUTHENTICATED',
-      "The access token's session has ended. Sign in again.",
-    );
+  if (!standing?.isOpen) throw sessionEnded();
+}
+
+/** Whoever opened the account may not be the colleague who now has it. */
+function requireNotPromoted(standing: SessionStanding | null): void {
+  if (standing?.role === 'staff') throw sessionEnded();
+}
+
+function sessionEnded(): AccessDenied {
+  return new AccessDenied(
+    'UNAUTHENTICATED',
+    "The access token's session has ended. Sign in again.",
+  );
+}
+
+/** The accounts that were staff a moment ago. While identity is down, it knows of none. */
+function staffListOf(
+  directory: Directory,
+): (correlationId: string) => Promise<ReadonlySet<string>> {
+  let list: Promise<ReadonlySet<string>> | undefined;
+  let expiresAt = 0;
+
+  async function read(correlationId: string): Promise<ReadonlySet<string>> {
+    const identity = contractClient(identityContract, directory, new Call(SYSTEM, correlationId));
+    expiresAt = Date.now() + STAFF_LIST.memoryMs;
+    try {
+      const [ids] = await within(STAFF_LIST.patienceMs, identity.staffIds([{}]));
+      return new Set(ids);
+    } catch {
+      expiresAt = Date.now() + STAFF_LIST.retryMs;
+      return new Set();
+    }
   }
+
+  return (correlationId) => (list && Date.now() < expiresAt ? list : (list = read(correlationId)));
 }
 
 /** Asks identity, since a key can be revoked. While identity is down, no key is let in. */

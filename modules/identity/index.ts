@@ -70,6 +70,9 @@ export const identityContract = defineContract('identity', {
   /** Whether an access token still holds. An account that has been deleted is not found. */
   sessions: batchRead({ version: 1, key: sessionClaim, value: sessionStanding }),
 
+  /** The accounts of all staff. */
+  staffIds: batchRead({ version: 1, key: z.object({}), value: z.array(id) }),
+
   /** What to mail for a `MailLinkCreated`, unless it is used or expired. Only the store may ask. */
   mailLinks: batchRead({ version: 1, key: id, value: mailLink }),
 

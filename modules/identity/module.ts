@@ -16,7 +16,7 @@ import { listeners } from './listeners.ts';
 import { resolvers } from './resolvers.ts';
 import { identityWork } from './scope.ts';
 import { identityServices } from './services.ts';
-import { readAccounts } from './storage/account-reads.ts';
+import { readAccounts, readStaffIds } from './storage/account-reads.ts';
 import { readActiveApiKeys, readApiKeysOf } from './storage/api-key-reads.ts';
 import { entities } from './storage/entities.ts';
 import { readStandings } from './storage/session-reads.ts';
@@ -36,6 +36,7 @@ export const identity = defineModule({
         keyIds.map((id) => (id === signingKey.id ? { publicKey: signingKey.publicKey } : null)),
       ),
     sessions: ({ db }, claims) => readStandings(db, claims),
+    staffIds: ({ db }, keys) => Promise.all(keys.map(() => readStaffIds(db))),
     mailLinks: revealLinks,
     activeApiKeys: ({ db }, hashes) => readActiveApiKeys(db, hashes),
     apiKeysOf: ({ db }, filters) =>

@@ -53,6 +53,13 @@ export function readCredentials(
   return db.first(sql`select id, password_hash from identity.accounts where ${matches}`);
 }
 
+export async function readStaffIds(db: Queries): Promise<string[]> {
+  const rows = await db.rows<{ id: string }>(
+    sql`select id from identity.accounts where role = 'staff'`,
+  );
+  return rows.map(({ id }) => id);
+}
+
 export async function hasStaff(db: Queries): Promise<boolean> {
   const member = await db.first(sql`select 1 from identity.accounts where role = 'staff' limit 1`);
   return member !== undefined;

@@ -4,6 +4,7 @@ import { nextOf, STREAM_CLIENTS } from '#gateway/tests/requests.ts';
 import { signAccessToken } from '#platform/access/access-tokens.ts';
 import { pathOf, TOKEN_HEADER } from '#platform/remote/protocol.ts';
 import { clientOf, PASSWORD } from '#tests/support/clients.ts';
+import { eventually } from '#tests/support/eventually.ts';
 import { stockVariant } from '#tests/support/shop.ts';
 import { useTopology } from '#tests/support/topologies.ts';
 import { tokensFor } from './links.ts';
@@ -195,15 +196,16 @@ describe('a promotion', () => {
       store.guest.attempt('signIn', { email, password: PASSWORD }),
       store.guest.attempt('refreshSession', { refreshToken }),
       store.guest.attempt('resetPassword', { token, password: NEW_PASSWORD }),
-      opener.attempt('changePassword', { currentPassword: PASSWORD, newPassword: NEW_PASSWORD }),
     ]);
     expect(attempts.map(({ errors }) => errors[0]?.code)).toEqual([
       'INVALID_CREDENTIALS',
       'INVALID_TOKEN',
       'INVALID_TOKEN',
-      'INVALID_CREDENTIALS',
     ]);
-    expect(await outcomeFor(opener)).toBe('FORBIDDEN');
+    expect(await outcomeFor(opener)).not.toBe('served');
+    await eventually(async () => {
+      expect(await outcomeFor(opener, '{ me { id } activeCart { id } }')).toBe('UNAUTHENTICATED');
+    });
 
     const [invitation] = await tokensFor(store, opener, 'invite_staff');
     const invited = await signedInBy('resetPassword', { token: invitation, password: PASSWORD });
