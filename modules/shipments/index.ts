@@ -27,6 +27,8 @@ export const cancellationAnswer = z.discriminatedUnion('outcome', [
   z.object({ outcome: z.literal('whole_order') }),
   /** Nothing was cancelled, since only `unsent` have yet to leave. */
   z.object({ outcome: z.literal('too_few'), unsent: z.array(line) }),
+  /** Nothing was cancelled, since nothing would be left and some had to be. */
+  z.object({ outcome: z.literal('none_left') }),
 ]);
 
 export type CancellationAnswer = z.infer<typeof cancellationAnswer>;
@@ -79,12 +81,18 @@ export const shipmentsContract = defineContract('shipments', {
 
   /**
    * Stops units that have not left from ever leaving: `lines`, or with null all of them. The answer
-   * for one `cancellationId` is final. With `lines`, the order must have been prepared.
+   * for one `cancellationId` is final. With `lines` or `mustLeaveSome`, the order must have been
+   * prepared.
    */
   cancelLines: command({
     version: 1,
     idempotencyKey: 'cancellationId',
-    input: z.object({ cancellationId: id, orderId: id, lines: z.array(line).nullable() }),
+    input: z.object({
+      cancellationId: id,
+      orderId: id,
+      lines: z.array(line).nullable(),
+      mustLeaveSome: z.boolean().optional(),
+    }),
     output: cancellationAnswer,
   }),
 

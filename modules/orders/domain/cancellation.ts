@@ -1,6 +1,7 @@
 import type { CancellationAnswer } from '#modules/shipments';
 import type { Refusal } from '#platform/kernel/errors.ts';
 import { newId } from '#platform/kernel/ids.ts';
+import { invalidInput } from '#platform/kernel/input.ts';
 import type { CartLine } from './cart.ts';
 import type { Finding } from './journal.ts';
 import type { Order } from './order.ts';
@@ -114,7 +115,7 @@ export function tooFewUnsent(
       const field = ['lines', String(index), 'quantity'];
       return refusal(
         'CANCELLATION_TOO_LARGE',
-        `Only ${left} of this line has yet to leave.`,
+        `Of this line, only ${left} can be cancelled. The rest has left, or is cancelled.`,
         field,
       );
     }
@@ -122,12 +123,19 @@ export function tooFewUnsent(
   return notCancellable('All of this order has left the warehouse. Ask for a return instead.');
 }
 
+export function wouldRefundAll(): Refusal {
+  const problem =
+    'nothing of the order would be left, and an order that is cancelled whole is refunded in full. ' +
+    'Leave this out to go on: what has been refunded already is not paid again';
+  return invalidInput(['refund'], problem);
+}
+
 /** What the order's journal learns from the answer: without these units, it may be complete. */
 export function findingsIn(answer: CancellationAnswer): Finding[] {
   if (answer.outcome === 'whole_order') {
     return [{ fact: 'order.cancel_requested' }, { fact: 'shipment.cancelled' }];
   }
-  if (answer.outcome === 'too_few' || answer.rest === 'unsent') return [];
+  if (answer.outcome !== 'cancelled' || answer.rest === 'unsent') return [];
 
   const dispatched: Finding = { fact: 'shipment.dispatched' };
   return answer.rest === 'dispatched' ? [dispatched] : [dispatched, { fact: 'shipment.delivered' }];

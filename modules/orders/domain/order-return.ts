@@ -47,7 +47,10 @@ export class OrderReturn {
 
   constructor(order: Order, { lines, reason, refundTo }: ReturnRequest) {
     if (refundTo === 'STORE_CREDIT' && order.customerId === null) {
-      throw invalidInput(['refundTo'], 'a guest has no store credit');
+      throw invalidInput(
+        ['refundTo'],
+        'an order that was placed as a guest is refunded to its payment',
+      );
     }
 
     this.orderId = order.id;

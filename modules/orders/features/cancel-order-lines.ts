@@ -12,6 +12,7 @@ import {
   repeatAmong,
   requireCancellable,
   tooFewUnsent,
+  wouldRefundAll,
 } from '../domain/cancellation.ts';
 import { entryOf, holds } from '../domain/journal.ts';
 import type { Order } from '../domain/order.ts';
@@ -63,6 +64,7 @@ export async function cancelOrderLines(
   const { order, cancellation } = await recordRequest(system, orderId, request);
   const answer = await stopUnits(system, order, cancellation);
   if (answer.outcome === 'too_few') throw tooFewUnsent(request.lines, answer.unsent);
+  if (answer.outcome === 'none_left') throw wouldRefundAll();
 
   // The units are stopped for good, so the rest can wait out an outage in the job.
   await settle(system, { orderId, cancellationId: cancellation.id }).catch((error: unknown) => {
@@ -104,18 +106,23 @@ function recordRequest(
 async function stopUnits(
   { contracts, transact, services }: OrdersScope,
   known: Order,
-  { id: cancellationId, requested }: Pick<Cancellation, 'id' | 'requested'>,
+  { id: cancellationId, requested, refunds }: Pick<Cancellation, 'id' | 'requested' | 'refunds'>,
 ): Promise<CancellationAnswer> {
   const orderId = known.id;
+  const mustLeaveSome = !refunds && known.status === 'PAID';
 
   // An order is PAID a moment before it has a shipment.
-  if (requested && !holds(known.journal, 'shipment.prepared', 'shipment.cancelled')) {
+  if (
+    (requested || mustLeaveSome) &&
+    !holds(known.journal, 'shipment.prepared', 'shipment.cancelled')
+  ) {
     await SAGA_STEPS.shipment.run(contracts, known);
   }
   const answer = await contracts.shipments.cancelLines({
     cancellationId,
     orderId,
     lines: requested,
+    mustLeaveSome,
   });
 
   await transact(async (work) => {

@@ -22,7 +22,9 @@ export async function claimCart(
     if (!cart || !mayUseCart(scope.actor, cart)) throw cartNotFound();
     if (await carts.isOrdered(cart)) throw cartAlreadyOrdered();
 
-    if (!active || cart.customerId === customerId) {
+    // An empty cart would only force its currency on this one.
+    const givesWay = active?.lines.length === 0 && active.currency !== cart.currency;
+    if (!active || givesWay || cart.customerId === customerId) {
       cart.customerId = customerId;
       return cart;
     }

@@ -4,6 +4,7 @@ import { parseStored } from '#platform/database/stored-json.ts';
 import type { Money } from '#platform/kernel/money.ts';
 import type { Attempt } from '../domain/attempt.ts';
 import type { CartLine } from '../domain/cart.ts';
+import { cartNotFound } from '../domain/cart-problems.ts';
 import { holds } from '../domain/journal.ts';
 import type { NewOrder, Order, SagaRunner } from '../domain/order.ts';
 import { ORDER_COLUMNS, orderFrom, type OrderRow, storedLine } from './order-rows.ts';
@@ -26,9 +27,12 @@ export class Orders {
     this.#db = db;
   }
 
-  /** Null if the attempt's key is taken or its cart has a live order. Unique indexes decide both. */
+  /**
+   * Null if the attempt's key is taken or its cart has a live order. Unique indexes decide both.
+   * It holds the cart until the commit, since a claim would move its lines to another.
+   */
   async add(order: NewOrder, attempt: Attempt, origin: string | null): Promise<Order | null> {
-    const added = await this.#db.first<{ number: string }>(sql`
+    const added = await this.#db.first<{ number: string; hasCart: boolean }>(sql`
       insert into orders.orders (
         id, status, placed_at, saga_due_at, runner, journal,
         cart_id, checkout_key, checkout_fingerprint, origin, must_pay_at_once,
@@ -46,9 +50,11 @@ export class Orders {
         ${order.pricesIncludeTax}, ${order.paymentToken}, ${order.returnUrl}, ${order.useStoreCredit}
       )
       on conflict do nothing
-      returning number::text
+      returning number::text,
+        exists (select from orders.carts where id = ${attempt.cartId} for key share) as has_cart
     `);
-    return added ? { ...order, ...added } : null;
+    if (added && !added.hasCart) throw cartNotFound();
+    return added ? { ...order, number: added.number } : null;
   }
 
   /** Orders are never deleted, so one that has been seen is there. */

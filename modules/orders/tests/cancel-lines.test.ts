@@ -106,6 +106,20 @@ describe('cancelling the lines of an order', () => {
     expect(await availableStock(store, order.variant)).toBe(7);
   });
 
+  it('refuses to refund nothing where the whole order would be cancelled and refunded', async () => {
+    const order = await paidOrder();
+    const cancel = (more) =>
+      store.staff.attempt('cancelOrderLines', { ...inputFor(order), refund: false, ...more });
+    const units = (quantity) => ({ lines: [{ variantId: order.variant.id, quantity }] });
+
+    expect((await cancel()).errors).toMatchObject([{ code: 'INVALID_INPUT', field: ['refund'] }]);
+    expect((await cancel(units(2))).errors).toEqual([]);
+    expect((await cancel(units(3))).errors).toMatchObject([{ field: ['refund'] }]);
+
+    await dispatch(order, 3);
+    await orderReaches(store.staff, order, 'SHIPPED');
+  });
+
   it('delivers an order whose other parcels have all arrived', async () => {
     const order = await paidOrder();
     await dispatch(order, 3);
@@ -202,7 +216,7 @@ describe('cancelling the lines of an order', () => {
     expect(await errorsOf(order, 3, 'key')).toEqual([
       {
         code: 'CANCELLATION_TOO_LARGE',
-        message: 'Only 2 of this line has yet to leave.',
+        message: 'Of this line, only 2 can be cancelled. The rest has left, or is cancelled.',
         field: ['lines', '0', 'quantity'],
       },
     ]);

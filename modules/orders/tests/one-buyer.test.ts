@@ -13,7 +13,7 @@ import {
 import { useStore } from '#tests/support/store.ts';
 import { createCoupon, many, PAYMENT } from './fixtures.ts';
 
-const store = useStore();
+const store = useStore({ env: { SEAMLINE_CURRENCIES: 'USD,EUR' } });
 
 const CART = 'cart { id couponCode lines { variantId quantity } }';
 const newEmail = () => `${randomUUID()}@example.com`;
@@ -151,6 +151,31 @@ describe("claiming a guest's cart", () => {
       },
     ]);
     expect(await guestSees(cartId)).toBeNull();
+  });
+
+  it('keeps its currency if the active cart is empty', async () => {
+    const [variant, customer] = await Promise.all([stockVariant(store), store.signUp()]);
+    await customer.mutate('createCart', { currency: 'EUR', lines: [] });
+    const cartId = await fillCart(store.guest, [[variant, 1]]);
+
+    expect((await claim(customer, cartId)).cart.id).toBe(cartId);
+    expect(await activeCartOf(customer)).toEqual({ id: cartId });
+  });
+
+  it('and checking it out at once does only one of the two', async () => {
+    const [variant, customer] = await Promise.all([stockVariant(store), store.signUp()]);
+    await fillCart(customer, [[variant, 1]]);
+
+    for (let round = 0; round < 8; round++) {
+      const cartId = await fillCart(store.guest, [[variant, 1]]);
+      const answers = await Promise.all([
+        store.guest.attempt('placeOrder', checkoutInput(cartId)),
+        claim(customer, cartId),
+      ]);
+      expect(answers.flatMap(({ errors }) => errors.map(({ code }) => code))).toEqual([
+        expect.stringMatching(/^CART_(NOT_FOUND|ALREADY_ORDERED)$/),
+      ]);
+    }
   });
 
   it("is refused for another's cart, an ordered one, and one that does not fit", async () => {

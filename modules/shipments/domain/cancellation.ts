@@ -14,7 +14,10 @@ export interface Cancellation {
 export function cancelUnsent(
   { state }: Consignment,
   shipments: readonly Shipment[],
-  chosen: readonly ChosenLine[] | null,
+  {
+    lines: chosen,
+    mustLeaveSome,
+  }: { lines: readonly ChosenLine[] | null; mustLeaveSome?: boolean },
 ): CancellationAnswer {
   if (state === 'cancelled') return { outcome: 'whole_order' };
 
@@ -23,6 +26,11 @@ export function cancelUnsent(
   const lines = [...(chosen ?? unsent)];
   if (!waiting || lines.some((line) => line.quantity > quantityIn(unsent, line.variantId))) {
     return { outcome: 'too_few', unsent };
+  }
+
+  const takesAll = unsent.every((line) => line.quantity === quantityIn(lines, line.variantId));
+  if (mustLeaveSome && takesAll && !shipments.some(({ hasLeft }) => hasLeft)) {
+    return { outcome: 'none_left' };
   }
 
   waiting.cancelLines(lines);

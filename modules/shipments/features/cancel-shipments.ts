@@ -24,13 +24,13 @@ export function cancelShipments(
 /** Stops some units from leaving. The answer is kept, also a refusal. */
 export function cancelLines(
   scope: ShipmentsScope,
-  { cancellationId, orderId, lines }: InputOf<Operations['cancelLines']>,
+  { cancellationId, orderId, ...request }: InputOf<Operations['cancelLines']>,
 ): Promise<CancellationAnswer> {
   return betweenDispatches(scope, orderId, async ({ consignments }, { consignment, shipments }) => {
     const earlier = await consignments.answerTo(cancellationId);
     if (earlier) return earlier;
 
-    const answer = cancelUnsent(consignment, shipments, lines);
+    const answer = cancelUnsent(consignment, shipments, request);
     if (answer.outcome === 'whole_order') await consignments.close(consignment, 'cancelled');
     if (answer.outcome === 'cancelled' && answer.rest !== 'unsent') {
       await consignments.close(consignment, 'sent');
