@@ -71,9 +71,12 @@ async function importProducts(
       continue;
     }
 
-    const { outcome, slug = product.slug, effects = [] } = result;
-    const status = effects.includes('variants only') ? undefined : product.status;
-    report.count({ ...product, slug, status }, outcome);
+    const { outcome, slug = product.slug, effects = [], isPublished, hasUnlisted } = result;
+    const isPart = effects.includes('variants only');
+    report.count({ slug, variants: product.variants.length, outcome, isPublished, isPart });
+    if (hasUnlisted && product.variants.some(({ stock }) => stock.isShare)) {
+      report.note(product.row, 'Shared stock stays as it is where the file lacks some variations');
+    }
     for (const effect of effects) report.note(product.row, EFFECTS[effect]);
     if (product.unsold) report.note(product.row, 'What the file does not sell is taken off sale');
     if (outcome === 'created' && product.variants.some(saysNothingOfStock)) {
@@ -110,7 +113,7 @@ async function importStock(
     const { known = [], unknown = [] } = Object.groupBy(product.variants, (_, at) =>
       ids[at] ? 'known' : 'unknown',
     );
-    report.count({ ...product, variants: known }, 'unchanged');
+    report.count({ slug: product.slug, variants: known.length, outcome: 'unchanged' });
     for (const { row } of unknown) {
       report.skip([row], new BadRow({ row: row.number }, 'the product has no such variant'));
     }

@@ -37,7 +37,9 @@ export async function loadProducts(
     if (outcome.outcome === 'refused') return [];
     const variants = products[index]?.variants ?? [];
     return outcome.variantIds.map((variantId, at) => {
-      const { tracked, trackedAtFirst, quantity } = variants[at]?.stock ?? {};
+      const { tracked, trackedAtFirst, quantity, isShare } = variants[at]?.stock ?? {};
+      if (isShare && outcome.hasUnlisted) return { variantId };
+
       const usually = outcome.outcome === 'created' ? trackedAtFirst : undefined;
       return { variantId, tracked: tracked ?? usually, quantity };
     });

@@ -2,11 +2,19 @@ import { counted } from '../cli/wording.ts';
 import { labelOf } from './column-options.ts';
 import type { Rows } from './formats/format.ts';
 import { type BadRow, printable, quoted, UnsupportedRow } from './problems.ts';
-import type { ReadProduct } from './read-products.ts';
 import type { Row } from './row.ts';
 import type { Survey } from './survey.ts';
 
 type Outcome = 'created' | 'updated' | 'unchanged';
+
+interface Counted {
+  readonly slug: string;
+  readonly variants: number;
+  readonly outcome: Outcome;
+  readonly isPublished?: boolean;
+  /** Other rows can give other variants of the product, which counts once. */
+  readonly isPart?: boolean;
+}
 
 const MAX_CHANGES_LISTED = 50;
 
@@ -19,12 +27,19 @@ export class ImportReport {
   restocked = 0;
 
   readonly #changes: string[] = [];
+  readonly #parts = new Map<string, Outcome>();
   readonly #notes = new Map<string, { firstRow: number; times: number }>();
 
-  count({ slug, status = 'PUBLISHED', variants }: ReadProduct, outcome: Outcome): void {
+  count({ slug, variants, outcome, isPublished, isPart }: Counted): void {
+    this.variants += variants;
+
+    const earlier = this.#parts.get(slug);
+    if (earlier && (earlier === 'updated' || outcome === 'unchanged')) return;
+    if (isPart) this.#parts.set(slug, outcome);
+
     this.products[outcome]++;
-    this.variants += variants.length;
-    if (status !== 'PUBLISHED' || variants.length === 0) this.unpublished++;
+    if (earlier) this.products[earlier]--;
+    else if (!isPublished) this.unpublished++;
 
     if (outcome !== 'unchanged' && this.#changes.length < MAX_CHANGES_LISTED) {
       this.#changes.push(`${outcome === 'created' ? 'create' : 'update'} ${slug}`);

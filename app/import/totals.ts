@@ -4,11 +4,11 @@ import type { Row } from './row.ts';
 
 /** What spreadsheets call a total, in the folded words of their larger languages. */
 const TOTAL =
-  /(?:grand ?|sub ?|sous )?(?:totals?|totaa?l[et]?|totaux)|sum|summa|summe|somme|suma|soma|gesamt(?:summe|ergebnis)?|ergebnis|zwischensumme|eindtotaal|razem|celkem|toplam|i alt|итого?|всего|[合总總小][计計]|총?합계/;
-const AROUND_TOTAL = /general|geral|complessivo|generale|\d+ \p{L}+|\d+/u;
+  /(?:grand ?|sub ?|sous )?(?:totals?|totaa?l[et]?|totaux)|sum|summe|gesamt(?:summe|ergebnis)?|ergebnis|zwischensumme|eindtotaal|razem|celkem|toplam|i alt|итого?|всего|[合总總小][计計]|총?합계/;
+const AFTER_TOTAL = /general|geral|complessivo|generale|\d+(?: (?:items?|products?|rows?))?/;
 
-const IS_TOTAL = new RegExp(`^(?:${TOTAL.source})(?: (?:${AROUND_TOTAL.source}))?$`, 'u');
-const NAMES_TOTAL = new RegExp(`(?:^| )(?:${TOTAL.source})(?: |$)`, 'u');
+const IS_TOTAL = new RegExp(`^(?:${TOTAL.source})(?: (?:${AFTER_TOTAL.source}))?$`);
+const NAMES_TOTAL = new RegExp(`(?:^| )(?:${TOTAL.source}|summa|somme|s[ou]ma)(?: |$)`);
 
 const MARKS: readonly DecimalMark[] = ['.', ','];
 
@@ -25,10 +25,11 @@ class Sums {
     for (const [key, value] of figures) this.#sums.set(key, (this.#sums.get(key) ?? 0) + value);
   }
 
-  areIn(figures: Figures, fields: readonly string[]): boolean {
+  /** How many of these fields hold their sum. */
+  countIn(figures: Figures, fields: readonly string[]): number {
     const isSum = (key: string): boolean =>
       Math.abs((figures.get(key) ?? NaN) - (this.#sums.get(key) ?? NaN)) < TOLERANCE;
-    return MARKS.some((mark) => fields.every((field) => isSum(field + mark)));
+    return fields.filter((field) => MARKS.some((mark) => isSum(field + mark))).length;
   }
 }
 
@@ -64,14 +65,18 @@ export class Totals {
     if (label === undefined) return false;
     if (IS_TOTAL.test(label)) return true;
 
+    if (row.text('sku')) return false;
+
     const filled = this.#fields.filter((field) => row.text(field));
-    const isOdd = this.#allHaveSkus && !row.text('sku') && filled.length > 1;
-    return [this.#section, this.#all].some(
-      (sums) =>
-        (NAMES_TOTAL.test(label) || (isOdd && sums.rows > 1)) &&
-        filled.length > 0 &&
-        sums.areIn(figures, filled),
-    );
+    const [isNamed, isOdd] = [NAMES_TOTAL.test(label), this.#allHaveSkus];
+    return [this.#section, this.#all].some((sums) => {
+      const agreeing = sums.countIn(figures, filled);
+      if (isNamed && isOdd) return agreeing > 0;
+      if (agreeing === 0 || agreeing < filled.length) return false;
+
+      // One figure can be the same as in one row by chance.
+      return isNamed ? sums.rows > 1 || agreeing > 1 : isOdd && sums.rows > 1 && agreeing > 1;
+    });
   }
 }
 

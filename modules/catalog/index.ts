@@ -76,8 +76,8 @@ const importedProduct = productRecord
     variants: z.array(importedVariant),
     /** Its file may leave some options out, as a price list does. */
     mayLackOptions: z.boolean().optional(),
-    /** It is a draft only because its source sells it as a variant of another product. */
-    soldAsVariant: z.boolean().optional(),
+    /** What its source means by it, if it proves to be a variant of another product. */
+    asVariant: z.enum(['sold', 'disabled']).optional(),
     /** Variants that the source does not sell. A product that has no others becomes a draft. */
     withdrawn: z
       .array(importedVariant.pick({ key: true, sku: true, optionValues: true }))
@@ -102,6 +102,9 @@ const importOutcome = z.discriminatedUnion('outcome', [
     /** In the order given. A dry run has no id for a variant that it would create. */
     variantIds: z.array(id.nullable()),
     slug: z.string().optional(),
+    isPublished: z.boolean().optional(),
+    /** Whether it has variants on offer that the import does not list. */
+    hasUnlisted: z.boolean().optional(),
     /** What whoever imports may not expect. */
     effects: z.array(z.enum(['variants only', 'variants removed', 'renamed'])).optional(),
   }),

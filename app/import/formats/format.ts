@@ -12,6 +12,8 @@ export interface StockFigures {
   quantity?: number;
   /** For a new product, where the file says nothing of its stock. */
   trackedAtFirst?: boolean;
+  /** The quantity is a share of the product's, and is wrong unless the file has all its variants. */
+  isShare?: boolean;
 }
 
 export type DraftVariant = ImportedProduct['variants'][number] & { row: Row; stock: StockFigures };

@@ -76,7 +76,7 @@ export const magento: Format = {
       name: row.line('name') || undefined,
       description: row.text('description') || row.text('summary') || row.text('description'),
       status: statusOf(row, note),
-      soldAsVariant: (isOnlyAVariant(row) && isEnabled(row) !== false) || undefined,
+      asVariant: isEnabled(row) === false ? 'disabled' : 'sold',
       images:
         images.length > 0
           ? [...new Set(images)].map((file) => ({ url: pathOf(file), alt: null }))

@@ -1,5 +1,6 @@
 import { currencyCode } from '#platform/kernel/currency.ts';
 import { collectionsIn } from '../cells/slugs.ts';
+import { mapOption } from '../column-options.ts';
 import type { Columns } from '../columns.ts';
 import { BadRow, quoted } from '../problems.ts';
 import type { Price, Row } from '../row.ts';
@@ -66,7 +67,7 @@ export const sheet: Format = {
   numberFields: /^(price|salePrice|quantity|weight)\b/,
 
   recognises: (columns) =>
-    (namesProducts(columns) || isPriceList(columns)) &&
+    (namesProducts(columns) || columns.has('sku')) &&
     columns.fields.some((field) => field.startsWith('price')),
 
   groupOf(row, previous) {
@@ -105,7 +106,10 @@ export const sheet: Format = {
       mayLackOptions: true,
       incomplete: namesProducts(row.columns)
         ? undefined
-        : row.unexpected('sku', 'the SKU of one variant in the store, since the file has no names'),
+        : row.unexpected(
+            'sku',
+            `the SKU of one variant in the store, or a column of names as with ${mapOption('its heading', 'Name')}`,
+          ),
       variants: variantRows.map((each) => ({
         row: each,
         key: hasUnsureIds ? each.id('unsureId')?.slice(0, MAX_ID_LENGTH) : undefined,
@@ -124,11 +128,6 @@ export const sheet: Format = {
 
 function namesProducts(columns: Columns): boolean {
   return columns.has('name') || columns.has('slug');
-}
-
-/** With a column that is not read, it is more likely that the names need mapping. */
-function isPriceList(columns: Columns): boolean {
-  return columns.has('sku') && columns.headings.every((text, at) => !text || columns.isRead(at));
 }
 
 function identityOf(row: Row): Identity | undefined {

@@ -28,9 +28,9 @@ export function stockOf(
   note(row, 'Stock that variations share is divided evenly between them');
   const sharers = variations.filter(usesParents);
   const place = sharers.indexOf(row);
-  return { tracked, quantity: Math.ceil((quantity - place) / sharers.length) };
+  return { tracked, quantity: Math.ceil((quantity - place) / sharers.length), isShare: true };
 }
 
-export function usesParents(row: Row): boolean {
+function usesParents(row: Row): boolean {
   return /^(parent)?$/i.test(row.text('quantity') ?? '');
 }

@@ -6,7 +6,7 @@ import type { Row } from '../row.ts';
 import type { Draft, DraftVariant, Format, Note, Rows } from './format.ts';
 import { priceWithSale, UNTAXED, urlsIn, weightOf } from './shared-fields.ts';
 import { isHarmless, woocommerceHeadings } from './woocommerce-headings.ts';
-import { stockOf, usesParents } from './woocommerce-stock.ts';
+import { stockOf } from './woocommerce-stock.ts';
 
 /** The value of an option that a variation leaves to the buyer. */
 const ANY = 'Any';
@@ -150,14 +150,13 @@ function levelsOf(category: string): string[] {
 /** A partial file can list variations without their parent. They change what the store has of them. */
 function variationsAlone(rows: Rows, note: Note): Draft {
   const [row] = rows;
-  const expected = 'the SKU or id of a variable product in this file or in the store';
-  const incomplete = row.unexpected('parent', expected);
-  if (!row.text('parent')) throw incomplete;
+  if (!row.text('parent')) throw row.unexpected('parent', 'the SKU or id of a variable product');
+  const problem = `${quoted(row.text('parent') ?? '')} is no product in this file, and the store does not know each of its variations by their SKUs or ids. Add the product's row`;
 
   const labelsOf = (each: Row): Labels => ({
     key: idOf(each),
     sku: each.sku(),
-    optionValues: [...attributesOf(each).values()].filter(Boolean),
+    optionValues: [],
   });
   const { sold = [], off = [] } = Object.groupBy(rows, (each) =>
     hasPrice(each) && !isOff(each) ? 'sold' : 'off',
@@ -172,10 +171,10 @@ function variationsAlone(rows: Rows, note: Note): Draft {
       row: each,
       prices: [priceWithSale(each, note)],
       weightGrams: weightOf(each),
-      stock: usesParents(each) ? {} : stockOf(each, each, [], note),
+      stock: each.keyword('quantity') === 'parent' ? {} : stockOf(each, each, [], note),
     })),
     withdrawn: off.map(labelsOf),
-    incomplete,
+    incomplete: new BadRow(row.placeOf('parent'), problem),
   };
 }
 

@@ -214,6 +214,14 @@ describe('a plain sheet', () => {
     },
   );
 
+  it.each([
+    [['Name,SKU,Price', 'Mint Max,1001,3.50', 'Mint Total,1002,3.50'], 2],
+    [['Name,Price', 'Mint Max,3.50', 'Mint Total,3.50', 'Soma 2,80', 'Suma 500 ml,3'], 4],
+    [['Name,SKU,Price,Qty', 'Pen,P,2,10', 'Ink,I,3,20', 'Total stock value,,80,30'], 2],
+  ])('of %j has %i products', async (file, count) => {
+    expect((await read(file)).products).toHaveLength(count);
+  });
+
   it('tells subtotals from a product that has the word in its name', async () => {
     const result = await read([
       'Name,Price,Qty',

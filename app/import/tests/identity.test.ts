@@ -447,23 +447,26 @@ describe('a partial file', () => {
   it('can list variants under names of their own, or by SKU alone', async () => {
     await load(['Name,Size,SKU,Price', 'Zip Top,S,Z-S,1', 'Zip Top,M,Z-M,2', 'Zip Top,L,Z-L,3']);
 
-    await load([
+    const named = await load([
       'Name,SKU,Price,Qty,Active',
-      'Zip Top - S,Z-S,11,4,1',
+      'Zip Top,Z-S,11,4,1',
       'Zip Top - M,Z-M,12,5,1',
       'Zip Top - L,Z-L,13,6,0',
     ]);
+    expect(reasonsIn(named)).toEqual([expect.stringMatching(/^Row 4.*no status of its own/)]);
     expect(await productAt('zip-top')).toMatchObject({
       name: 'Zip Top',
       status: 'PUBLISHED',
       variants: [
         { name: 'S', price: { amount: '11.00' }, stock: { available: 4 } },
         { name: 'M', price: { amount: '12.00' }, stock: { available: 5 } },
+        { name: 'L', price: { amount: '3.00' } },
       ],
     });
 
     const report = await load(['SKU,Price', 'Z-S,21', 'Z-M,22', 'Z-XL,23']);
-    expect(await offers('z')).toEqual(['zip-top: Z-S 21, Z-M 22']);
+    expect(await offers('z')).toEqual(['zip-top: Z-S 21, Z-M 22, Z-L 3']);
+    expect(report).toMatchObject({ products: { updated: 1, unchanged: 0 }, variants: 2 });
     expect(reasonsIn(report)).toEqual([
       expect.stringMatching(/^Row 4, .*one variant in the store/),
     ]);
@@ -489,6 +492,9 @@ describe('a partial file', () => {
       status: 'PUBLISHED',
       variants: [{ sku: 'CO-M' }],
     });
+
+    await load([header, child('CO-S', 21)]);
+    expect(await offers('anorak')).toEqual(['anorak: CO-S 21, CO-M 12']);
     expect(await offers('coat')).toEqual([]);
   });
 
@@ -515,6 +521,45 @@ describe('a partial file', () => {
         { price: { amount: '12.00' }, stock: { tracked: true, available: 4 } },
       ],
     });
+  });
+
+  it('changes the whole of a product whose only variant it names', async () => {
+    await load(['Name,Size,SKU,Price,Status', 'Lamp,One size,LA-1,1,draft']);
+
+    await load(['SKU,Price,Status,Notes', 'LA-1,2,published,Brass']);
+    expect(await productAt('lamp')).toMatchObject({ status: 'PUBLISHED' });
+
+    await load(['Name,SKU,Price', 'Lamp Deluxe,LA-1,3']);
+    expect(await productAt('lamp')).toMatchObject({ name: 'Lamp Deluxe' });
+    expect(await offers('lamp')).toEqual(['lamp: LA-1 3']);
+  });
+
+  it("of WooCommerce's finds a variation whatever the order of its attributes", async () => {
+    const header = `${VARIABLE},Attribute 2 name,Attribute 2 value(s),In stock?`;
+    await load([
+      header,
+      '600,variable,DO,Doormat,1,,,,Width,"2, 3",Length,"2, 3",1',
+      '601,variation,DO-23,Doormat,1,,1,DO,Width,2,Length,3,1',
+      '602,variation,DO-32,Doormat,1,,2,DO,Width,3,Length,2,1',
+    ]);
+
+    await load([header, '601,variation,DO-23,Doormat,1,,11,DO,Length,3,Width,2,0']);
+    expect((await productAt('doormat')).variants).toMatchObject([
+      { sku: 'DO-23', price: { amount: '11.00' }, stock: { tracked: true, available: 0 } },
+      { sku: 'DO-32', price: { amount: '2.00' }, stock: { tracked: false } },
+    ]);
+  });
+
+  it('does not give one variation the stock that several share', async () => {
+    const parent = '700,variable,,Poncho,1,8,,,Size,"S, M"';
+    const [small, medium] = ['S', 'M'].map(
+      (size, at) => `70${at + 1},variation,,Poncho,1,parent,5,id:700,Size,${size}`,
+    );
+    await load([VARIABLE, parent, small, medium]);
+    await load([VARIABLE, parent, medium]);
+
+    const { variants } = await productAt('poncho');
+    expect(variants.map(({ stock }) => stock.available)).toEqual([4, 4]);
   });
 
   it('does not put a product on sale twice under a new handle and title', async () => {

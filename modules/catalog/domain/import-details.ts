@@ -27,7 +27,7 @@ export const importedDetails = productChanges.extend({
   variants,
   withdrawn: variants.default([]),
   mayLackOptions: z.boolean().optional(),
-  soldAsVariant: z.boolean().optional(),
+  asVariant: z.enum(['sold', 'disabled']).optional(),
 });
 
 export type ImportedDetails = z.output<typeof importedDetails>;

@@ -36,7 +36,7 @@ export interface Likeness {
   readonly keepsPrice: boolean;
   /** Its first variant was imported under another key than the file's first. */
   readonly otherVariantKey: boolean;
-  /** The file's key is that of one of its variants. */
+  /** One of its variants, on offer or not, has the key and the SKU of the file's first row. */
   readonly hasVariantWithKey: boolean;
   /** On both sides it is one variant with no options. */
   readonly bothPlain: boolean;
@@ -89,9 +89,7 @@ export function likenessOf(
     sameOffer: (!description || description === product.description) && samePrices(details, stored),
     keepsPrice: keepsPrice(details, stored),
     otherVariantKey: hasOtherVariantKey(details, origin, stored),
-    hasVariantWithKey: stored.assortment.variants.some(
-      ({ id }) => keyIn(origin.source, stored.variantSources.get(id)) === origin.key,
-    ),
+    hasVariantWithKey: hasVariantWithKey(details, origin, stored),
     bothPlain:
       details.variants.length === 1 &&
       onOffer(stored.assortment).length === 1 &&
@@ -125,6 +123,19 @@ function hasOtherVariantKey(
   const known = keyIn(variantSourceOf(origin), first && variantSources.get(first.id));
   const given = variants[0]?.key;
   return known !== null && given !== undefined && known !== given;
+}
+
+function hasVariantWithKey(
+  { name, variants, withdrawn }: ImportedDetails,
+  origin: Origin,
+  { assortment, variantSources }: StoredProduct,
+): boolean {
+  const row = variants[0] ?? withdrawn[0];
+  // A row with a name of its own is given as a product, and so has the product's key.
+  const key = (name === undefined ? row?.key : undefined) ?? origin.key;
+  return assortment.variants.some(
+    ({ id, sku }) => sku === row?.sku && keyIn(origin.source, variantSources.get(id)) === key,
+  );
 }
 
 function provenanceOf({ sources }: StoredProduct, { source, key }: Origin): Provenance {

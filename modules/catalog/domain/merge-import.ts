@@ -36,7 +36,7 @@ export function mergeImport(
   given: ImportedDetails,
   store: Currencies,
 ): Merged {
-  const { mayLackOptions, soldAsVariant, ...imported } = given;
+  const { mayLackOptions, asVariant, ...imported } = given;
   if (stored && mayLackOptions && omitsOptions(stored, imported)) {
     const variants = imported.variants.map((variant) => ({ ...variant, optionValues: [] }));
     return mergeImport(stored, { ...imported, optionNames: undefined, variants }, store);
@@ -106,15 +106,24 @@ function omitsOptions({ assortment }: StoredProduct, imported: ImportedDetails):
 }
 
 /** An import that is no more than variants of a stored product, as a change to those alone. */
-export function asVariants(imported: ImportedDetails): ImportedDetails {
-  const { slug, status = 'PUBLISHED', soldAsVariant, variants, withdrawn } = imported;
-  const rows = variants.map((variant) => ({ ...variant, name: undefined, imageUrl: undefined }));
-  const isSold = status === 'PUBLISHED' || soldAsVariant;
+export function asVariantsOf({ product }: Assortment, imported: ImportedDetails): ImportedDetails {
+  const { slug, origin, status = product.status, asVariant, variants, withdrawn } = imported;
+  if (!asVariant && status !== product.status) {
+    const problem = `it is a variant of "${product.name}", which is ${product.status}, and has no status of its own. Import it under that name to change the product's`;
+    throw invalidInput(['status'], problem);
+  }
 
+  const rows = variants.map(({ key = origin?.key, ...variant }) => ({
+    ...variant,
+    key,
+    name: undefined,
+    imageUrl: undefined,
+  }));
   return {
     ...importedDetails.parse({ slug, variants: [] }),
-    variants: isSold ? rows : [],
-    withdrawn: isSold ? withdrawn : [...rows, ...withdrawn],
+    origin: origin && { ...origin, key: undefined },
+    variants: asVariant === 'disabled' ? [] : rows,
+    withdrawn: asVariant === 'disabled' ? rows : withdrawn,
   };
 }
 

@@ -75,22 +75,25 @@ const hasName: Evidence = (likeness, search) => {
   return isNamed && (skus !== 'differ' || (sameName && provenance === 'no key' && !bothPlain));
 };
 
-/** A row can be one variant: by its source's id, with no name, or named as in "Hoodie - S". */
-const isPartOf: Evidence = (likeness, { details, origin }) => {
-  if (!sharesSku(likeness)) return false;
-  if (likeness.hasVariantWithKey) return true;
-  if (details.name === undefined) {
-    return origin.key === undefined || likeness.provenance === 'no key';
-  }
+/** A list of prices gives nothing but SKUs. */
+const hasSkuAlone: Evidence = (likeness, { details, origin }) =>
+  details.name === undefined &&
+  sharesSku(likeness) &&
+  (origin.key === undefined || likeness.provenance === 'no key');
 
-  const { product } = likeness.stored.assortment;
-  return (
+/** A row can be one of several variants: by its source's id, by its SKU, or as in "Hoodie - S". */
+const isPartOf: Evidence = (likeness, search) => {
+  const { assortment } = likeness.stored;
+  const { details, origin } = search;
+  if (likeness.hasVariantWithKey) return true;
+  if (onOffer(assortment).length === 1) return false;
+
+  const isNamedAfter =
     details.variants.length === 1 &&
     !details.optionNames?.length &&
-    product.optionNames.length > 0 &&
     (origin.key === undefined || likeness.provenance !== 'another key') &&
-    comparable(details.name).startsWith(`${comparable(product.name)} `)
-  );
+    comparable(details.name ?? '').startsWith(`${comparable(assortment.product.name)} `);
+  return hasSkuAlone(likeness, search) || (isNamedAfter && sharesSku(likeness));
 };
 
 /** Too like the imported product to be passed over, and not enough to be overwritten. */
@@ -162,16 +165,13 @@ export function recogniseImports(
   for (const [details, recognition] of recogniseByKey(searches)) settle(details, recognition);
   settleBy(hasIdInSlug);
   settleBy(hasSkuAndName);
-
-  // Several rows can be parts of one product, so it is taken only when all have been looked at.
-  const parts = open().map((search) => ({ search, wholes: fitting(search, isPartOf) }));
-  for (const {
-    search,
-    wholes: [whole, rival],
-  } of parts) {
-    if (whole && !rival) settle(search.details, { stored: whole.stored, isPart: true });
+  for (const search of open()) {
+    const [whole, rival] = search.candidates.filter((each) => isPartOf(each, search));
+    const isOnly =
+      whole && !rival && search.candidates.every((each) => each === whole || !sharesSku(each));
+    if (isOnly) settle(search.details, { stored: whole.stored, isPart: true });
   }
-
+  settleBy(hasSkuAlone);
   settleBy(wasRenamed, open(), mayBeRenamed);
   settleBy(hasNameAndOffer);
 
@@ -234,7 +234,7 @@ function indexOf(stored: readonly StoredProduct[]): Index {
       `slug ${slug}`,
       `name ${comparable(name)}`,
       ...each.sources.map(({ source, key }) => `key ${source}\n${key}`),
-      ...onOffer(each.assortment).flatMap(({ sku }) => (sku === null ? [] : `sku ${sku}`)),
+      ...each.assortment.variants.flatMap(({ sku }) => (sku === null ? [] : `sku ${sku}`)),
     ];
     for (const term of terms) {
       if (!index.get(term)?.push(each)) index.set(term, [each]);

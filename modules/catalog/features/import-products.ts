@@ -11,7 +11,7 @@ import {
   type StoredProduct,
   variantSourceOf,
 } from '../domain/import-details.ts';
-import { asVariants, compare, type Merged, mergeImport } from '../domain/merge-import.ts';
+import { asVariantsOf, compare, type Merged, mergeImport } from '../domain/merge-import.ts';
 import type { Currencies } from '../domain/prices.ts';
 import { type Recognition, recogniseImports } from '../domain/recognise-imports.ts';
 import type { ImportedProduct, ImportOutcome, ImportRequest } from '../index.ts';
@@ -53,20 +53,18 @@ export async function importProducts(
         return decide({ ...details, slug: claimSlug(details, slugs) }, undefined, store, dryRun);
       }
 
-      if (isPart) {
-        const { assortment } = changes.get(stored.assortment.product.id) ?? stored;
-        return decide(asVariants(details), { ...stored, assortment }, store, dryRun, isPart);
-      }
-
       if (doubt && whenUnsure !== 'update') return unsure(stored, doubt);
       if (doubt === 'likeness' && claimed.has(stored)) return taken(stored);
       claimed.add(stored);
-      return decide(details, stored, store, dryRun);
+
+      const { assortment } = changes.get(stored.assortment.product.id) ?? stored;
+      const change = isPart ? asVariantsOf(assortment, details) : details;
+      return decide(change, { ...stored, assortment }, store, dryRun, isPart);
     }
 
     const decisions = checked.map((each) => {
       const decision = isValid(each) ? orRefusal(() => decideOn(each)) : each;
-      if (decision.change) changes.set(decision.change.assortment.product.id, decision.change);
+      if (decision.change) addTo(changes, decision.change);
       return decision;
     });
     if (!dryRun) {
@@ -91,6 +89,11 @@ export async function findImportedVariants(
     if (!details || !stored || doubt) return null;
     return compare(stored, details).matches.map((variant) => variant?.id ?? null);
   });
+}
+
+function addTo(changes: Map<string, ProductChange>, { assortment, joins }: ProductChange): void {
+  const earlier = changes.get(assortment.product.id)?.joins ?? [];
+  changes.set(assortment.product.id, { assortment, joins: [...earlier, ...joins] });
 }
 
 function checkOnce(product: ImportedProduct, identities: Set<string>): ImportedDetails {
@@ -135,14 +138,20 @@ function decide(
 
   const storedIds = new Set(stored?.assortment.variants.map(({ id }) => id));
   const variantIds = listed.map(({ id }) => (dryRun && !storedIds.has(id) ? null : id));
-  const { slug, name } = assortment.product;
+  const { slug, name, status } = assortment.product;
   const links = newLinks(details, stored, merged);
   const effects = [
     isPart && ('variants only' as const),
     losesVariants && ('variants removed' as const),
     stored !== undefined && stored.assortment.product.name !== name && ('renamed' as const),
   ].filter((effect) => effect !== false);
-  const facts = { variantIds, slug, ...(effects.length > 0 && { effects }) };
+  const facts = {
+    variantIds,
+    slug,
+    effects,
+    isPublished: status === 'PUBLISHED',
+    hasUnlisted: onOffer(assortment).length > listed.length,
+  };
 
   if (joins.length === 0 && isDeepStrictEqual(assortment, stored?.assortment)) {
     return { outcome: { outcome: 'unchanged', ...facts }, links };
