@@ -1,10 +1,13 @@
 import { newId } from '#platform/kernel/ids.ts';
+import { DISPUTED } from './outcomes.ts';
 
 export type RefundDestination = 'original' | 'store_credit';
 export type RefundStatus = 'PENDING' | 'SUCCEEDED' | 'FAILED';
 
 /** Begins the key of a refund that another module asked for, as for a return. */
 export const BY_CONTRACT = 'contract:';
+
+export const CANCELLATION = 'cancellation';
 
 export interface RefundRequest {
   /** Names the request among those for one payment. */
@@ -46,4 +49,32 @@ export class Refund {
 
 export function amountOf(refunds: readonly Refund[]): bigint {
   return refunds.reduce((total, { amount }) => total + amount, 0n);
+}
+
+/**
+ * The store's own refunds that a dispute barred, and that have not been asked for again. Staff may have
+ * made them good, so what they have refunded since is taken off, unless the whole order is owed.
+ */
+export function owedAfterDisputes(
+  refunds: readonly Refund[],
+  { cancelRequested }: { cancelRequested: boolean },
+): RefundRequest[] {
+  const owed: { key: string; amount: bigint; to: RefundDestination }[] = [];
+
+  for (const { id, requestKey, requestedTo, amount, status, failureReason } of refunds) {
+    if (requestKey === CANCELLATION || requestKey.startsWith(BY_CONTRACT)) {
+      const key = `${BY_CONTRACT}after-dispute:${id}`;
+      if (failureReason === DISPUTED.reason) owed.push({ key, amount, to: requestedTo });
+    } else if (status !== 'FAILED' && !cancelRequested) {
+      let left = amount;
+      for (const request of owed) {
+        const part = left < request.amount ? left : request.amount;
+        request.amount -= part;
+        left -= part;
+      }
+    }
+  }
+
+  const asked = new Set(refunds.map(({ requestKey }) => requestKey));
+  return owed.filter(({ key, amount }) => amount > 0n && !asked.has(key));
 }

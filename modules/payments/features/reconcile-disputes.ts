@@ -1,9 +1,8 @@
 import type { DataOf } from '#platform/kernel/message.ts';
-import { newId } from '#platform/kernel/ids.ts';
 import { money } from '#platform/kernel/money.ts';
 import { Dispute, type DisputeReport } from '../domain/dispute.ts';
 import type { Payment, PaymentRecord } from '../domain/payment.ts';
-import { BY_CONTRACT } from '../domain/refund.ts';
+import { owedAfterDisputes } from '../domain/refund.ts';
 import { DisputeClosed, PaymentDisputed } from '../index.ts';
 import { CheckDisputes, DISPUTE_PAUSE_MS } from '../jobs.ts';
 import { LastingError } from '../providers/errors.ts';
@@ -98,22 +97,12 @@ function follow(
 
 /** For a cancelled order, cancelled lines or a return. What the bank has not taken is still owed. */
 async function refundWhatWasBarred(work: PaymentsWork, payment: Payment): Promise<void> {
-  const free = (): bigint => payment.refundable() - payment.withheld();
+  const refunds = await work.refunds.of(payment);
 
-  if (payment.cancelRequested) {
-    const key = `cancellation:${newId()}`;
-    return startRefund(work, payment, { key, amount: free(), to: 'original' });
-  }
-
-  for (const { id, amount, requestedTo } of await work.refunds.barredByDispute(payment)) {
-    const key = `${BY_CONTRACT}after-dispute:${id}`;
-    if ((await work.refunds.madeFor(payment, key)).length > 0 || free() <= 0n) continue;
-
-    await startRefund(work, payment, {
-      key,
-      amount: amount < free() ? amount : free(),
-      to: requestedTo,
-    });
+  for (const { key, amount, to } of owedAfterDisputes(refunds, payment)) {
+    const free = payment.refundable() - payment.withheld();
+    if (free > 0n)
+      await startRefund(work, payment, { key, to, amount: amount < free ? amount : free });
   }
 }
 

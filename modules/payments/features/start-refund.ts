@@ -1,7 +1,7 @@
 import { money } from '#platform/kernel/money.ts';
 import { DISPUTED, type RefundOutcome } from '../domain/outcomes.ts';
 import type { Payment } from '../domain/payment.ts';
-import type { Refund, RefundRequest } from '../domain/refund.ts';
+import { CANCELLATION, type Refund, type RefundRequest } from '../domain/refund.ts';
 import { PaymentRefunded, RefundFailed } from '../index.ts';
 import { FIRST_LOOK_MS, SendRefunds } from '../jobs.ts';
 import { limitsOf } from '../providers/limits.ts';
@@ -35,7 +35,7 @@ export async function startRefund(
 
 /** The refund of a cancelled order. */
 export async function refundEverything(work: PaymentsWork, payment: Payment): Promise<void> {
-  await startRefund(work, payment, { key: 'cancellation', amount: payment.amount, to: 'original' });
+  await startRefund(work, payment, { key: CANCELLATION, amount: payment.amount, to: 'original' });
 }
 
 export function watchRefunds({ jobs }: PaymentsWork, { orderId }: Payment): void {

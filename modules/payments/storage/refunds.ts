@@ -1,7 +1,6 @@
 import type { Transaction } from '#platform/database/module-database.ts';
-import { DISPUTED } from '../domain/outcomes.ts';
 import type { Payment } from '../domain/payment.ts';
-import { BY_CONTRACT, Refund } from '../domain/refund.ts';
+import { Refund } from '../domain/refund.ts';
 
 /** Reached through a locked payment, whose lock guards them. */
 export class Refunds {
@@ -19,15 +18,14 @@ export class Refunds {
     return this.#em.findOneOrFail(Refund, { orderId, id });
   }
 
-  /** Whether none is pending, as this transaction sees them. */
-  async areDone({ orderId }: Payment): Promise<boolean> {
-    return (await this.#em.find(Refund, { orderId })).every(({ status }) => status !== 'PENDING');
+  /** The oldest first. */
+  of({ orderId }: Payment): Promise<Refund[]> {
+    return this.#em.find(Refund, { orderId }, { orderBy: { createdAt: 'asc' } });
   }
 
-  /** Staff are refused at once, and can ask again. Another module's refund has nobody to do that. */
-  barredByDispute({ orderId }: Payment): Promise<Refund[]> {
-    const requestKey = { $like: `${BY_CONTRACT}%` };
-    return this.#em.find(Refund, { orderId, requestKey, failureReason: DISPUTED.reason });
+  /** Whether none is pending, as this transaction sees them. */
+  async areDone(payment: Payment): Promise<boolean> {
+    return (await this.of(payment)).every(({ status }) => status !== 'PENDING');
   }
 
   madeFor({ orderId }: Payment, requestKey: string): Promise<Refund[]> {

@@ -155,6 +155,26 @@ describe('a server error that Stripe has saved', () => {
     });
   });
 
+  it('does not fail a refund that was made, while Stripe will not list refunds', async () => {
+    const order = await paidOrder();
+    let allow;
+    stripe.intercept(REFUND, (perform) => {
+      perform();
+      allow = stripe.reject(/refunds/, ERRORS.permission);
+      return ERRORS.server;
+    });
+
+    await refund(order, '25.00');
+    await inTime(order, async () => expect((await paymentOf(order)).stalled).toBe(true));
+    expect((await paymentOf(order)).refunds).toMatchObject([{ status: 'PENDING' }]);
+
+    allow();
+    await inTime(order, async () => {
+      expect((await paymentOf(order)).refunds).toMatchObject([{ status: 'SUCCEEDED' }]);
+    });
+    expect(stripe.refundsOf(order.orderId)).toHaveLength(1);
+  });
+
   it('keeps a refund pending and before staff, and no order waiting, until its key expires', async () => {
     const orders = await many(6, () => paidOrder());
     for (const order of orders) {

@@ -359,6 +359,28 @@ describe('a dispute', () => {
     },
   );
 
+  it('that is won does not pay again what staff have made good', async () => {
+    const order = await paidOrder(await spending(usd('10.00')));
+    const dispute = await disputed(order);
+    await refundFor(order, money(20_00n, 'USD'));
+    await refund(order, '8.00', { toStoreCredit: true });
+
+    await close(dispute, 'won');
+    await inTime(order, async () => expect(await refundStatuses(order)).not.toContain('PENDING'));
+    expect(refundedAtStripe(order)).toEqual([12_00]);
+  });
+
+  it('that closes does not retry a refund that failed for another reason', async () => {
+    const order = await paidOrder();
+    const allow = stripe.reject(/POST .*refunds$/, ERRORS.permission);
+    await cancel(order);
+    await inTime(order, async () => expect(await refundStatuses(order)).toEqual(['FAILED']));
+    allow();
+
+    await close(await disputed(order, { status: 'warning_needs_response' }), 'warning_closed');
+    expect(await refundStatuses(order)).toEqual(['FAILED']);
+  });
+
   it('that is only an inquiry holds the order but allows refunds, and is announced again if it grows', async () => {
     const order = await paidOrder();
     const dispute = await disputed(order, { status: 'warning_needs_response' });

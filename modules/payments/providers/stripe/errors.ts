@@ -105,6 +105,12 @@ export function isOvertaken(error: unknown): boolean {
   return lastingIn(error)?.code === 'payment_intent_unexpected_state';
 }
 
+/** If Stripe will not say what it has done, an earlier request may have taken effect. */
+export function asUnknownOutcome(error: unknown): never {
+  if (!(error instanceof LastingError && error.kind === 'refused')) throw error;
+  throw new LastingError('broken', error.message, { cause: error.cause });
+}
+
 export function nullIfMissing(error: unknown): null {
   if (error instanceof LastingError && error.kind === 'missing') return null;
   throw error;

@@ -23,6 +23,7 @@ import { fromStripeAmount, toStripeAmount } from './amounts.ts';
 import { outcomeOfIntent, outcomeOfRefund, reportOfDispute } from './answers.ts';
 import {
   answerTo,
+  asUnknownOutcome,
   declineIn,
   isAboutDetails,
   isOvertaken,
@@ -148,7 +149,7 @@ export class StripeProvider implements PaymentProvider {
   }
 
   async refund(charge: Charge, { id, reference, amount }: RefundOrder): Promise<RefundOutcome> {
-    const made = await this.refundsOf(charge);
+    const made = await this.refundsOf(charge).catch(asUnknownOutcome);
     const earlier = made.find((each) => each.refundId === id || each.reference === reference);
     if (earlier) return earlier.outcome;
     if (reference !== null) throw new LastingError('missing', `Stripe has no refund ${reference}.`);
@@ -169,7 +170,8 @@ export class StripeProvider implements PaymentProvider {
         return refusedRefundIn(error);
       }
 
-      const madeAnyway = (await this.refundsOf(charge)).find(({ refundId }) => refundId === id);
+      const madeSince = await this.refundsOf(charge).catch(asUnknownOutcome);
+      const madeAnyway = madeSince.find(({ refundId }) => refundId === id);
       if (madeAnyway) return madeAnyway.outcome;
       throw error;
     }
