@@ -7,7 +7,7 @@ import type { Finding } from './journal.ts';
 import type { Order } from './order.ts';
 import { refundFor } from './refund-share.ts';
 import { refusal } from './refusal.ts';
-import { unitsOf } from './returnable.ts';
+import { haveSameUnits, unitsOf } from './returnable.ts';
 import { isVoid } from './status.ts';
 
 const MAX_CANCELLATIONS_OF_AN_ORDER = 250;
@@ -146,9 +146,5 @@ function notCancellable(message: string): Refusal {
 }
 
 function isSame(one: readonly CartLine[] | null, other: readonly CartLine[] | null): boolean {
-  if (one === null || other === null) return one === other;
-  return (
-    one.length === other.length &&
-    one.every(({ variantId, quantity }) => unitsOf(variantId, other) === quantity)
-  );
+  return one === null || other === null ? one === other : haveSameUnits(one, other);
 }

@@ -5,6 +5,7 @@ import { formatMoney, MAX_MINOR_UNITS, money } from '#platform/kernel/money.ts';
 import type { CartLine } from './cart.ts';
 import type { OrderLine } from './order.ts';
 import { refusal } from './refusal.ts';
+import { haveSameUnits } from './returnable.ts';
 
 /** Something that stands between a cart and a paid order. */
 export interface CartProblem {
@@ -63,4 +64,12 @@ export function problemWithQuote({ couponProblem, subtotal, total }: Quote): Ref
     return refusal('TOTAL_TOO_LARGE', `An order can come to at most ${most}.`, ['cartId']);
   }
   return couponProblem && new Refusal(couponProblem.code, couponProblem.message, ['couponCode']);
+}
+
+/** What is put in a cart while it is checked out would be neither ordered nor kept. */
+export function requireUnchanged(held: readonly CartLine[], ordered: readonly CartLine[]): void {
+  if (haveSameUnits(held, ordered)) return;
+
+  const message = 'The cart changed while it was being checked out. Look at it, and order again.';
+  throw refusal('TOTAL_CHANGED', message, ['cartId']);
 }

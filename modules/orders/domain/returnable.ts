@@ -56,3 +56,11 @@ export function unitsOf(variantId: string, lines: readonly CartLine[]): number {
   const ofVariant = lines.filter((line) => line.variantId === variantId);
   return ofVariant.reduce((units, line) => units + line.quantity, 0);
 }
+
+/** Each list has a variant once. */
+export function haveSameUnits(one: readonly CartLine[], other: readonly CartLine[]): boolean {
+  return (
+    one.length === other.length &&
+    one.every(({ variantId, quantity }) => unitsOf(variantId, other) === quantity)
+  );
+}

@@ -34,7 +34,9 @@ export class Carts {
     await this.#db.run(sql`select pg_advisory_xact_lock(hashtextextended(${customerId}, 0))`);
 
     const active = await readOpenCartOf(this.#db, customerId);
-    return active ? this.lock(active.id) : null;
+    const cart = active ? await this.lock(active.id) : null;
+    // It may have been checked out while this waited for it.
+    return cart && !(await this.isOrdered(cart)) ? cart : null;
   }
 
   remove(cart: Cart): void {

@@ -4,7 +4,7 @@ import { parseStored } from '#platform/database/stored-json.ts';
 import type { Money } from '#platform/kernel/money.ts';
 import type { Attempt } from '../domain/attempt.ts';
 import type { CartLine } from '../domain/cart.ts';
-import { cartNotFound } from '../domain/cart-problems.ts';
+import { cartNotFound, requireUnchanged } from '../domain/cart-problems.ts';
 import { holds } from '../domain/journal.ts';
 import type { NewOrder, Order, SagaRunner } from '../domain/order.ts';
 import { ORDER_COLUMNS, orderFrom, type OrderRow, storedLine } from './order-rows.ts';
@@ -29,10 +29,10 @@ export class Orders {
 
   /**
    * Null if the attempt's key is taken or its cart has a live order. Unique indexes decide both.
-   * It holds the cart until the commit, since a claim would move its lines to another.
+   * It holds the cart until the commit, so that no line is added to it or claimed from it meanwhile.
    */
   async add(order: NewOrder, attempt: Attempt, origin: string | null): Promise<Order | null> {
-    const added = await this.#db.first<{ number: string; hasCart: boolean }>(sql`
+    const added = await this.#db.first<{ number: string; cartLines: unknown }>(sql`
       insert into orders.orders (
         id, status, placed_at, saga_due_at, runner, journal,
         cart_id, checkout_key, checkout_fingerprint, origin, must_pay_at_once,
@@ -51,10 +51,13 @@ export class Orders {
       )
       on conflict do nothing
       returning number::text,
-        exists (select from orders.carts where id = ${attempt.cartId} for key share) as has_cart
+        (select lines from orders.carts where id = ${attempt.cartId} for share) as cart_lines
     `);
-    if (added && !added.hasCart) throw cartNotFound();
-    return added ? { ...order, number: added.number } : null;
+    if (!added) return null;
+
+    if (added.cartLines === null) throw cartNotFound();
+    requireUnchanged(parseStored(storedLines, added.cartLines, 'carts.lines'), order.lines);
+    return { ...order, number: added.number };
   }
 
   /** Orders are never deleted, so one that has been seen is there. */

@@ -178,6 +178,24 @@ describe("claiming a guest's cart", () => {
     }
   });
 
+  it('while the active cart is checked out loses none of its lines', async () => {
+    const [own, other] = await many(2, () => stockVariant(store));
+
+    for (let round = 0; round < 5; round++) {
+      const customer = await store.signUp();
+      const activeId = await fillCart(customer, [[own, 1]]);
+      const cartId = await fillCart(store.guest, [[other, 1]]);
+      const [{ order }] = await Promise.all([
+        customer.attempt('placeOrder', checkoutInput(activeId), 'order { lines { variantId } }'),
+        claim(customer, cartId),
+      ]);
+
+      const { activeCart } = await customer.query('{ activeCart { lines { variantId } } }');
+      const lines = [order, activeCart].flatMap((each) => each?.lines ?? []);
+      expect(lines.map(({ variantId }) => variantId)).toEqual([own.id, other.id]);
+    }
+  });
+
   it("is refused for another's cart, an ordered one, and one that does not fit", async () => {
     const variant = await stockVariant(store);
     const [customer, stranger] = await many(2, () => store.signUp());
