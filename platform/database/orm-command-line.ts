@@ -1,7 +1,6 @@
 import type { MikroORM } from '@mikro-orm/core';
 import { Migrator } from '@mikro-orm/migrations';
 import { type EntityManager, SqlSchemaGenerator } from '@mikro-orm/postgresql';
-import { OperatorError } from '../kernel/errors.ts';
 
 /**
  * A MikroORM extension that refuses whatever would make a database look like its entities. They
@@ -36,9 +35,11 @@ class RunningMigrator extends Migrator {
   override checkSchema = refuse;
 }
 
+/** Given an error, MikroORM's command line would bury it between its usage and a stack trace. */
 function refuse(): never {
-  throw new OperatorError(
+  process.stderr.write(
     "Seamline does not derive tables from entities: they describe only part of a module's schema, and MikroORM would drop the rest. Nothing was changed. " +
-      'Write a migration in modules/<module>/storage/migrations/, and run "seamline migrate up".',
+      'Write a migration in modules/<module>/storage/migrations/, and run "seamline migrate up".\n',
   );
+  process.exit(1);
 }
