@@ -101,8 +101,9 @@ async function refundWhatWasBarred(work: PaymentsWork, payment: Payment): Promis
 
   for (const { key, amount, to } of owedAfterDisputes(refunds, payment)) {
     const free = payment.refundable() - payment.withheld();
-    if (free > 0n)
+    if (free > 0n) {
       await startRefund(work, payment, { key, to, amount: amount < free ? amount : free });
+    }
   }
 }
 
