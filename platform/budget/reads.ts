@@ -27,7 +27,7 @@ export function readWithin(
     budget.requireRunning();
 
     pool.connect((failure, client) => {
-      if (!client) return reject(failure);
+      if (!client) return reject(failure ?? new Error('Expected a connection.'));
       if (budget.stoppedBy) {
         client.release();
         return reject(budget.stoppedBy);
