@@ -55,8 +55,9 @@ export async function withInput<Schema extends z.ZodType, Result>(
 /** PostgreSQL cannot store a NUL character or half a surrogate pair. */
 function refuseUnstorableText(value: unknown, path: (string | number)[]): void {
   if (typeof value === 'string') {
-    if (value.includes('\0'))
+    if (value.includes('\0')) {
       throw invalidInput(path.map(String), 'must not contain a NUL character');
+    }
     if (!value.isWellFormed()) throw invalidInput(path.map(String), 'must be well-formed Unicode');
   } else if (typeof value === 'object' && value !== null) {
     for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
