@@ -1,6 +1,5 @@
 import { currencyCode } from '#platform/kernel/currency.ts';
 import { collectionsIn } from '../cells/slugs.ts';
-import { mapOption } from '../column-options.ts';
 import type { Columns } from '../columns.ts';
 import { BadRow, quoted } from '../problems.ts';
 import type { Price, Row } from '../row.ts';
@@ -108,7 +107,7 @@ export const sheet: Format = {
         ? undefined
         : row.unexpected(
             'sku',
-            `the SKU of one variant in the store, or a column of names as with ${mapOption('its heading', 'Name')}`,
+            'the SKU of one variant in the store, or a column of names as with --map "its heading=Name"',
           ),
       variants: variantRows.map((each) => ({
         row: each,
