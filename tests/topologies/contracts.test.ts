@@ -49,6 +49,9 @@ describe.each([
     const claim = { accountId: id, sessionId: randomUUID() };
     expect(await read('identity.sessions', claim)).toEqual({ role: 'customer', isOpen: false });
 
+    const { me } = await store.staff.query('{ me { id } }');
+    expect(await read('identity.staffIds', {})).toEqual([me.id]);
+
     await store.guest.mutate('requestPasswordReset', { email });
     await eventually(async () => {
       const links = await store.database.query(
