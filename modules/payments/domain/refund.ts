@@ -1,4 +1,5 @@
 import { newId } from '#platform/kernel/ids.ts';
+import { least } from './limits.ts';
 import { DISPUTED } from './outcomes.ts';
 
 export type RefundDestination = 'original' | 'store_credit';
@@ -68,7 +69,7 @@ export function owedAfterDisputes(
     } else if (status !== 'FAILED' && !cancelRequested) {
       let left = amount;
       for (const request of owed) {
-        const part = left < request.amount ? left : request.amount;
+        const part = least(left, request.amount);
         request.amount -= part;
         left -= part;
       }

@@ -1,6 +1,7 @@
 import type { DataOf } from '#platform/kernel/message.ts';
 import { money } from '#platform/kernel/money.ts';
 import { Dispute, type DisputeReport } from '../domain/dispute.ts';
+import { least } from '../domain/limits.ts';
 import type { Payment, PaymentRecord } from '../domain/payment.ts';
 import { owedAfterDisputes } from '../domain/refund.ts';
 import { DisputeClosed, PaymentDisputed } from '../index.ts';
@@ -102,7 +103,7 @@ async function refundWhatWasBarred(work: PaymentsWork, payment: Payment): Promis
   for (const { key, amount, to } of owedAfterDisputes(refunds, payment)) {
     const free = payment.refundable() - payment.withheld();
     if (free > 0n) {
-      await startRefund(work, payment, { key, to, amount: amount < free ? amount : free });
+      await startRefund(work, payment, { key, to, amount: least(amount, free) });
     }
   }
 }
