@@ -9,9 +9,9 @@ const HARMLESS =
   /^(use.config|map|msrp|bundle|gift|display|hide.from|notify|deferred|is.qty|enable.qty|qty.increments|out.of.stock.qty)/i;
 
 /** The export gives these in the language of whoever made it. */
-const VISIBLE =
-  /^([2-4]|([ck]atalog\w*|search|recherche|suche|busqueda|busca|ricerca|zoeken|, ?)+)$/;
-const NOT_VISIBLE = /^1$|\b(not|non?|nao|nicht|niet|pas)\b.*(visi[bv]|sichtbar|zichtbaar)/;
+const SHOWN_IN = /[ck]atalog\w*|search|recherche|suche|busqueda|busca|ricerca|zoeken/.source;
+const VISIBLE = new RegExp(`^([2-4]|(${SHOWN_IN})(, ?(${SHOWN_IN}))?)$`);
+const NOT_VISIBLE = /^1$|\b(not|non?|nao|nicht|niet|pas)\b.{0,30}(visi[bv]|sichtbar|zichtbaar)/;
 
 /** What a store view can set for itself, and a buyer would notice. */
 const SCOPED = ['price', 'salePrice', 'published', 'visibility'];

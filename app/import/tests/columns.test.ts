@@ -173,6 +173,17 @@ describe("another system's export", () => {
   });
 });
 
+it.each([`${'catalog'.repeat(60)}!`, 'no '.repeat(200_000)])(
+  "refuses a long cell that is no visibility of Magento's (%#)",
+  async (cell) => {
+    const { problems } = await read([
+      'sku,name,product_online,visibility,price',
+      `A,Mug,1,${cell},4`,
+    ]);
+    expect(problems).toEqual([expect.stringContaining('column "visibility"')]);
+  },
+);
+
 describe('a plain sheet', () => {
   it("is not WooCommerce's because of a column called Type", async () => {
     const file = ['ID,Name,Type,Regular price,Published', '1,Mug,Kitchen,4,no'];
