@@ -22,8 +22,12 @@ COPY bin bin
 COPY schema schema
 COPY platform platform
 COPY gateway gateway
+COPY sdk sdk
+COPY ops ops
+COPY admin admin
 COPY app app
 COPY modules modules
+COPY seamline.config.ts ./
 RUN ln -s seamline.js bin/seamline
 
 ENV NODE_ENV=production HOST=0.0.0.0 PORT=4000 PATH=/app/bin:$PATH

@@ -19,8 +19,8 @@ generates:
         Date: string
         DateTime: { input: Date, output: Date | string }
       mappers:
-        Address: '../../platform/kernel/address.ts#Address as AddressValue'
-        Money: '../../platform/kernel/money.ts#Money as MoneyValue'
+        Address: 'seamline#Address as AddressValue'
+        Money: 'seamline#Money as MoneyValue'
 
   # The example shop's typed operations, and the manifest that `seamline operations push` takes.
   examples/storefront/src/generated/:

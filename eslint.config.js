@@ -47,7 +47,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['examples/**', 'app/console/page/**', 'tests/browser/**'],
+    files: ['examples/**', 'admin/**', 'tests/browser/**'],
     languageOptions: { globals: globals.browser },
   },
 );

@@ -1,16 +1,16 @@
 // For MikroORM's own command line, one context a schema: `npx mikro-orm debug --context orders`.
 // It needs DATABASE_URL. A running store takes its configuration from the module descriptions.
 import { defineConfig, type Options } from '@mikro-orm/postgresql';
-import { Databases, storagesOf } from '#app/databases.ts';
-import { modules } from '#app/modules.ts';
+import { loadProject } from '#app/project.ts';
 import { readDatabaseAddress } from '#platform/database/addresses.ts';
 import { migrationOptions } from '#platform/database/migration-history.ts';
 import { migrationsOnly } from '#platform/database/orm-command-line.ts';
 import { OperatorError } from '#platform/kernel/errors.ts';
+import { Databases, storagesOf } from '#platform/runtime/databases.ts';
 import { createLogger } from '#platform/telemetry/logger.ts';
 
 export default async function configOf(contextName: string): Promise<Partial<Options>> {
-  const storages = storagesOf(modules);
+  const storages = storagesOf((await loadProject()).modules);
   const storage = storages.find(({ name }) => name === contextName);
   if (!storage) {
     const names = storages.map(({ name }) => name).join(', ');

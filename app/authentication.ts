@@ -1,15 +1,15 @@
 import { createPublicKey, type KeyObject } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
-import { identityContract, type SessionStanding } from '#modules/identity';
+import { identityContract, type SessionStanding } from 'seamline/modules/identity';
 import { type VerifiedToken, verifyAccessToken } from '#platform/access/access-tokens.ts';
 import type { Authenticate, Caller } from '#platform/access/credentials.ts';
 import { hashOfToken, isApiKey } from '#platform/access/opaque-tokens.ts';
+import { RequestContext } from '#platform/context/request-context.ts';
 import { contractClient } from '#platform/contracts/client.ts';
+import type { ModuleRegistry } from '#platform/hosting/registry.ts';
 import { GUEST, SYSTEM } from '#platform/kernel/actor.ts';
 import { within } from '#platform/kernel/deadline.ts';
 import { AccessDenied } from '#platform/kernel/errors.ts';
-import { Call } from '#platform/modules/call.ts';
-import type { Directory } from '#platform/modules/directory.ts';
 
 const MAX_REMEMBERED = 10_000;
 
@@ -21,12 +21,18 @@ const STAFF_LIST = { memoryMs: 1500, patienceMs: 500, retryMs: 5000 };
 
 type Verify = (token: string, correlationId: string) => Promise<Caller>;
 
-export function authenticateWith(directory: Directory): Authenticate {
-  const verifyToken = accessTokenVerifier(directory);
-  const verifyKey = apiKeyVerifier(directory);
+export function authenticateWith(registry: ModuleRegistry): Authenticate {
+  const verifyToken = accessTokenVerifier(registry);
+  const verifyKey = apiKeyVerifier(registry);
 
   return async (authorization, correlationId) => {
     if (!authorization) return { actor: GUEST };
+    if (!registry.has(identityContract.module)) {
+      throw new AccessDenied(
+        'UNAUTHENTICATED',
+        'This server has no accounts. Send no credentials.',
+      );
+    }
 
     const token = bearerTokenIn(authorization);
     return isApiKey(token) ? verifyKey(token, correlationId) : verifyToken(token, correlationId);
@@ -34,14 +40,18 @@ export function authenticateWith(directory: Directory): Authenticate {
 }
 
 /** A customer's token can do with identity's public key, so customers are served while it is down. */
-function accessTokenVerifier(directory: Directory): Verify {
+function accessTokenVerifier(registry: ModuleRegistry): Verify {
   const keys = new Map<string, KeyObject>();
-  const knownStaff = staffListOf(directory);
+  const knownStaff = staffListOf(registry);
   const verified = new LRUCache<string, VerifiedToken>({ max: MAX_REMEMBERED });
 
   async function findKey(keyId: string, correlationId: string): Promise<KeyObject | undefined> {
     if (!keys.has(keyId)) {
-      const identity = contractClient(identityContract, directory, new Call(GUEST, correlationId));
+      const identity = contractClient(
+        identityContract,
+        registry,
+        new RequestContext(GUEST, correlationId),
+      );
       const [found] = await identity.verificationKeys([keyId]);
       if (found) keys.set(keyId, createPublicKey(found.publicKey));
     }
@@ -56,9 +66,9 @@ function accessTokenVerifier(directory: Directory): Verify {
     }
 
     if (claims.role === 'staff') {
-      requireStaffSession(await standingOf(directory, claims, correlationId));
+      requireStaffSession(await standingOf(registry, claims, correlationId));
     } else if ((await knownStaff(correlationId)).has(claims.id)) {
-      requireNotPromoted(await standingOf(directory, claims, correlationId));
+      requireNotPromoted(await standingOf(registry, claims, correlationId));
     }
     return { actor: { kind: claims.role, accountId: claims.id }, expiresAt: claims.expiresAt };
   };
@@ -66,11 +76,15 @@ function accessTokenVerifier(directory: Directory): Verify {
 
 /** Never remembered: one moment more would let someone who was removed add themselves again. */
 async function standingOf(
-  directory: Directory,
+  registry: ModuleRegistry,
   { id: accountId, sessionId }: VerifiedToken,
   correlationId: string,
 ): Promise<SessionStanding | null> {
-  const identity = contractClient(identityContract, directory, new Call(SYSTEM, correlationId));
+  const identity = contractClient(
+    identityContract,
+    registry,
+    new RequestContext(SYSTEM, correlationId),
+  );
   const [standing] = await identity.sessions([{ accountId, sessionId: sessionId ?? null }]);
   return standing ?? null;
 }
@@ -96,13 +110,17 @@ function sessionEnded(): AccessDenied {
 
 /** The accounts that were staff a moment ago. While identity is down, it knows of none. */
 function staffListOf(
-  directory: Directory,
+  registry: ModuleRegistry,
 ): (correlationId: string) => Promise<ReadonlySet<string>> {
   let list: Promise<ReadonlySet<string>> | undefined;
   let expiresAt = 0;
 
   async function read(correlationId: string): Promise<ReadonlySet<string>> {
-    const identity = contractClient(identityContract, directory, new Call(SYSTEM, correlationId));
+    const identity = contractClient(
+      identityContract,
+      registry,
+      new RequestContext(SYSTEM, correlationId),
+    );
     expiresAt = Date.now() + STAFF_LIST.memoryMs;
     try {
       const [ids] = await within(STAFF_LIST.patienceMs, identity.staffIds([{}]));
@@ -117,14 +135,18 @@ function staffListOf(
 }
 
 /** Asks identity, since a key can be revoked. While identity is down, no key is let in. */
-function apiKeyVerifier(directory: Directory): Verify {
+function apiKeyVerifier(registry: ModuleRegistry): Verify {
   const lookUps = new LRUCache<string, Promise<Caller>>({
     max: MAX_REMEMBERED,
     ttl: API_KEY_MEMORY_MS,
   });
 
   async function lookUp(hash: string, correlationId: string): Promise<Caller> {
-    const identity = contractClient(identityContract, directory, new Call(SYSTEM, correlationId));
+    const identity = contractClient(
+      identityContract,
+      registry,
+      new RequestContext(SYSTEM, correlationId),
+    );
     const [key] = await identity.activeApiKeys([hash]);
     if (!key) throw new AccessDenied('UNAUTHENTICATED', 'The API key is unknown or revoked.');
 

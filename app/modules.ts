@@ -8,8 +8,8 @@ import { payments } from '../modules/payments/module.ts';
 import { pricing } from '../modules/pricing/module.ts';
 import { shipments } from '../modules/shipments/module.ts';
 
-/** The one list of modules. */
-export const modules: readonly ModuleDescription[] = [
+/** The modules that every project has, unless its config says `commerce: false`. */
+export const commerceModules: readonly ModuleDescription[] = [
   identity,
   catalog,
   inventory,

@@ -3,22 +3,23 @@ import { promptly, serveHealth } from '#gateway/http/health.ts';
 import { createHttpServer } from '#gateway/http/http-server.ts';
 import { sharedFanOut } from '#gateway/shared-state.ts';
 import { liveUpdateDestinations } from '#gateway/subscriptions/destinations.ts';
+import { recordTraffic } from '#ops/console/traffic-record.ts';
+import { stockDemoCatalog } from '#ops/demo/demo-catalog.ts';
+import { watchForAbandonedMoves } from '#ops/processes/abandoned-moves.ts';
+import { Listener } from '#ops/processes/listener.ts';
+import { joinStore } from '#ops/processes/membership.ts';
+import { Supervisor } from '#ops/processes/supervisor.ts';
+import { observeServer } from '#ops/telemetry/observe-server.ts';
 import { answerSizeIn, budgetSettings } from '#platform/budget/limits.ts';
-import { sql } from '#platform/database/sql.ts';
 import { messageOf, Unavailable } from '#platform/kernel/errors.ts';
+import { sql } from '#platform/kernel/sql.ts';
 import { moduleNamed } from '#platform/modules/description.ts';
+import type { Config } from '#platform/project/config.ts';
 import { serveInternalRoutes } from '#platform/remote/internal-routes.ts';
+import { openRuntime, type Runtime, type RuntimeOptions } from '#platform/runtime/runtime.ts';
 import { readSettings } from '#platform/settings/read-settings.ts';
 import type { Role } from '#platform/topology/processes.ts';
 import { authenticateWith } from './authentication.ts';
-import { recordTraffic } from './console/traffic-record.ts';
-import { stockDemoCatalog } from './demo/demo-catalog.ts';
-import { watchForAbandonedMoves } from './processes/abandoned-moves.ts';
-import { Listener } from './processes/listener.ts';
-import { joinStore } from './processes/membership.ts';
-import { Supervisor } from './processes/supervisor.ts';
-import { openRuntime, type Runtime, type RuntimeOptions } from './runtime.ts';
-import { observeServer } from './telemetry/observe-server.ts';
 
 /** How long background work has to finish, once the last request has. */
 const LAST_WORK_MS = 10_000;
@@ -31,6 +32,7 @@ export interface ServerOptions extends Omit<
   /** Whether the monolith started this process. */
   supervised?: boolean;
   demo?: boolean;
+  apollo?: Config['apollo'];
 }
 
 export interface RunningServer {
@@ -60,13 +62,13 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
         liveUpdateDestinations(modules, sharedFanOut(redis, notifications)),
     }),
   );
-  const { platform, hosting, tokens } = runtime;
+  const { registry, tokens, allowances, log } = runtime;
   const supervisor = module ? undefined : opened.use(new Supervisor(runtime, role));
   if (!module) opened.use(watchForAbandonedMoves(runtime));
 
   // Listed as draining until its port has closed: others would take an unlisted URL for a sound one.
   const listing = opened.use(new AsyncDisposableStack());
-  const server = opened.adopt(createHttpServer(platform.log), (each) => listener.close(each));
+  const server = opened.adopt(createHttpServer(log), (each) => listener.close(each));
   observeServer(server, runtime);
   opened.use(recordTraffic(runtime));
 
@@ -81,24 +83,24 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
 
   let executor: Executor | undefined;
   if (role !== 'worker') {
-    const authenticate = authenticateWith(platform.directory);
-    const hostOf = (name: string) => hosting.openHosts.get(name);
+    const authenticate = authenticateWith(registry);
+    const hostOf = (name: string) => registry.openHosts.get(name);
     serveInternalRoutes(server, {
       hostOf,
       tokens,
       authenticate,
-      allowances: platform.allowances,
+      allowances,
       answerSize: answerSizeIn(readSettings(budgetSettings, environment)),
     });
 
     if (!module) {
       // Loaded here, so that a process with no use for the gateway starts sooner and stays smaller.
       const { servePublicApi } = await import('./public-api.ts');
-      executor = await servePublicApi(server, runtime, authenticate);
+      executor = await servePublicApi(server, runtime, authenticate, options.apollo?.plugins);
     }
   }
 
-  if (options.demo) await stockDemo(runtime);
+  if (options.demo && registry.has('catalog')) await stockDemo(runtime);
   const { url, internalUrl } = await listener.open(server);
   const membership = listing.use(
     await joinStore(runtime, supervisor, { module, role, supervised, url: internalUrl }),
@@ -121,7 +123,7 @@ async function stockDemo(runtime: Runtime): Promise<void> {
     await stockDemoCatalog(runtime);
   } catch (err) {
     if (!(err instanceof Unavailable)) throw err;
-    runtime.platform.log.debug({ err }, 'The demo catalog was left out');
+    runtime.log.debug({ err }, 'The demo catalog was left out');
   }
 }
 

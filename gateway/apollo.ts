@@ -1,6 +1,7 @@
 import {
   ApolloServer,
   type ApolloServerOptionsWithGateway,
+  type ApolloServerPlugin,
   type DocumentStore,
 } from '@apollo/server';
 import {
@@ -11,7 +12,7 @@ import {
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
 import type { FormattedExecutionResult } from 'graphql';
-import type { Call } from '#platform/modules/call.ts';
+import type { RequestContext } from '#platform/context/request-context.ts';
 import type { Logger } from '#platform/telemetry/logger.ts';
 import type { Documents, PreparedDocument } from './admission/documents.ts';
 import type { GraphQLRequest } from './admission/request.ts';
@@ -19,27 +20,28 @@ import type { Executor } from './execution/executor.ts';
 
 const SHA256_LENGTH = 64;
 
-interface RequestContext {
-  readonly call: Call;
+interface ApolloContext {
+  readonly requestContext: RequestContext;
   readonly document: PreparedDocument;
 }
 
 /** Runs a query or mutation that has been admitted. */
 export type Run = (
   document: PreparedDocument,
-  request: Pick<GraphQLRequest, 'operationName' | 'variables'> & { call: Call },
+  request: Pick<GraphQLRequest, 'operationName' | 'variables'> & { requestContext: RequestContext },
 ) => Promise<FormattedExecutionResult>;
 
 /**
- * Apollo Server runs every admitted operation and each event of a subscription, so a plugin added
- * here sees them all. Our executor takes the place of its gateway.
+ * Apollo Server runs every admitted operation and each event of a subscription, so a plugin of the
+ * config sees them all. Our executor takes the place of its gateway.
  */
 export function createApolloServer(
   executor: Executor,
   documents: Documents,
+  plugins: readonly ApolloServerPlugin[],
   log: Logger,
-): ApolloServer<RequestContext> {
-  return new ApolloServer<RequestContext>({
+): ApolloServer<ApolloContext> {
+  return new ApolloServer<ApolloContext>({
     gateway: asGateway(executor),
     documentStore: asDocumentStore(documents),
     persistedQueries: false,
@@ -54,15 +56,16 @@ export function createApolloServer(
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),
       ApolloServerPluginUsageReportingDisabled(),
+      ...plugins,
     ],
   });
 }
 
-export function runOn(apollo: ApolloServer<RequestContext>): Run {
-  return async (document, { operationName, variables, call }) => {
+export function runOn(apollo: ApolloServer<ApolloContext>): Run {
+  return async (document, { operationName, variables, requestContext }) => {
     const { body } = await apollo.executeOperation(
       { query: document.text, operationName, variables },
-      { contextValue: { call, document } },
+      { contextValue: { requestContext, document } },
     );
     if (body.kind !== 'single') throw new Error('Incremental delivery is not supported.');
 
@@ -70,11 +73,11 @@ export function runOn(apollo: ApolloServer<RequestContext>): Run {
     // Apollo's record of a request has getters, so V8 frees it only in a full collection. Until
     // then it would keep the answer and all that was read for it.
     body.singleResult = {};
-    call.forgetReads();
+    requestContext.forgetReads();
 
     if (!errors) return { data };
 
-    const { correlationId } = call;
+    const { correlationId } = requestContext;
     return {
       errors: errors.map((each) => ({
         ...each,
@@ -85,7 +88,7 @@ export function runOn(apollo: ApolloServer<RequestContext>): Run {
   };
 }
 
-function asGateway(executor: Executor): ApolloServerOptionsWithGateway<RequestContext>['gateway'] {
+function asGateway(executor: Executor): ApolloServerOptionsWithGateway<ApolloContext>['gateway'] {
   return {
     onSchemaLoadOrUpdate(announce) {
       announce({ apiSchema: executor.schema, coreSupergraphSdl: '' });
@@ -94,8 +97,13 @@ function asGateway(executor: Executor): ApolloServerOptionsWithGateway<RequestCo
     load: () =>
       Promise.resolve({
         executor({ request: { operationName, variables }, context }) {
-          const { call, document } = context as RequestContext;
-          return executor.execute({ document: document.node, operationName, variables, call });
+          const { requestContext, document } = context as ApolloContext;
+          return executor.execute({
+            document: document.node,
+            operationName,
+            variables,
+            requestContext,
+          });
         },
       }),
     stop: () => Promise.resolve(),

@@ -15,7 +15,7 @@ export async function serveGateway(
   server.server.on('connection', () => pipeline.arrivals.noteConnection());
   server.register((routes) => graphqlRoute(routes, pipeline));
   const closeWebSockets = serveWebSockets(server.server, pipeline);
-  serveWebhooks(server, options.modules, options.platform.directory);
+  serveWebhooks(server, options.runtime.modules, options.runtime.registry);
 
   // Streams never end by themselves, and the server waits for every connection. Sockets close first:
   // a client that saw its subscription complete would not subscribe again elsewhere.

@@ -1,15 +1,13 @@
+import type { ApolloServerPlugin } from '@apollo/server';
 import type { Authenticate } from '#platform/access/credentials.ts';
-import type { Notifications } from '#platform/database/notifications.ts';
-import type { Queries } from '#platform/database/sql.ts';
-import type { ModuleDescription } from '#platform/modules/description.ts';
-import type { Platform } from '#platform/modules/host.ts';
+import type { Runtime } from '#platform/runtime/runtime.ts';
 import type { Logger } from '#platform/telemetry/logger.ts';
 import { Admission } from './admission/admission.ts';
 import { Documents } from './admission/documents.ts';
 import { createApolloServer, runOn } from './apollo.ts';
 import type { Executor } from './execution/executor.ts';
 import { Arrivals } from './limits/arrivals.ts';
-import { Gate } from './limits/gate.ts';
+import { ConcurrencyLimiter } from './limits/concurrency-limiter.ts';
 import { Rates } from './limits/rates.ts';
 import { Safelist } from './persisted/safelist.ts';
 import { TrustedDocuments } from './persisted/trusted-documents.ts';
@@ -21,20 +19,17 @@ import { Subscriptions } from './subscriptions/subscriptions.ts';
 const PATIENCE_MS = 5000;
 
 export interface GatewayOptions {
-  modules: readonly ModuleDescription[];
-  platform: Platform;
+  runtime: Runtime;
   executor: Executor;
   authenticate: Authenticate;
-  /** The `platform` schema. */
-  db: Queries;
-  notifications: Notifications;
+  plugins?: readonly ApolloServerPlugin[];
 }
 
 /** What the transports share. */
 export interface Pipeline extends AsyncDisposable {
   readonly settings: GatewaySettings;
   readonly arrivals: Arrivals;
-  readonly gate: Gate;
+  readonly limiter: ConcurrencyLimiter;
   readonly admission: Admission;
   readonly subscriptions: Subscriptions;
   readonly executor: Executor;
@@ -42,25 +37,25 @@ export interface Pipeline extends AsyncDisposable {
 }
 
 export async function openPipeline(options: GatewayOptions): Promise<Pipeline> {
-  const { modules, platform, executor, authenticate, db, notifications } = options;
-  const { allowances, log } = platform;
-  const settings = readGatewaySettings(platform.environment);
+  const { runtime, executor, authenticate, plugins = [] } = options;
+  const { modules, environment, pool, notifications, allowances, redis, log } = runtime;
+  const settings = readGatewaySettings(environment);
 
-  const automatic = sharedQueries(platform.redis);
-  const fanOut = sharedFanOut(platform.redis, notifications);
+  const automatic = sharedQueries(redis);
+  const fanOut = sharedFanOut(redis, notifications);
 
   await using opened = new AsyncDisposableStack();
   const documents = new Documents(executor.schema);
-  const apollo = createApolloServer(executor, documents, log);
+  const apollo = createApolloServer(executor, documents, plugins, log);
   await apollo.start();
   opened.defer(() => apollo.stop());
   const run = runOn(apollo);
 
-  const trusted = opened.adopt(new TrustedDocuments(db, log), (each) => each.stop());
+  const trusted = opened.adopt(new TrustedDocuments(pool.db, log), (each) => each.stop());
   await trusted.start(notifications);
 
   const arrivals = new Arrivals();
-  const gate = new Gate({
+  const limiter = new ConcurrencyLimiter({
     running: settings.SEAMLINE_MAX_RUNNING,
     waiting: settings.SEAMLINE_MAX_WAITING,
     patienceMs: PATIENCE_MS,
@@ -70,7 +65,7 @@ export async function openPipeline(options: GatewayOptions): Promise<Pipeline> {
   const admission = new Admission({
     settings,
     arrivals,
-    gate,
+    limiter,
     authenticate,
     rates,
     allowances,
@@ -87,7 +82,7 @@ export async function openPipeline(options: GatewayOptions): Promise<Pipeline> {
   return {
     settings,
     arrivals,
-    gate,
+    limiter,
     admission,
     subscriptions,
     executor,

@@ -7,7 +7,7 @@ const ROOT = join(import.meta.dirname, '..');
 const CODE_BLOCK = /^ *```(\w*)\n(.*?)^ *```$/gms;
 
 /** Its query asks for fields that exist only once the reader has built the module. */
-const TUTORIAL = 'docs/new-module.md';
+const TUTORIAL = 'docs/guides/new-module.md';
 
 const PAGES = find(['README.md', 'docs/**/*.md', 'examples/**/*.md']);
 
@@ -77,7 +77,7 @@ describe('the manual', () => {
   });
 
   it('names every setting that the source reads', () => {
-    const settings = settingsIn(find(['{app,bin,gateway,modules,platform}/**/*.{js,ts}']));
+    const settings = settingsIn(find(['{app,bin,gateway,modules,ops,platform,sdk}/**/*.{js,ts}']));
     const named = settingsIn(PAGES);
 
     expect(settings).toContain('SEAMLINE_DATA_DIR');

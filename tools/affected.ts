@@ -1,4 +1,4 @@
-import { moduleAt } from '#app/inspect/project.ts';
+import { moduleAt } from '#ops/inspect/project.ts';
 import {
   type ModuleDescription,
   modulesCalledBy,

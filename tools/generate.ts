@@ -2,12 +2,13 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, relative } from 'node:path';
 import { executeCodegen, loadContext } from '@graphql-codegen/cli';
-import { withDiagram } from '#app/inspect/report/diagram.ts';
-import { modules } from '#app/modules.ts';
-import { schemaFiles } from '#app/schema/schema-files.ts';
+import { loadProject } from '#app/project.ts';
+import { withDiagram } from '#ops/inspect/report/diagram.ts';
+import { schemaFiles } from '#ops/schema/schema-files.ts';
 
-const PAGE_WITH_DIAGRAM = 'docs/inspect.md';
+const PAGE_WITH_DIAGRAM = 'docs/reference/inspect.md';
 
+const { modules } = await loadProject();
 const checkOnly = process.argv.includes('--check');
 
 for (const [name, content] of schemaFiles(modules)) await keepCurrent(`schema/${name}`, content);

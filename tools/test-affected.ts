@@ -3,13 +3,14 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { parseArgs } from 'node:util';
-import { modules } from '#app/modules.ts';
+import { loadProject } from '#app/project.ts';
 import { affectedTests } from './affected.ts';
 
 const { values: options } = parseArgs({
   options: { since: { type: 'string', default: 'main' }, list: { type: 'boolean' } },
 });
 
+const { modules } = await loadProject();
 const affected = affectedTests(changesSince(options.since), allTests(), modules);
 
 if (affected.length === 0) {

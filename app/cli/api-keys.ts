@@ -1,4 +1,4 @@
-import { type ApiKeySummary, identityContract } from '#modules/identity';
+import { type ApiKeySummary, identityContract } from 'seamline/modules/identity';
 import { newApiKey } from '#platform/access/opaque-tokens.ts';
 import type { ContractClient } from '#platform/kernel/contract.ts';
 import type { Environment } from '#platform/settings/read-settings.ts';

@@ -1,9 +1,9 @@
-import { readdir, readFile } from 'node:fs/promises';
+import { readdir } from 'node:fs/promises';
 import { Command } from 'commander';
 import { ExpectedError, OperatorError } from '#platform/kernel/errors.ts';
+import { PACKAGE } from '#platform/project/package.ts';
 
 const COMMANDS = new URL('./commands/', import.meta.url);
-const MANIFEST = new URL('../../package.json', import.meta.url);
 
 /** A file in `commands/`. It loads what it needs inside its action, so that `--help` is quick. */
 interface CommandFile {
@@ -11,8 +11,7 @@ interface CommandFile {
 }
 
 export async function runCommandLine(argv: readonly string[]): Promise<void> {
-  const manifest = await readFile(MANIFEST, 'utf8');
-  const { version, description } = JSON.parse(manifest) as { version: string; description: string };
+  const { version, description } = PACKAGE;
   const program = new Command('seamline').description(description).version(version);
 
   for (const name of (await readdir(COMMANDS)).sort()) {

@@ -1,8 +1,9 @@
+import { openRuntime, type Runtime } from '#platform/runtime/runtime.ts';
 import type { Environment } from '#platform/settings/read-settings.ts';
-import { modules } from '../modules.ts';
-import { openRuntime, type Runtime } from '../runtime.ts';
+import { loadProject } from '../project.ts';
 
 /** The store for the length of one command. Events and jobs are left to its servers. */
-export function openCommandRuntime(environment: Environment): Promise<Runtime> {
+export async function openCommandRuntime(environment: Environment): Promise<Runtime> {
+  const { modules } = await loadProject();
   return openRuntime({ environment, modules, background: false });
 }

@@ -1,12 +1,12 @@
-import { OperatorError } from '#platform/kernel/errors.ts';
-import type { Environment } from '#platform/settings/read-settings.ts';
 import {
   findDeadLetters,
   type ModuleDeadLetter,
   replayDeadLetters,
-} from '../console/dead-letters.ts';
+} from '#ops/console/dead-letters.ts';
+import { OperatorError } from '#platform/kernel/errors.ts';
+import { counted } from '#platform/kernel/plural.ts';
+import type { Environment } from '#platform/settings/read-settings.ts';
 import { openCommandRuntime } from './command-runtime.ts';
-import { counted } from './wording.ts';
 
 export interface DeadFlags {
   first: number;

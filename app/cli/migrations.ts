@@ -3,10 +3,10 @@ import { withConnection } from '#platform/database/direct-connection.ts';
 import { migrationStatus, type Storage } from '#platform/database/migration-history.ts';
 import { provision, revertLastMigration } from '#platform/database/provision.ts';
 import { OperatorError } from '#platform/kernel/errors.ts';
+import { Databases, storagesOf } from '#platform/runtime/databases.ts';
 import type { Environment } from '#platform/settings/read-settings.ts';
 import { createLogger } from '#platform/telemetry/logger.ts';
-import { Databases, storagesOf } from '../databases.ts';
-import { modules } from '../modules.ts';
+import { loadProject } from '../project.ts';
 
 export function migrateUp(environment: Environment, module?: string): Promise<void> {
   return reportOnEach(environment, module, async (address, storage) => {
@@ -37,7 +37,7 @@ async function reportOnEach(
   module: string | undefined,
   step: (address: DatabaseAddress, storage: Storage) => Promise<string>,
 ): Promise<void> {
-  const all = storagesOf(modules);
+  const all = storagesOf((await loadProject()).modules);
   const chosen = all.filter(({ name }) => module === undefined || name === module);
   if (chosen.length === 0) {
     const names = all.map(({ name }) => name).join(', ');

@@ -4,13 +4,14 @@ import { isRoleAddress } from '#platform/database/roles.ts';
 import { schemaState } from '#platform/database/schema-state.ts';
 import { OperatorError } from '#platform/kernel/errors.ts';
 import { storageOf } from '#platform/modules/description.ts';
+import { Databases } from '#platform/runtime/databases.ts';
 import type { Environment } from '#platform/settings/read-settings.ts';
 import { createLogger } from '#platform/telemetry/logger.ts';
-import { Databases } from '../databases.ts';
-import { modules } from '../modules.ts';
+import { loadProject } from '../project.ts';
 
 /** Prints one URL for each database that holds modules. */
 export async function printReportingRole(environment: Environment): Promise<void> {
+  const { modules } = await loadProject();
   await using databases = new Databases(environment, createLogger(environment));
   const storages = modules.map(storageOf);
   const done = new Set<string>();

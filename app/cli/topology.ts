@@ -1,4 +1,10 @@
 import { readFile } from 'node:fs/promises';
+import { adopt } from '#ops/extraction/adopt.ts';
+import { Control } from '#ops/extraction/control.ts';
+import { readManifest, writeManifest } from '#ops/extraction/manifest.ts';
+import { settingsFor } from '#ops/extraction/module-settings.ts';
+import { describePlacement, placementTable, processTable } from '#ops/extraction/overview.ts';
+import { explainRefusal, relocate, type Request } from '#ops/extraction/relocate.ts';
 import { messageOf, OperatorError } from '#platform/kernel/errors.ts';
 import { moduleNamed } from '#platform/modules/description.ts';
 import { ServiceTokens } from '#platform/remote/service-tokens.ts';
@@ -6,13 +12,7 @@ import type { Environment } from '#platform/settings/read-settings.ts';
 import { listProcesses } from '#platform/topology/processes.ts';
 import { processUrl } from '#platform/topology/routes.ts';
 import type { Placement } from '#platform/topology/topology.ts';
-import { adopt } from '../extraction/adopt.ts';
-import { Control } from '../extraction/control.ts';
-import { readManifest, writeManifest } from '../extraction/manifest.ts';
-import { settingsFor } from '../extraction/module-settings.ts';
-import { describePlacement, placementTable, processTable } from '../extraction/overview.ts';
-import { explainRefusal, relocate, type Request } from '../extraction/relocate.ts';
-import { modules } from '../modules.ts';
+import { loadProject } from '../project.ts';
 import type { RelocationFlags } from './relocation-options.ts';
 
 export interface ExtractFlags extends RelocationFlags {
@@ -55,7 +55,7 @@ export async function adoptModule(
   name: string,
   { ownDatabase, database, takeOver = false }: AdoptFlags,
 ): Promise<void> {
-  const module = moduleNamed(modules, name);
+  const module = moduleNamed((await loadProject()).modules, name);
   await using control = await Control.open(environment);
   const { runner } = control.placementOf(name);
 
@@ -84,18 +84,18 @@ export async function showTopology(environment: Environment): Promise<void> {
   await using control = await Control.open(environment);
   const processes = await listProcesses(control.db);
 
-  console.log(`${placementTable(placementsIn(control))}\n`);
+  console.log(`${placementTable(await placementsIn(control))}\n`);
   console.log(processes.length > 0 ? processTable(processes) : 'No process is running.');
   await control.databases.requireOwnership();
 }
 
 export async function exportTopology(environment: Environment): Promise<void> {
   await using control = await Control.open(environment);
-  process.stdout.write(writeManifest(placementsIn(control)));
+  process.stdout.write(writeManifest(await placementsIn(control)));
 }
 
 export async function printSettings(environment: Environment, name: string): Promise<void> {
-  const module = moduleNamed(modules, name);
+  const module = moduleNamed((await loadProject()).modules, name);
   await using control = await Control.open(environment);
 
   const settings = await settingsFor(control, module);
@@ -107,14 +107,14 @@ export async function printToken(
   name: string,
   seconds: number,
 ): Promise<void> {
-  const module = moduleNamed(modules, name);
+  const module = moduleNamed((await loadProject()).modules, name);
   await using control = await Control.open(environment);
 
   const tokens = await ServiceTokens.of(control.db, environment);
   console.log(await tokens.issue(module.name, 'gateway', seconds));
 }
 
-function carryOut(
+async function carryOut(
   environment: Environment,
   requests: readonly Request[],
   { maxPause: maxPauseSeconds, dryRun, force, fencedCopy }: RelocationFlags,
@@ -128,13 +128,14 @@ function carryOut(
   return relocate(requests, {
     ...flags,
     environment,
-    modules,
+    ...(await loadProject()),
     print: console.log,
     signal: stop.signal,
   });
 }
 
-function placementsIn(control: Control): Map<string, Placement> {
+async function placementsIn(control: Control): Promise<Map<string, Placement>> {
+  const { modules } = await loadProject();
   return new Map(modules.map(({ name }) => [name, control.placementOf(name)]));
 }
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { modules } from '#app/modules.ts';
-import { identifier, sql } from '#platform/database/sql.ts';
+import { commerceModules as modules } from '#app/modules.ts';
+import { identifier, sql } from '#platform/kernel/sql.ts';
 import type { Rig } from './rig/rig.ts';
 
 const REPEATED = 200;

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { modules } from '#app/modules.ts';
+import { commerceModules as modules } from '#app/modules.ts';
 import type { Dice } from './dice.ts';
 import type { Rig } from './rig/rig.ts';
 

@@ -7,13 +7,13 @@ import { fastifyApolloHandler } from '@as-integrations/fastify';
 import { createGatewayRuntime } from '@graphql-hive/gateway-runtime';
 import fastify from 'fastify';
 import { execute, type GraphQLSchema } from 'graphql';
-import type { Runtime } from '#app/runtime.ts';
 import { composeSupergraph } from '#gateway/execution/supergraph.ts';
+import { RequestContext } from '#platform/context/request-context.ts';
 import type { ExecutionContext } from '#platform/graphql/scoped-resolvers.ts';
 import { subgraphOf, subgraphSchemaOf } from '#platform/graphql/subgraph.ts';
 import { SYSTEM } from '#platform/kernel/actor.ts';
-import { Call } from '#platform/modules/call.ts';
 import { moduleNamed } from '#platform/modules/description.ts';
+import type { Runtime } from '#platform/runtime/runtime.ts';
 
 const HOST = '127.0.0.1';
 
@@ -67,6 +67,6 @@ function subgraphNamed({ modules }: Runtime, name: string): GraphQLSchema {
   return subgraphSchemaOf(moduleNamed(modules, name));
 }
 
-function newContext({ platform }: Runtime): ExecutionContext {
-  return { call: new Call(SYSTEM), directory: platform.directory };
+function newContext({ registry }: Runtime): ExecutionContext {
+  return { requestContext: new RequestContext(SYSTEM), hosts: registry.local };
 }

@@ -1,8 +1,8 @@
 // `serve.ts seamline|apollo|hive [FOLDER]`: one gateway, on the store's own modules, or with a folder
 // on those that read from memory. It runs until it is killed.
-import { modules as storeModules } from '#app/modules.ts';
-import { openRuntime } from '#app/runtime.ts';
+import { commerceModules as storeModules } from '#app/modules.ts';
 import { startServer } from '#app/server.ts';
+import { openRuntime } from '#platform/runtime/runtime.ts';
 import { memoryModules } from './memory-modules.ts';
 
 const [gateway, folder] = process.argv.slice(2);

@@ -4,7 +4,7 @@ import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { modules } from '#app/modules.ts';
+import { commerceModules as modules } from '#app/modules.ts';
 import { Client, type Headers } from '../harness/client.ts';
 import { startServerProcess } from '../harness/server-process.ts';
 import { runSql, type Workbench } from '../harness/workbench.ts';

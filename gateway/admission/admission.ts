@@ -1,16 +1,16 @@
 import { type FormattedExecutionResult, OperationTypeNode } from 'graphql';
 import type { Authenticate, Caller } from '#platform/access/credentials.ts';
-import { Client } from '#platform/allowances/client.ts';
 import type { AllowanceLedger } from '#platform/allowances/ledger.ts';
 import { Budget } from '#platform/budget/budget.ts';
 import { answerSizeIn } from '#platform/budget/limits.ts';
 import { inOneGo } from '#platform/budget/pace.ts';
 import { itemsIn } from '#platform/budget/weight.ts';
-import { Call } from '#platform/modules/call.ts';
+import { Client } from '#platform/context/client.ts';
+import { RequestContext } from '#platform/context/request-context.ts';
 import type { Run } from '../apollo.ts';
 import type { Arrivals } from '../limits/arrivals.ts';
+import { type ConcurrencyLimiter, within } from '../limits/concurrency-limiter.ts';
 import { costOf } from '../limits/demand.ts';
-import { type Gate, within } from '../limits/gate.ts';
 import { requireWithin, requireWithinFixed } from '../limits/limits.ts';
 import type { Rates } from '../limits/rates.ts';
 import type { Safelist } from '../persisted/safelist.ts';
@@ -27,7 +27,7 @@ import type { GraphQLRequest, Sender } from './request.ts';
 export interface AdmissionOptions {
   settings: GatewaySettings;
   arrivals: Arrivals;
-  gate: Gate;
+  limiter: ConcurrencyLimiter;
   authenticate: Authenticate;
   rates: Rates;
   allowances: AllowanceLedger;
@@ -60,13 +60,13 @@ export class Admission {
     return new Budget(answerSizeIn(this.#options.settings));
   }
 
-  /** Work that has been stopped keeps its place in the gate until it ends, so it cannot pile up. */
-  submit(request: GraphQLRequest, sender: Sender, budget: Budget): Promise<Admitted> {
-    const { settings, arrivals, gate } = this.#options;
-    const work = gate.run(async () => {
+  /** Work that has been stopped keeps its place in the limiter until it ends, so it cannot pile up. */
+  admitAndExecute(request: GraphQLRequest, sender: Sender, budget: Budget): Promise<Admitted> {
+    const { settings, arrivals, limiter } = this.#options;
+    const work = limiter.run(async () => {
       await arrivals.giveWay();
       budget.requireRunning();
-      return this.#admitAndRun(request, sender, budget);
+      return this.#checkAndRun(request, sender, budget);
     }, budget);
     return within(settings.SEAMLINE_MAX_REQUEST_MS, budget, work);
   }
@@ -84,7 +84,7 @@ export class Admission {
     }
   }
 
-  async #admitAndRun(request: GraphQLRequest, sender: Sender, budget: Budget): Promise<Admitted> {
+  async #checkAndRun(request: GraphQLRequest, sender: Sender, budget: Budget): Promise<Admitted> {
     const { settings, allowances, safelist, documents, run } = this.#options;
     const { variables } = request;
 
@@ -100,20 +100,20 @@ export class Admission {
     requireWithinFixed('items', itemsIn(variables));
     requireWithin('cost', costOf(operation.demand, variables), settings.SEAMLINE_MAX_COST);
 
-    const call = new Call(caller.actor, sender.correlationId, {
+    const requestContext = new RequestContext(caller.actor, sender.correlationId, {
       mayUseReplica: type === OperationTypeNode.QUERY,
       client: new Client(sender.address),
       budget,
     });
     if (type === OperationTypeNode.MUTATION) {
-      await allowances.admit(operation.demand.mutations, call);
+      await allowances.admit(operation.demand.mutations, requestContext);
     }
     permitted.onAdmitted?.();
 
     const result =
       type === OperationTypeNode.SUBSCRIPTION
         ? undefined
-        : await run(document, { operationName: request.operationName, variables, call });
+        : await run(document, { operationName: request.operationName, variables, requestContext });
     return { sender, caller, document, operation, variables, result };
   }
 }

@@ -102,12 +102,12 @@ function referenceTo(
 
 /** GraphQL treats an Error that a field holds as one that it threw. */
 function unloaded(type: GraphQLObjectType, reference: object, failure?: unknown): Unloaded {
-  const standIn = new Unloaded();
-  standIn[FAILURE] = failure;
+  const placeholder = new Unloaded();
+  placeholder[FAILURE] = failure;
   const error = failure ?? new EntityNotFound();
 
   for (const field of Object.values(type.getFields())) {
-    standIn[field.name] = failure !== undefined || isNonNullType(field.type) ? error : null;
+    placeholder[field.name] = failure !== undefined || isNonNullType(field.type) ? error : null;
   }
-  return Object.assign(standIn, reference);
+  return Object.assign(placeholder, reference);
 }

@@ -11,10 +11,11 @@ import { inOneGo } from '#platform/budget/pace.ts';
 import { resultWithin } from '#platform/budget/result.ts';
 import { presentError } from '#platform/graphql/present-error.ts';
 import type { ExecutionContext } from '#platform/graphql/scoped-resolvers.ts';
+import type { Runtime } from '#platform/runtime/runtime.ts';
 import { CompiledQueries } from './compiled-queries.ts';
 import { fuse, type FusedSchema } from './fuse.ts';
 import { faultsAmong } from './nulls.ts';
-import type { Operation, Surroundings } from './operation.ts';
+import type { Operation } from './operation.ts';
 import type { PlannedExecutor } from './planned.ts';
 import type { Supergraph } from './supergraph.ts';
 import { type Survey, survey } from './survey.ts';
@@ -27,16 +28,16 @@ export type Strategy = 'compiled' | 'interpreted' | 'planned';
 /** Runs operations on the supergraph: fused when it can, planned when it must. */
 export class Executor {
   readonly #supergraph: Supergraph;
-  readonly #platform: Surroundings;
+  readonly #runtime: Runtime;
   readonly #fused: FusedSchema;
   readonly #compiled: CompiledQueries;
   readonly #inGateway: ReadonlySet<string>;
   readonly #surveys = new WeakMap<DocumentNode, Survey>();
   #planned: Promise<PlannedExecutor> | undefined;
 
-  constructor(supergraph: Supergraph, platform: Surroundings) {
+  constructor(supergraph: Supergraph, runtime: Runtime) {
     this.#supergraph = supergraph;
-    this.#platform = platform;
+    this.#runtime = runtime;
     this.#inGateway = new Set(
       supergraph.subgraphs.filter(({ inGateway }) => inGateway).map(({ name }) => name),
     );
@@ -55,10 +56,10 @@ export class Executor {
   }
 
   strategyFor(document: DocumentNode): Strategy {
-    const { directory, telemetry } = this.#platform;
+    const { registry, telemetry } = this.#runtime;
     const { subgraphs, suitsJit } = this.#survey(document);
 
-    const isHere = (name: string) => directory.hostOf(name) ?? this.#inGateway.has(name);
+    const isHere = (name: string) => registry.hostOf(name) ?? this.#inGateway.has(name);
     if (!subgraphs?.every(isHere)) return 'planned';
     return suitsJit && !telemetry.isTracing() ? 'compiled' : 'interpreted';
   }
@@ -66,7 +67,7 @@ export class Executor {
   /** It is loaded only when it is needed, since a store in one process does without. */
   loadPlanner(): Promise<PlannedExecutor> {
     return (this.#planned ??= import('./planned.ts').then(
-      ({ PlannedExecutor }) => new PlannedExecutor(this.#supergraph, this.#platform),
+      ({ PlannedExecutor }) => new PlannedExecutor(this.#supergraph, this.#runtime),
     ));
   }
 
@@ -78,12 +79,12 @@ export class Executor {
     const refused = await inOneGo(() => this.#checkRequest(operation));
     if (refused) return { errors: refused };
 
-    const { budget, correlationId } = operation.call;
+    const { budget, correlationId } = operation.requestContext;
     const { data = null, errors } = await resultWithin(budget, 'answer', {
       execute: () =>
         strategy === 'planned' ? this.#runPlanned(operation) : this.#runFused(operation, strategy),
       select: faultsAmong,
-      present: (error) => presentError(error, correlationId, this.#platform.log),
+      present: (error) => presentError(error, correlationId, this.#runtime.log),
     });
     return errors ? { data, errors } : { data };
   }
@@ -115,15 +116,15 @@ export class Executor {
   }
 
   async #runFused(
-    { document, operationName, variables, call }: Operation,
+    { document, operationName, variables, requestContext }: Operation,
     strategy: Strategy,
   ): Promise<ExecutionResult> {
-    const contextValue: ExecutionContext = { call, directory: this.#platform.directory.local };
+    const contextValue: ExecutionContext = { requestContext, hosts: this.#runtime.registry.local };
 
     const compiled =
       strategy === 'compiled' ? this.#compiled.find(document, operationName ?? '') : undefined;
     if (!compiled) {
-      return this.#platform.telemetry.execute({
+      return this.#runtime.telemetry.execute({
         schema: this.schema,
         document,
         operationName,

@@ -2,12 +2,13 @@ import { getStitchedSchemaFromSupergraphSdl } from '@graphql-tools/federation';
 import { type ExecutionResult, GraphQLError, type GraphQLSchema } from 'graphql';
 import { meter, never } from '#platform/budget/meter.ts';
 import { resultWithin } from '#platform/budget/result.ts';
+import type { RequestContext } from '#platform/context/request-context.ts';
 import { presentError } from '#platform/graphql/present-error.ts';
 import type { ExecutionContext } from '#platform/graphql/scoped-resolvers.ts';
 import { buildSchemaOf, type SubgraphRequest } from '#platform/graphql/subgraph.ts';
 import { messageOf } from '#platform/kernel/errors.ts';
-import type { Call } from '#platform/modules/call.ts';
-import type { Operation, Surroundings } from './operation.ts';
+import type { Runtime } from '#platform/runtime/runtime.ts';
+import type { Operation } from './operation.ts';
 import { Ownership } from './ownership.ts';
 import { ReservedAliases } from './planned-aliases.ts';
 import { documentToPlan } from './planned-documents.ts';
@@ -17,13 +18,13 @@ import type { Supergraph } from './supergraph.ts';
 /** Runs operations by a federation query plan. Subgraphs in this process are called in memory. */
 export class PlannedExecutor {
   readonly #schema: GraphQLSchema;
-  readonly #platform: Surroundings;
+  readonly #runtime: Runtime;
   readonly #aliases: ReservedAliases;
   /** The subgraphs that are no module's, by name. */
   readonly #inGateway = new Map<string, GraphQLSchema>();
 
-  constructor({ sdl, subgraphs }: Supergraph, platform: Surroundings) {
-    this.#platform = platform;
+  constructor({ sdl, subgraphs }: Supergraph, runtime: Runtime) {
+    this.#runtime = runtime;
     this.#aliases = new ReservedAliases(new Ownership(subgraphs).requiredFlags());
     for (const subgraph of subgraphs) {
       if (subgraph.inGateway) this.#inGateway.set(subgraph.name, buildSchemaOf(subgraph));
@@ -34,7 +35,7 @@ export class PlannedExecutor {
       onSubschemaConfig: (subgraph) => {
         const module = subgraph.name.toLowerCase();
         subgraph.executor = (request) =>
-          this.#fetch(module, request, request.context?.call as Call) as never;
+          this.#fetch(module, request, request.context?.requestContext as RequestContext) as never;
       },
     });
     this.#schema = meter(locateErrorsIn(stitched), 'planner');
@@ -47,21 +48,25 @@ export class PlannedExecutor {
   }
 
   async #plan(operation: Operation): Promise<ExecutionResult> {
-    const { operationName, variables, call } = operation;
-    const result = await this.#platform.telemetry.execute({
+    const { operationName, variables, requestContext } = operation;
+    const result = await this.#runtime.telemetry.execute({
       schema: this.#schema,
       document: documentToPlan(this.#schema, operation),
       operationName,
       variableValues: variables,
-      contextValue: { call },
+      contextValue: { requestContext },
     });
     return { ...result, errors: result.errors && separateErrors(result.errors) };
   }
 
   /** A stopped request gets no answer: the planner would copy any into each field of each entity. */
-  async #fetch(module: string, request: SubgraphRequest, call: Call): Promise<ExecutionResult> {
-    const { budget, correlationId } = call;
-    const answer = this.#ask(module, request, call);
+  async #fetch(
+    module: string,
+    request: SubgraphRequest,
+    requestContext: RequestContext,
+  ): Promise<ExecutionResult> {
+    const { budget, correlationId } = requestContext;
+    const answer = this.#ask(module, request, requestContext);
     budget?.answer.noteUnderWay(answer);
 
     try {
@@ -72,34 +77,38 @@ export class PlannedExecutor {
       if (budget?.stoppedBy) return never();
 
       const error = new GraphQLError(messageOf(failure), { originalError: failure as Error });
-      return { errors: [presentError(error, correlationId, this.#platform.log)] };
+      return { errors: [presentError(error, correlationId, this.#runtime.log)] };
     }
   }
 
-  async #ask(module: string, request: SubgraphRequest, call: Call): Promise<ExecutionResult> {
-    const { directory, telemetry } = this.#platform;
+  async #ask(
+    module: string,
+    request: SubgraphRequest,
+    requestContext: RequestContext,
+  ): Promise<ExecutionResult> {
+    const { registry, telemetry } = this.#runtime;
     const schema = this.#inGateway.get(module);
     const boundary = { module, kind: 'call', operation: 'graphql', caller: 'gateway' } as const;
 
     return telemetry.observe(boundary, () =>
       schema
-        ? this.#runHere(schema, request, call)
-        : directory.endpointOf(module).execute(request, call),
+        ? this.#runHere(schema, request, requestContext)
+        : registry.endpointOf(module).execute(request, requestContext),
     );
   }
 
   #runHere(
     schema: GraphQLSchema,
     { document, variables: variableValues, operationName }: SubgraphRequest,
-    call: Call,
+    requestContext: RequestContext,
   ): Promise<ExecutionResult> {
-    const { directory, telemetry, log } = this.#platform;
-    const contextValue: ExecutionContext = { call, directory };
+    const { registry, telemetry, log } = this.#runtime;
+    const contextValue: ExecutionContext = { requestContext, hosts: registry.local };
 
-    return resultWithin(call.budget, 'fetched', {
+    return resultWithin(requestContext.budget, 'fetched', {
       execute: () =>
         telemetry.execute({ schema, document, variableValues, operationName, contextValue }),
-      present: (error) => presentError(error, call.correlationId, log),
+      present: (error) => presentError(error, requestContext.correlationId, log),
     });
   }
 }

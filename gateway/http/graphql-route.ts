@@ -5,7 +5,7 @@ import { jsonOf } from '#platform/budget/json.ts';
 import { messageOf, propertyOf } from '#platform/kernel/errors.ts';
 import { badRequest, errorsFor, Rejection } from '../admission/rejection.ts';
 import { sendGraphiql, wantsGraphiql } from '../graphiql/page.ts';
-import { overloaded } from '../limits/gate.ts';
+import { overloaded } from '../limits/concurrency-limiter.ts';
 import { limitExceeded, LIMITS } from '../limits/limits.ts';
 import type { Pipeline } from '../pipeline.ts';
 import { streamEvents, streamOneResult } from '../subscriptions/event-stream.ts';
@@ -44,7 +44,7 @@ export async function graphqlRoute(routes: FastifyInstance, pipeline: Pipeline):
     method: ['GET', 'POST'],
     bodyLimit: LIMITS.body,
     // Load is shed before its body is read.
-    onRequest: (_request, _reply, done) => done(pipeline.gate.isFull ? overloaded() : undefined),
+    onRequest: (_request, _reply, done) => done(pipeline.limiter.isFull ? overloaded() : undefined),
     handler: (request, reply) => answer(request, reply, pipeline),
   });
 }
@@ -66,7 +66,7 @@ async function answer(
 
   const budget = admission.newBudget();
   stopWhenAbandoned(budget, reply.raw);
-  const admitted = await admission.submit(requestIn(request), sender, budget);
+  const admitted = await admission.admitAndExecute(requestIn(request), sender, budget);
   const { result } = admitted;
 
   if (!result) {

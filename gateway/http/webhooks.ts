@@ -1,9 +1,9 @@
 import type { FastifyInstance } from 'fastify';
+import { RequestContext } from '#platform/context/request-context.ts';
+import type { ModuleRegistry } from '#platform/hosting/registry.ts';
 import { SYSTEM } from '#platform/kernel/actor.ts';
 import { Refusal, Unavailable } from '#platform/kernel/errors.ts';
-import { Call } from '#platform/modules/call.ts';
 import type { ModuleDescription } from '#platform/modules/description.ts';
-import type { Directory } from '#platform/modules/directory.ts';
 
 /**
  * Hands each incoming webhook to the command that its module names, wherever the module runs.
@@ -12,7 +12,7 @@ import type { Directory } from '#platform/modules/directory.ts';
 export function serveWebhooks(
   server: FastifyInstance,
   modules: readonly ModuleDescription[],
-  directory: Directory,
+  registry: ModuleRegistry,
 ): void {
   server.register((routes, _options, done) => {
     routes.removeAllContentTypeParsers();
@@ -29,9 +29,12 @@ export function serveWebhooks(
 
         routes.post(`/webhooks/${path}`, async ({ id, body = '', headers }, reply) => {
           try {
-            await directory
+            await registry
               .endpointOf(name)
-              .callContract({ operation, version, input: { body, headers } }, new Call(SYSTEM, id));
+              .callContract(
+                { operation, version, input: { body, headers } },
+                new RequestContext(SYSTEM, id),
+              );
             return { received: true };
           } catch (error) {
             if (!(error instanceof Refusal || error instanceof Unavailable)) throw error;

@@ -1,6 +1,6 @@
 import type { ConnectionPool } from '#platform/database/connection-pool.ts';
-import { json, type Queries, sql } from '#platform/database/sql.ts';
 import { OperatorError } from '#platform/kernel/errors.ts';
+import { json, type Queries, sql } from '#platform/kernel/sql.ts';
 import { bareId } from './fingerprint.ts';
 
 export const DOCUMENTS_CHANNEL = 'seamline_trusted_documents';

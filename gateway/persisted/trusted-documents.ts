@@ -1,5 +1,5 @@
 import type { Notifications } from '#platform/database/notifications.ts';
-import type { Queries } from '#platform/database/sql.ts';
+import type { Queries } from '#platform/kernel/sql.ts';
 import { BackgroundLoop } from '#platform/messaging/background-loop.ts';
 import type { Logger } from '#platform/telemetry/logger.ts';
 import { bareId } from './fingerprint.ts';

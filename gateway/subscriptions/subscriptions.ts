@@ -1,16 +1,16 @@
 import { addAbortListener } from 'node:events';
 import type { Authenticate } from '#platform/access/credentials.ts';
-import { Client } from '#platform/allowances/client.ts';
 import { Budget, ClientGone } from '#platform/budget/budget.ts';
 import { answerSizeIn } from '#platform/budget/limits.ts';
+import { Client } from '#platform/context/client.ts';
+import { RequestContext } from '#platform/context/request-context.ts';
 import { AccessDenied } from '#platform/kernel/errors.ts';
 import { newId } from '#platform/kernel/ids.ts';
-import { Call } from '#platform/modules/call.ts';
 import type { Logger } from '#platform/telemetry/logger.ts';
 import type { Admitted } from '../admission/admission.ts';
 import { errorsFor, Rejection } from '../admission/rejection.ts';
 import type { Run } from '../apollo.ts';
-import { Gate, overloaded, within } from '../limits/gate.ts';
+import { ConcurrencyLimiter, overloaded, within } from '../limits/concurrency-limiter.ts';
 import { requireWithinFixed } from '../limits/limits.ts';
 import { quotaOf } from '../limits/rates.ts';
 import type { GatewaySettings } from '../settings.ts';
@@ -39,8 +39,8 @@ export class Subscriptions implements ChangeListener {
   /** Those of staff and partners, whose credentials can be revoked. */
   readonly #revocable = new Map<Subscription, Admitted['sender']>();
   readonly #revocationCheck = setInterval(() => this.#endRevoked(), REVOCATION_CHECK_MS).unref();
-  /** Their own gate, so that a change with many subscribers cannot crowd out requests. */
-  readonly #reads = new Gate({ running: MAX_READS_AT_ONCE, waiting: Infinity });
+  /** Their own limiter, so that a change with many subscribers cannot crowd out requests. */
+  readonly #reads = new ConcurrencyLimiter({ running: MAX_READS_AT_ONCE, waiting: Infinity });
   #isStopping = false;
 
   constructor(options: SubscriptionsOptions) {
@@ -135,8 +135,11 @@ export class Subscriptions implements ChangeListener {
     const { authorization, correlationId } = sender;
 
     const { actor, expiresAt } = await authenticate(authorization, correlationId);
-    const call = new Call(actor, correlationId, { client: new Client(sender.address), budget });
-    const result = await run(document, { operationName: undefined, variables, call });
+    const requestContext = new RequestContext(actor, correlationId, {
+      client: new Client(sender.address),
+      budget,
+    });
+    const result = await run(document, { operationName: undefined, variables, requestContext });
 
     if (hasAnswer(result) || result.errors) return { result, expiresAt };
     throw new Rejection('NOT_FOUND', 'There is nothing by that id that you may see.');

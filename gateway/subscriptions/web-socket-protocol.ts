@@ -1,16 +1,16 @@
 import {
+  type ExecutionResult,
+  type FormattedExecutionResult,
+  GraphQLError,
+  type GraphQLFormattedError,
+} from 'graphql';
+import {
   CloseCode,
   makeServer,
   MessageType,
   parseMessage,
   type WebSocket as ProtocolSocket,
 } from 'graphql-ws';
-import {
-  type ExecutionResult,
-  type FormattedExecutionResult,
-  GraphQLError,
-  type GraphQLFormattedError,
-} from 'graphql';
 import type { WebSocket } from 'ws';
 import { type Budget, ClientGone } from '#platform/budget/budget.ts';
 import { AccessDenied, ExpectedError } from '#platform/kernel/errors.ts';
@@ -69,7 +69,7 @@ export function speakGraphqlWs(socket: WebSocket, upgraded: Sender, pipeline: Pi
       starting.set(id, budget);
       try {
         requireWithinFixed('operations', starting.size + open.size);
-        const admitted = await admission.submit(readRequest(payload), sender, budget);
+        const admitted = await admission.admitAndExecute(readRequest(payload), sender, budget);
         return {
           schema: executor.schema,
           document: admitted.document.node,

@@ -8,7 +8,7 @@ import { headersFor, statusOf } from '../http/answers.ts';
 import { correlationIdOf } from '../http/correlation.ts';
 import { requireAllowedPage } from '../http/origins.ts';
 import { senderOf } from '../http/sender.ts';
-import { overloaded } from '../limits/gate.ts';
+import { overloaded } from '../limits/concurrency-limiter.ts';
 import { LIMITS, requireWithinFixed } from '../limits/limits.ts';
 import type { Pipeline } from '../pipeline.ts';
 import { Groups } from './groups.ts';

@@ -5,8 +5,8 @@ import * as fc from 'fast-check';
 import { parse } from 'graphql';
 import { Budget } from '#platform/budget/budget.ts';
 import { jsonInTurns } from '#platform/budget/json.ts';
+import { RequestContext } from '#platform/context/request-context.ts';
 import { GUEST } from '#platform/kernel/actor.ts';
-import { Call } from '#platform/modules/call.ts';
 import { eventually } from '#tests/support/eventually.ts';
 import { place, useTopology } from '#tests/support/topologies.ts';
 import { forgetVisits, hallModules, visits } from './hall/module.ts';
@@ -278,8 +278,11 @@ describe('a subgraph behind a third-party router', () => {
 describe.each(['compiled', 'interpreted', 'planned'])('%s execution', (strategy) => {
   async function execute(document, variables = {}) {
     const budget = new Budget({ objects: 1_000_000, bytes: 100_000_000 });
-    const call = new Call(GUEST, undefined, { budget });
-    const { data } = await store.executor.execute({ document, variables, call }, strategy);
+    const requestContext = new RequestContext(GUEST, undefined, { budget });
+    const { data } = await store.executor.execute(
+      { document, variables, requestContext },
+      strategy,
+    );
     return { data, budget };
   }
 

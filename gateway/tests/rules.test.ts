@@ -9,13 +9,13 @@ import { readRequest } from '#gateway/admission/request.ts';
 import { createHttpServer } from '#gateway/http/http-server.ts';
 import { acceptedBy } from '#gateway/http/media-types.ts';
 import { Arrivals } from '#gateway/limits/arrivals.ts';
+import { ConcurrencyLimiter } from '#gateway/limits/concurrency-limiter.ts';
 import { costOf } from '#gateway/limits/demand.ts';
-import { Gate } from '#gateway/limits/gate.ts';
 import { fingerprintOf } from '#gateway/persisted/fingerprint.ts';
 import { checkManifest, readManifest } from '#gateway/persisted/manifest.ts';
 import { readGatewaySettings } from '#gateway/settings.ts';
-import { clientAddressOf } from '#platform/allowances/client-address.ts';
 import { packTopics, topicOf } from '#gateway/subscriptions/fan-out.ts';
+import { clientAddressOf } from '#platform/allowances/client-address.ts';
 import { createLogger } from '#platform/telemetry/logger.ts';
 
 const holds = (property) => fc.assert(property, { seed: 20261221, numRuns: 300 });
@@ -149,29 +149,29 @@ describe('the address of a client', () => {
   });
 });
 
-describe('the gate', () => {
+describe('the concurrency limiter', () => {
   it('sheds work that has waited too long, and never runs it', async () => {
-    const gate = new Gate({ running: 1, waiting: 1, patienceMs: 1 });
+    const limiter = new ConcurrencyLimiter({ running: 1, waiting: 1, patienceMs: 1 });
     const { promise, resolve } = Promise.withResolvers();
     const ran = [];
 
-    const first = gate.run(() => promise);
-    await expect(gate.run(async () => ran.push('late'))).rejects.toMatchObject({
+    const first = limiter.run(() => promise);
+    await expect(limiter.run(async () => ran.push('late'))).rejects.toMatchObject({
       code: 'OVERLOADED',
     });
     resolve();
     await first;
     await new Promise(setImmediate);
 
-    await gate.run(async () => ran.push('next'));
+    await limiter.run(async () => ran.push('next'));
     expect(ran).toEqual(['next']);
   });
 
   it('fills up with work that never waits', async () => {
-    const gate = new Gate({ running: 2, waiting: 0 });
-    await gate.run(async () => 1);
-    await gate.run(async () => 2);
-    await expect(gate.run(async () => 3)).rejects.toMatchObject({ code: 'OVERLOADED' });
+    const limiter = new ConcurrencyLimiter({ running: 2, waiting: 0 });
+    await limiter.run(async () => 1);
+    await limiter.run(async () => 2);
+    await expect(limiter.run(async () => 3)).rejects.toMatchObject({ code: 'OVERLOADED' });
   });
 });
 

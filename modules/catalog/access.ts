@@ -1,5 +1,4 @@
-import { type AccessRules, anyone, staffOrKeyWith } from '#platform/access/rules.ts';
-import { type Actor, actsAsStaff } from '#platform/kernel/actor.ts';
+import { type AccessRules, type Actor, actsAsStaff, anyone, staffOrKeyWith } from 'seamline';
 import type { ProductStatus } from './domain/product.ts';
 import type { Resolvers } from './resolvers.generated.ts';
 import type { CatalogScope } from './scope.ts';

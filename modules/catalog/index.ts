@@ -1,8 +1,5 @@
+import { batchRead, command, defineContract, defineEvent, id, moneySchema } from 'seamline';
 import { z } from 'zod';
-import { batchRead, command, defineContract } from '#platform/kernel/contract.ts';
-import { id } from '#platform/kernel/input.ts';
-import { defineEvent } from '#platform/kernel/message.ts';
-import { moneySchema } from '#platform/kernel/money.ts';
 
 const variant = z.object({
   id,

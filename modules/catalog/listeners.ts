@@ -1,6 +1,4 @@
-import { MINUTE_MS } from '#platform/kernel/durations.ts';
-import { listener, on } from '#platform/messaging/listeners.ts';
-import { recurringJob } from '#platform/messaging/recurring.ts';
+import { listener, MINUTE_MS, on, recurringJob } from 'seamline';
 import {
   beginUpdatingListings,
   UpdateListings,

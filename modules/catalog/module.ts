@@ -1,4 +1,4 @@
-import { defineModule } from '#platform/modules/description.ts';
+import { defineModule } from 'seamline';
 import { access } from './access.ts';
 import { exportProducts } from './features/export-products.ts';
 import { findImportedVariants, importProducts } from './features/import-products.ts';

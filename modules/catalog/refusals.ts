@@ -1,4 +1,4 @@
-import { Refusal } from '#platform/kernel/errors.ts';
+import { Refusal } from 'seamline';
 import type { CatalogErrorCode } from './index.ts';
 
 export function slugTaken(thing: 'product' | 'collection'): Refusal<CatalogErrorCode> {

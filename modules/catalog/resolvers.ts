@@ -1,4 +1,4 @@
-import { payload } from '#platform/graphql/payload.ts';
+import { payload } from 'seamline';
 import { isOnSale } from './access.ts';
 import { listOf } from './domain/prices.ts';
 import { addVariant } from './features/add-variant.ts';

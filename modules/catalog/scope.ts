@@ -1,4 +1,4 @@
-import type { Scope, UnitOfWork } from '#platform/modules/scope.ts';
+import type { Scope, UnitOfWork } from 'seamline';
 import { Collections } from './storage/collections.ts';
 import { OutdatedListings } from './storage/outdated-listings.ts';
 import { ProductImports } from './storage/product-imports.ts';

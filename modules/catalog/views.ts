@@ -1,4 +1,4 @@
-import type { Page } from '#platform/kernel/pages.ts';
+import type { Page } from 'seamline';
 import type { Collection } from './domain/collection.ts';
 import type { Product } from './domain/product.ts';
 import type { Variant } from './domain/variant.ts';

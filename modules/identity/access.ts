@@ -1,5 +1,12 @@
-import { type AccessRules, anyone, signedIn, staffOnly } from '#platform/access/rules.ts';
-import { accountIdOf, type Actor, actsAsStaff } from '#platform/kernel/actor.ts';
+import {
+  type AccessRules,
+  accountIdOf,
+  type Actor,
+  actsAsStaff,
+  anyone,
+  signedIn,
+  staffOnly,
+} from 'seamline';
 import type { Resolvers } from './resolvers.generated.ts';
 import type { IdentityScope } from './scope.ts';
 

@@ -1,5 +1,4 @@
-import { defineAllowance } from '#platform/kernel/allowance.ts';
-import { HOUR_MS, MINUTE_MS } from '#platform/kernel/durations.ts';
+import { defineAllowance, HOUR_MS, MINUTE_MS } from 'seamline';
 
 /** Whatever takes a password or sends a link. By address, since accounts cost nothing to make. */
 const SIGN_IN_ATTEMPTS = defineAllowance({

@@ -1,8 +1,5 @@
+import { batchRead, command, defineContract, defineEvent, id, PERMISSIONS } from 'seamline';
 import { z } from 'zod';
-import { PERMISSIONS } from '#platform/kernel/actor.ts';
-import { batchRead, command, defineContract } from '#platform/kernel/contract.ts';
-import { id } from '#platform/kernel/input.ts';
-import { defineEvent } from '#platform/kernel/message.ts';
 
 const role = z.enum(['customer', 'staff']);
 

@@ -1,6 +1,4 @@
-import { HOUR_MS } from '#platform/kernel/durations.ts';
-import { leasedListener, on } from '#platform/messaging/listeners.ts';
-import { recurringJob } from '#platform/messaging/recurring.ts';
+import { HOUR_MS, leasedListener, on, recurringJob } from 'seamline';
 import { announceMissedVerifications } from './features/announce-verification.ts';
 import { answerLinkRequest, LinkRequested } from './features/request-link.ts';
 import type { IdentityScope } from './scope.ts';

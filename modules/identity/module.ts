@@ -1,4 +1,4 @@
-import { defineModule } from '#platform/modules/description.ts';
+import { defineModule } from 'seamline';
 import { access } from './access.ts';
 import { allowances } from './allowances.ts';
 import { addApiKey } from './features/create-api-key.ts';

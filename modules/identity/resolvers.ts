@@ -1,5 +1,4 @@
-import { payload, payloadOf } from '#platform/graphql/payload.ts';
-import { accountIdOf } from '#platform/kernel/actor.ts';
+import { accountIdOf, payload, payloadOf } from 'seamline';
 import { addStaff } from './features/add-staff.ts';
 import { createApiKey } from './features/create-api-key.ts';
 import { deleteAccount, deleteCustomer } from './features/delete-account.ts';

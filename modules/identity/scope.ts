@@ -1,4 +1,4 @@
-import type { Scope, UnitOfWork } from '#platform/modules/scope.ts';
+import type { Scope, UnitOfWork } from 'seamline';
 import type { IdentityServices } from './services.ts';
 import { Accounts } from './storage/accounts.ts';
 import { AddressBooks } from './storage/address-books.ts';

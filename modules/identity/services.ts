@@ -1,8 +1,12 @@
+import {
+  email,
+  readSettings,
+  type Setup,
+  type SigningKey,
+  signingKeyFrom,
+  wholeNumber,
+} from 'seamline';
 import { z } from 'zod';
-import { type SigningKey, signingKeyFrom } from '#platform/access/access-tokens.ts';
-import { email } from '#platform/kernel/input.ts';
-import type { Setup } from '#platform/modules/description.ts';
-import { readSettings, wholeNumber } from '#platform/settings/read-settings.ts';
 import { LinkSigner } from './domain/link-signer.ts';
 import { newPassword } from './passwords.ts';
 

@@ -1,4 +1,4 @@
-import type { Address } from '#platform/kernel/address.ts';
+import type { Address } from 'seamline';
 import type { Role } from './domain/account.ts';
 import type { ApiKeySummary } from './index.ts';
 

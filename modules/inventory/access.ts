@@ -1,7 +1,14 @@
-import { buyerOrOrderReader } from '#platform/access/buyers.ts';
-import { type AccessRules, anyone, isRaised, staffOrKeyWith } from '#platform/access/rules.ts';
-import { type Actor, actsAsStaff } from '#platform/kernel/actor.ts';
-import { id, parseInput } from '#platform/kernel/input.ts';
+import {
+  type AccessRules,
+  type Actor,
+  actsAsStaff,
+  anyone,
+  buyerOrOrderReader,
+  id,
+  isRaised,
+  parseInput,
+  staffOrKeyWith,
+} from 'seamline';
 import type { Resolvers } from './resolvers.generated.ts';
 import type { InventoryScope } from './scope.ts';
 

@@ -1,8 +1,16 @@
+import {
+  auditIds,
+  batchRead,
+  calendarDate,
+  command,
+  defineContract,
+  defineEvent,
+  defineJob,
+  id,
+  quantity,
+  text,
+} from 'seamline';
 import { z } from 'zod';
-import { auditIds } from '#platform/kernel/audit.ts';
-import { batchRead, command, defineContract } from '#platform/kernel/contract.ts';
-import { calendarDate, id, quantity, text } from '#platform/kernel/input.ts';
-import { defineEvent, defineJob } from '#platform/kernel/message.ts';
 
 export const MAX_BATCH_QUANTITY = 1_000_000_000;
 

@@ -1,4 +1,4 @@
-import { listener, on } from '#platform/messaging/listeners.ts';
+import { listener, on } from 'seamline';
 import { applyBatchChange } from './features/change-stock-batch.ts';
 import { ChangeStockBatch } from './index.ts';
 

@@ -1,4 +1,4 @@
-import { defineModule } from '#platform/modules/description.ts';
+import { defineModule } from 'seamline';
 import { access } from './access.ts';
 import { allocateOrder } from './features/allocate-order.ts';
 import { consumeStock } from './features/consume-stock.ts';

@@ -1,5 +1,4 @@
-import { payload } from '#platform/graphql/payload.ts';
-import { id, parseInput } from '#platform/kernel/input.ts';
+import { id, parseInput, payload } from 'seamline';
 import { availableIn, quantityOf } from './domain/batch.ts';
 import { addStockBatch } from './features/add-stock-batch.ts';
 import { changeStockBatch } from './features/change-stock-batch.ts';

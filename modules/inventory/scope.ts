@@ -1,6 +1,5 @@
-import { catalogContract } from '#modules/catalog';
-import type { Queries } from '#platform/database/sql.ts';
-import type { Scope, UnitOfWork } from '#platform/modules/scope.ts';
+import type { Queries, Scope, UnitOfWork } from 'seamline';
+import { catalogContract } from 'seamline/modules/catalog';
 import { Answers } from './storage/answers.ts';
 import { Stocks } from './storage/stocks.ts';
 import { Variants } from './storage/variants.ts';

@@ -1,4 +1,4 @@
-import type { OrderReference } from '#platform/access/buyers.ts';
+import type { OrderReference } from 'seamline';
 import type { Batch } from './domain/batch.ts';
 
 export type OrderView = OrderReference;

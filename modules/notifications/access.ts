@@ -1,4 +1,4 @@
-import { type AccessRules, anyone, staffOnly } from '#platform/access/rules.ts';
+import { type AccessRules, anyone, staffOnly } from 'seamline';
 import type { Resolvers } from './resolvers.generated.ts';
 import type { NotificationsScope } from './scope.ts';
 

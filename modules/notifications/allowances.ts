@@ -1,5 +1,4 @@
-import { defineAllowance } from '#platform/kernel/allowance.ts';
-import { HOUR_MS } from '#platform/kernel/durations.ts';
+import { defineAllowance, HOUR_MS } from 'seamline';
 
 // Anyone can order with a stranger's address. Links by mail are capped where they are made, in identity.
 

@@ -1,4 +1,4 @@
-import { defineContract } from '#platform/kernel/contract.ts';
+import { defineContract } from 'seamline';
 
 /** No module calls this one, so no failure of mail or webhooks can reach another. */
 export const notificationsContract = defineContract('notifications', {});

@@ -1,6 +1,15 @@
-import { ProductChanged } from '#modules/catalog';
-import { AccountCreated, AccountDeleted, MailLinkCreated } from '#modules/identity';
-import { OutOfStock, StockChanged } from '#modules/inventory';
+import {
+  type Handler,
+  HOUR_MS,
+  leasedListener,
+  type MessageType,
+  on,
+  recurringJob,
+  type RetryPolicy,
+} from 'seamline';
+import { ProductChanged } from 'seamline/modules/catalog';
+import { AccountCreated, AccountDeleted, MailLinkCreated } from 'seamline/modules/identity';
+import { OutOfStock, StockChanged } from 'seamline/modules/inventory';
 import {
   OrderAwaitsBank,
   OrderAwaitsBuyer,
@@ -9,7 +18,7 @@ import {
   OrderPlaced,
   OrderStatusChanged,
   ReturnStatusChanged,
-} from '#modules/orders';
+} from 'seamline/modules/orders';
 import {
   DisputeClosed,
   PaymentCaptured,
@@ -19,17 +28,8 @@ import {
   PaymentRefunded,
   PaymentStalled,
   RefundFailed,
-} from '#modules/payments';
-import { ShipmentDelivered, ShipmentDispatched } from '#modules/shipments';
-import { HOUR_MS } from '#platform/kernel/durations.ts';
-import type { MessageType } from '#platform/kernel/message.ts';
-import {
-  type Handler,
-  leasedListener,
-  on,
-  type RetryPolicy,
-} from '#platform/messaging/listeners.ts';
-import { recurringJob } from '#platform/messaging/recurring.ts';
+} from 'seamline/modules/payments';
+import { ShipmentDelivered, ShipmentDispatched } from 'seamline/modules/shipments';
 import {
   cancelledLinesLetter,
   dispatchLetter,

@@ -1,6 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { Address as AddressValue } from '../../platform/kernel/address.ts';
-import type { Money as MoneyValue } from '../../platform/kernel/money.ts';
+import type { Address as AddressValue, Money as MoneyValue } from 'seamline';
 import type { MailView, WebhookEndpointView, WebhookDeliveryView, WebhookAttemptView } from './views.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;

@@ -1,4 +1,4 @@
-import { payload, payloadOf } from '#platform/graphql/payload.ts';
+import { payload, payloadOf } from 'seamline';
 import { WEBHOOK_EVENT_TYPES } from './domain/webhook-events.ts';
 import {
   createEndpoint,

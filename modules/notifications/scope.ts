@@ -1,7 +1,7 @@
-import { catalogContract } from '#modules/catalog';
-import { identityContract } from '#modules/identity';
-import { ordersContract } from '#modules/orders';
-import type { Scope, UnitOfWork } from '#platform/modules/scope.ts';
+import type { Scope, UnitOfWork } from 'seamline';
+import { catalogContract } from 'seamline/modules/catalog';
+import { identityContract } from 'seamline/modules/identity';
+import { ordersContract } from 'seamline/modules/orders';
 import type { NotificationsServices } from './services.ts';
 import { Deliveries } from './storage/deliveries.ts';
 import { Endpoints } from './storage/endpoints.ts';

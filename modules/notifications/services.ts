@@ -1,5 +1,5 @@
 import DataLoader from 'dataloader';
-import type { Setup } from '#platform/modules/description.ts';
+import type { Setup } from 'seamline';
 import { databasePost } from './mail/database-post.ts';
 import type { Post } from './mail/post.ts';
 import { type NotificationSettings, readNotificationSettings } from './settings.ts';

@@ -1,13 +1,14 @@
-import { z } from 'zod';
-import { httpUrl } from '#platform/kernel/http-url.ts';
-import { email, text } from '#platform/kernel/input.ts';
 import {
   commaList,
+  email,
   type Environment,
+  httpUrl,
   readSettings,
+  type StoreSettings,
+  text,
   wholeNumber,
-} from '#platform/settings/read-settings.ts';
-import type { StoreSettings } from '#platform/settings/store-settings.ts';
+} from 'seamline';
+import { z } from 'zod';
 import { network } from './webhooks/targets.ts';
 
 const LOCAL_SENDER = 'store@localhost';

@@ -1,12 +1,15 @@
-import { isBuyer, noteBuyer } from '#platform/access/buyers.ts';
 import {
   type AccessRules,
+  accountIdOf,
+  actsAsStaff,
   anyone,
+  isBuyer,
+  noteBuyer,
+  type Permission,
   signedIn,
   staffOnly,
   staffOrKeyWith,
-} from '#platform/access/rules.ts';
-import { accountIdOf, actsAsStaff, type Permission } from '#platform/kernel/actor.ts';
+} from 'seamline';
 import { type Order, ownerOf } from './domain/order.ts';
 import type { Resolvers } from './resolvers.generated.ts';
 import type { OrdersScope } from './scope.ts';

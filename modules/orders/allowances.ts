@@ -1,5 +1,4 @@
-import { defineAllowance } from '#platform/kernel/allowance.ts';
-import { MINUTE_MS } from '#platform/kernel/durations.ts';
+import { defineAllowance, MINUTE_MS } from 'seamline';
 
 // All are by origin, since accounts cost nothing to make. One address may be a whole office, and one
 // key a whole storefront.

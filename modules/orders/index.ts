@@ -1,10 +1,15 @@
+import {
+  addressSchema,
+  auditIds,
+  batchRead,
+  defineContract,
+  defineEvent,
+  id,
+  minorUnits,
+  moneySchema,
+  quantity,
+} from 'seamline';
 import { z } from 'zod';
-import { addressSchema } from '#platform/kernel/address.ts';
-import { auditIds, minorUnits } from '#platform/kernel/audit.ts';
-import { batchRead, defineContract } from '#platform/kernel/contract.ts';
-import { id, quantity } from '#platform/kernel/input.ts';
-import { defineEvent } from '#platform/kernel/message.ts';
-import { moneySchema } from '#platform/kernel/money.ts';
 
 export const orderStatus = z.enum([
   'PENDING',

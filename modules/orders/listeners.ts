@@ -1,15 +1,13 @@
-import { AccountDeleted, EmailVerified } from '#modules/identity';
+import { DAY_MS, HOUR_MS, leasedListener, listener, MINUTE_MS, on, recurringJob } from 'seamline';
+import { AccountDeleted, EmailVerified } from 'seamline/modules/identity';
 import {
   PaymentCaptured,
   PaymentFailed,
   PaymentProcessing,
   PaymentRefunded,
   PaymentStalled,
-} from '#modules/payments';
-import { ShipmentDelivered, ShipmentDispatched } from '#modules/shipments';
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '#platform/kernel/durations.ts';
-import { leasedListener, listener, on } from '#platform/messaging/listeners.ts';
-import { recurringJob } from '#platform/messaging/recurring.ts';
+} from 'seamline/modules/payments';
+import { ShipmentDelivered, ShipmentDispatched } from 'seamline/modules/shipments';
 import { ResumeCancellation, resumeCancellation } from './features/cancel-order-lines.ts';
 import { claimOrders } from './features/claim-orders.ts';
 import {

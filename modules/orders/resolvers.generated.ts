@@ -1,6 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { Address as AddressValue } from '../../platform/kernel/address.ts';
-import type { Money as MoneyValue } from '../../platform/kernel/money.ts';
+import type { Address as AddressValue, Money as MoneyValue } from 'seamline';
 import type { CartView, CartLineView, ShippingChoiceView, OrderView, OrderLineView, OrderCancellationView, OrderCancellationLineView, OrderSagaView, OrderReturnView, OrderReturnLineView, DailySalesView, GuestErasureView } from './views.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;

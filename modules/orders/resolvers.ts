@@ -1,7 +1,4 @@
-import { noteBuyer } from '#platform/access/buyers.ts';
-import { payload } from '#platform/graphql/payload.ts';
-import { withInput } from '#platform/kernel/input.ts';
-import { money, type Money } from '#platform/kernel/money.ts';
+import { money, type Money, noteBuyer, payload, withInput } from 'seamline';
 import { callerIsBuyer } from './access.ts';
 import type { CartLine } from './domain/cart.ts';
 import { ownerOf } from './domain/order.ts';

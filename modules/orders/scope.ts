@@ -1,10 +1,10 @@
-import { catalogContract } from '#modules/catalog';
-import { identityContract } from '#modules/identity';
-import { inventoryContract } from '#modules/inventory';
-import { paymentsContract } from '#modules/payments';
-import { pricingContract } from '#modules/pricing';
-import { shipmentsContract } from '#modules/shipments';
-import type { Scope, UnitOfWork } from '#platform/modules/scope.ts';
+import type { Scope, UnitOfWork } from 'seamline';
+import { catalogContract } from 'seamline/modules/catalog';
+import { identityContract } from 'seamline/modules/identity';
+import { inventoryContract } from 'seamline/modules/inventory';
+import { paymentsContract } from 'seamline/modules/payments';
+import { pricingContract } from 'seamline/modules/pricing';
+import { shipmentsContract } from 'seamline/modules/shipments';
 import type { OrdersServices } from './services.ts';
 import { Buyers } from './storage/buyers.ts';
 import { Cancellations } from './storage/cancellations.ts';

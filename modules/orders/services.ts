@@ -1,8 +1,5 @@
+import { OperatorError, readSettings, type Setup, wholeNumber, type Workflows } from 'seamline';
 import { z } from 'zod';
-import type { Setup } from '#platform/modules/description.ts';
-import { OperatorError } from '#platform/kernel/errors.ts';
-import { readSettings, wholeNumber } from '#platform/settings/read-settings.ts';
-import type { Workflows } from '#platform/temporal/workflows.ts';
 import type { SagaRunner } from './domain/order.ts';
 import { GuestSecrets } from './guest-secrets.ts';
 

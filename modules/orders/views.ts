@@ -1,4 +1,4 @@
-import type { Money } from '#platform/kernel/money.ts';
+import type { Money } from 'seamline';
 import type { Cancellation } from './domain/cancellation.ts';
 import type { CartContents, CartLine } from './domain/cart.ts';
 import type { Amounts, Order, OrderLine } from './domain/order.ts';

@@ -1,6 +1,14 @@
-import { buyerOrOrderReader, isBuyer } from '#platform/access/buyers.ts';
-import { type AccessRules, anyone, staffOrKeyWith } from '#platform/access/rules.ts';
-import { accountIdOf, type Actor, actsAsStaff, requireStaff } from '#platform/kernel/actor.ts';
+import {
+  type AccessRules,
+  accountIdOf,
+  type Actor,
+  actsAsStaff,
+  anyone,
+  buyerOrOrderReader,
+  isBuyer,
+  requireStaff,
+  staffOrKeyWith,
+} from 'seamline';
 import type { Resolvers } from './resolvers.generated.ts';
 import type { PaymentsScope } from './scope.ts';
 import type { PaymentView } from './views.ts';

@@ -1,10 +1,15 @@
+import {
+  addressSchema,
+  auditIds,
+  batchRead,
+  command,
+  defineContract,
+  defineEvent,
+  id,
+  minorUnits,
+  moneySchema,
+} from 'seamline';
 import { z } from 'zod';
-import { addressSchema } from '#platform/kernel/address.ts';
-import { auditIds, minorUnits } from '#platform/kernel/audit.ts';
-import { batchRead, command, defineContract } from '#platform/kernel/contract.ts';
-import { id } from '#platform/kernel/input.ts';
-import { defineEvent } from '#platform/kernel/message.ts';
-import { moneySchema } from '#platform/kernel/money.ts';
 
 export const refundDestination = z.enum(['original', 'store_credit']);
 

@@ -1,6 +1,5 @@
+import { defineJob, id } from 'seamline';
 import { z } from 'zod';
-import { id } from '#platform/kernel/input.ts';
-import { defineJob } from '#platform/kernel/message.ts';
 
 /** Asks the provider about a payment that has waited `waitedMs`, in case no webhook tells of its end. */
 export const CheckPayment = defineJob('payments.CheckPayment', {

@@ -1,5 +1,5 @@
-import { AccountDeleted } from '#modules/identity';
-import { leasedListener, listener, on } from '#platform/messaging/listeners.ts';
+import { leasedListener, listener, on } from 'seamline';
+import { AccountDeleted } from 'seamline/modules/identity';
 import { watchPayment } from './features/check-payment.ts';
 import { forgetCustomer } from './features/forget-customer.ts';
 import { watchDisputes } from './features/reconcile-disputes.ts';

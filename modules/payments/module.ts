@@ -1,4 +1,4 @@
-import { defineModule } from '#platform/modules/description.ts';
+import { defineModule } from 'seamline';
 import { access } from './access.ts';
 import { askForLedgers } from './features/ask-for-ledgers.ts';
 import { cancelPayment } from './features/cancel-payment.ts';

@@ -1,5 +1,4 @@
-import { payload } from '#platform/graphql/payload.ts';
-import { money } from '#platform/kernel/money.ts';
+import { money, payload } from 'seamline';
 import { dueOf } from './domain/payment.ts';
 import { adjustStoreCredit } from './features/adjust-store-credit.ts';
 import { refundOrder } from './features/refund-order.ts';

@@ -1,5 +1,5 @@
-import { identityContract } from '#modules/identity';
-import type { Scope, UnitOfWork } from '#platform/modules/scope.ts';
+import type { Scope, UnitOfWork } from 'seamline';
+import { identityContract } from 'seamline/modules/identity';
 import type { PaymentsServices } from './services.ts';
 import { Disputes } from './storage/disputes.ts';
 import { Payments } from './storage/payments.ts';

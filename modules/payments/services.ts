@@ -1,8 +1,12 @@
+import {
+  httpUrl,
+  OperatorError,
+  readSettings,
+  type Setup,
+  Unavailable,
+  wholeNumber,
+} from 'seamline';
 import { z } from 'zod';
-import { OperatorError, Unavailable } from '#platform/kernel/errors.ts';
-import { httpUrl } from '#platform/kernel/http-url.ts';
-import type { Setup } from '#platform/modules/description.ts';
-import { readSettings, wholeNumber } from '#platform/settings/read-settings.ts';
 import { type PaymentRecord, providerShareOf } from './domain/payment.ts';
 import { guarded } from './providers/guarded.ts';
 import type { Charge, PaymentProvider, ProviderNews } from './providers/provider.ts';

@@ -1,4 +1,4 @@
-import type { OrderReference } from '#platform/access/buyers.ts';
+import type { OrderReference } from 'seamline';
 import type { Dispute } from './domain/dispute.ts';
 import type { PaymentRecord } from './domain/payment.ts';
 import type { Refund } from './domain/refund.ts';

@@ -1,9 +1,14 @@
+import {
+  auditIds,
+  batchRead,
+  command,
+  defineContract,
+  destinationSchema,
+  id,
+  moneySchema,
+  quantity,
+} from 'seamline';
 import { z } from 'zod';
-import { destinationSchema } from '#platform/kernel/address.ts';
-import { auditIds } from '#platform/kernel/audit.ts';
-import { batchRead, command, defineContract } from '#platform/kernel/contract.ts';
-import { id, quantity } from '#platform/kernel/input.ts';
-import { moneySchema } from '#platform/kernel/money.ts';
 
 export const couponProblem = z.enum([
   'COUPON_NOT_FOUND',

@@ -1,4 +1,4 @@
-import { defineModule } from '#platform/modules/description.ts';
+import { defineModule } from 'seamline';
 import { access } from './access.ts';
 import { quoteBaskets } from './features/quote-baskets.ts';
 import { redeemCoupon, returnCoupon } from './features/redeem-coupon.ts';

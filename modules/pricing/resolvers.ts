@@ -1,6 +1,4 @@
-import { payload } from '#platform/graphql/payload.ts';
-import { money, type Money } from '#platform/kernel/money.ts';
-import { listCountries } from '#platform/kernel/places/listing.ts';
+import { listCountries, money, type Money, payload } from 'seamline';
 import { formatPercentage } from './domain/percentage.ts';
 import {
   removeTaxRate,

@@ -1,4 +1,4 @@
-import type { Scope, UnitOfWork } from '#platform/modules/scope.ts';
+import type { Scope, UnitOfWork } from 'seamline';
 import { Coupons } from './storage/coupons.ts';
 import { Redemptions } from './storage/redemptions.ts';
 import { TaxRates } from './storage/tax-rates.ts';

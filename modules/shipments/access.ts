@@ -1,6 +1,11 @@
-import { buyerOrOrderReader } from '#platform/access/buyers.ts';
-import { type AccessRules, anyone, staffOnly, staffOrKeyWith } from '#platform/access/rules.ts';
-import { actsAsStaff } from '#platform/kernel/actor.ts';
+import {
+  type AccessRules,
+  actsAsStaff,
+  anyone,
+  buyerOrOrderReader,
+  staffOnly,
+  staffOrKeyWith,
+} from 'seamline';
 import type { Resolvers } from './resolvers.generated.ts';
 import type { ShipmentsScope } from './scope.ts';
 

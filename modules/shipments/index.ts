@@ -1,10 +1,16 @@
+import {
+  addressSchema,
+  auditIds,
+  batchRead,
+  command,
+  defineContract,
+  defineEvent,
+  destinationSchema,
+  id,
+  moneySchema,
+  quantity,
+} from 'seamline';
 import { z } from 'zod';
-import { addressSchema, destinationSchema } from '#platform/kernel/address.ts';
-import { auditIds } from '#platform/kernel/audit.ts';
-import { batchRead, command, defineContract } from '#platform/kernel/contract.ts';
-import { id, quantity } from '#platform/kernel/input.ts';
-import { defineEvent } from '#platform/kernel/message.ts';
-import { moneySchema } from '#platform/kernel/money.ts';
 
 const line = z.object({ variantId: id, quantity });
 

@@ -1,5 +1,5 @@
-import { AccountDeleted } from '#modules/identity';
-import { leasedListener, listener, on } from '#platform/messaging/listeners.ts';
+import { leasedListener, listener, on } from 'seamline';
+import { AccountDeleted } from 'seamline/modules/identity';
 import { ResumeDispatch, resumeDispatch } from './features/finish-dispatch.ts';
 import type { ShipmentsWork } from './scope.ts';
 

@@ -1,4 +1,4 @@
-import { defineModule } from '#platform/modules/description.ts';
+import { defineModule } from 'seamline';
 import { access } from './access.ts';
 import { cancelLines, cancelShipments } from './features/cancel-shipments.ts';
 import { prepareShipment } from './features/prepare-shipment.ts';

@@ -1,4 +1,4 @@
-import { payload } from '#platform/graphql/payload.ts';
+import { payload } from 'seamline';
 import { quantityIn } from './domain/lines.ts';
 import { holdsOn } from './features/check-holds.ts';
 import { deliverShipment } from './features/deliver-shipment.ts';

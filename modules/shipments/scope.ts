@@ -1,6 +1,6 @@
-import { inventoryContract } from '#modules/inventory';
-import { paymentsContract } from '#modules/payments';
-import type { Scope, UnitOfWork } from '#platform/modules/scope.ts';
+import type { Scope, UnitOfWork } from 'seamline';
+import { inventoryContract } from 'seamline/modules/inventory';
+import { paymentsContract } from 'seamline/modules/payments';
 import { Consignments } from './storage/consignments.ts';
 import { Methods } from './storage/methods.ts';
 

@@ -1,5 +1,4 @@
-import type { OrderReference } from '#platform/access/buyers.ts';
-import type { Address } from '#platform/kernel/address.ts';
+import type { Address, OrderReference } from 'seamline';
 import type { ShipmentLine } from './domain/lines.ts';
 import type { Dispatch, ShipmentStatus, Tracking } from './domain/shipment.ts';
 

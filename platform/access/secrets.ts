@@ -1,7 +1,7 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import { z } from 'zod';
-import { identifier, type Queries, sql } from '../database/sql.ts';
 import { OperatorError } from '../kernel/errors.ts';
+import { identifier, type Queries, sql } from '../kernel/sql.ts';
 import {
   type Environment,
   flag,

@@ -1,19 +1,18 @@
 import { createHmac } from 'node:crypto';
+import type { RequestContext } from '../context/request-context.ts';
 import type { Allowance } from '../kernel/allowance.ts';
-import type { Call } from '../modules/call.ts';
-import type { ModuleDescription } from '../modules/description.ts';
 import type { Redis } from '../redis/redis.ts';
 import { type Environment, readSettings } from '../settings/read-settings.ts';
-import { CallAllowances } from './call-allowances.ts';
 import type { AddressRange } from './client-address.ts';
 import { Counter } from './counter.ts';
+import { RequestAllowances } from './request-allowances.ts';
 import { type Maxima, rateSettings, readMaxima } from './settings.ts';
 
 /** Their settings are those of the gateway's limits on requests. */
 const RESERVED_NAMES = ['address', 'account', 'key'];
 
 export interface LedgerOptions {
-  modules: readonly Pick<ModuleDescription, 'allowances'>[];
+  modules: readonly { readonly allowances?: readonly Allowance[] }[];
   environment: Environment;
   /** The same in every process of the store. */
   secret: Buffer;
@@ -47,16 +46,16 @@ export class AllowanceLedger {
     this.#onMutations = declared.filter(({ mutations }) => mutations);
   }
 
-  of(call: Call): CallAllowances {
-    return new CallAllowances(this, call);
+  of(requestContext: RequestContext): RequestAllowances {
+    return new RequestAllowances(this, requestContext);
   }
 
   /** Counts the mutations that a request asks for, before any of them runs. */
-  async admit(asked: ReadonlyMap<string, number>, call: Call): Promise<void> {
+  async admit(asked: ReadonlyMap<string, number>, requestContext: RequestContext): Promise<void> {
     for (const [mutation, times] of asked) {
       for (const allowance of this.#onMutations) {
         if (allowance.mutations?.includes(mutation)) {
-          await this.of(call).useForMutation(allowance, mutation, times);
+          await this.of(requestContext).useForMutation(allowance, mutation, times);
         }
       }
     }

@@ -25,7 +25,7 @@ import { itemsIn, type Shape, shapeOf, weigh } from './weight.ts';
 /** `fused` and `planner` schemas make the client's answer. The planner's holds no use case. */
 export type SchemaKind = 'fused' | 'planner' | 'subgraph';
 
-type Context = { readonly call?: { readonly budget: Budget | undefined } } | undefined;
+type Context = { readonly requestContext?: { readonly budget: Budget | undefined } } | undefined;
 type Resolver = GraphQLFieldResolver<unknown, Context>;
 type Field = GraphQLField<unknown, Context>;
 
@@ -60,7 +60,7 @@ export function meter(schema: GraphQLSchema, kind: SchemaKind): GraphQLSchema {
 
 function mutationResolver({ resolve = defaultFieldResolver }: Field, kind: SchemaKind): Resolver {
   return async (source, args, context, info) => {
-    const budget = context?.call?.budget;
+    const budget = context?.requestContext?.budget;
     const name = String(info.path.key);
     const run = (): unknown => resolve(source, args, context, info);
 
@@ -113,7 +113,7 @@ function meteredResolver(field: Field, kind: SchemaKind, resolve: Resolver): Res
   }
 
   return (source, args, context, info) => {
-    const budget = context?.call?.budget;
+    const budget = context?.requestContext?.budget;
     if (!budget) return resolve(source, args, context, info);
     if (budget.stoppedBy) return never();
 

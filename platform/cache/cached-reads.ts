@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import type { Budget } from '../budget/budget.ts';
-import type { Queries, Sql } from '../database/sql.ts';
+import type { Queries, Sql } from '../kernel/sql.ts';
 import type { Redis } from '../redis/redis.ts';
 import { readGeneration } from './generation.ts';
 import { textOf, valueOf } from './row-text.ts';

@@ -1,4 +1,4 @@
-import { identifier, type Queries, sql } from '../database/sql.ts';
+import { identifier, type Queries, sql } from '../kernel/sql.ts';
 
 /**
  * Makes all that the module has cached unreachable, if and when the transaction commits. Redis plays

@@ -1,20 +1,29 @@
 import { z } from 'zod';
+import type { RequestContext } from '../context/request-context.ts';
 import type { BatchRead, Command, Contract, ContractClient } from '../kernel/contract.ts';
-import type { Call } from '../modules/call.ts';
-import type { Directory } from '../modules/directory.ts';
 import type { Telemetry } from '../telemetry/telemetry.ts';
+import type { ContractRequest } from './request.ts';
 
-/** Calls a contract on behalf of one call, wherever its module runs at that moment. */
+export interface ContractEndpoint {
+  callContract(request: ContractRequest, requestContext: RequestContext): Promise<unknown>;
+}
+
+/** Finds a module wherever it runs. */
+export interface ContractRouter {
+  endpointOf(module: string): ContractEndpoint;
+}
+
+/** Calls a contract on behalf of one request, wherever its module runs at that moment. */
 export function contractClient<Of extends Contract>(
   contract: Of,
-  directory: Directory,
-  call: Call,
+  registry: ContractRouter,
+  requestContext: RequestContext,
   caller?: { module: string; telemetry: Telemetry },
 ): ContractClient<Of> {
   function send(operation: string, version: number, input: unknown): Promise<unknown> {
     const { module } = contract;
     const request = () =>
-      directory.endpointOf(module).callContract({ operation, version, input }, call);
+      registry.endpointOf(module).callContract({ operation, version, input }, requestContext);
     if (!caller) return request();
 
     const boundary = { module, kind: 'call', operation, caller: caller.module } as const;
@@ -22,7 +31,7 @@ export function contractClient<Of extends Contract>(
   }
 
   function read(name: string, operation: BatchRead, keys: readonly unknown[]): Promise<unknown[]> {
-    const loader = call.loader(operation, async (batch: readonly string[]) => {
+    const loader = requestContext.loader(operation, async (batch: readonly string[]) => {
       const values = await send(
         name,
         operation.version,
@@ -40,12 +49,15 @@ export function contractClient<Of extends Contract>(
   }
 
   async function perform(name: string, operation: Command, input: unknown): Promise<unknown> {
-    call.keepToPrimary();
+    requestContext.keepToPrimary();
     try {
       const command = () => send(name, operation.version, z.encode(operation.input, input));
-      return z.decode(operation.output, await (call.budget?.uninterrupted(command) ?? command()));
+      return z.decode(
+        operation.output,
+        await (requestContext.budget?.uninterrupted(command) ?? command()),
+      );
     } finally {
-      call.forgetReads();
+      requestContext.forgetReads();
     }
   }
 

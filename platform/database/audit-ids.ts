@@ -1,6 +1,6 @@
 import { NIL } from 'uuid';
 import type { AuditPage } from '../kernel/audit.ts';
-import { join, type Queries, type Sql, sql } from './sql.ts';
+import { join, type Queries, type Sql, sql } from '../kernel/sql.ts';
 
 /** Answers `auditIds`. Each book is the indexed selections whose one column, `id`, lists its records. */
 export function readAuditIds<Book extends string>(

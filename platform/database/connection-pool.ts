@@ -2,24 +2,24 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import type { Budget } from '../budget/budget.ts';
 import { readWithin } from '../budget/reads.ts';
+import type { Queries } from '../kernel/sql.ts';
 import type { Logger } from '../telemetry/logger.ts';
 import type { Telemetry } from '../telemetry/telemetry.ts';
-import { explainOutage, mayHaveHitFence } from './failures.ts';
-import type { Queries } from './sql.ts';
+import { explainOutage, mayHaveHitFreeze } from './failures.ts';
 import { queriesOver, type Send, StatementNames } from './statements.ts';
 
 const CONNECT_TIMEOUT_MS = 15_000;
 const IDLE_TIMEOUT_MS = 60_000;
 
-/** A move raises its fence twice, so a statement that is refused more often has met no fence. */
-const MOST_FENCES = 2;
+/** A move freezes writes twice, so a statement that is refused more often has met no write freeze. */
+const MOST_FREEZES = 2;
 
 export interface PoolOptions {
   module: string;
   url: string;
   size: number;
   preparedStatements: boolean;
-  /** For data that can move: the URL that it is at now. With `wait`, once its fence is down. */
+  /** For data that can move: the URL that it is at now. With `wait`, once its write freeze has ended. */
   locate?: (options: { wait: boolean }) => Promise<string>;
   telemetry: Telemetry;
   log: Logger;
@@ -68,9 +68,9 @@ export class ConnectionPool {
     return { size: this.#options.size, open, idle, waiting };
   }
 
-  /** Commits what `work` did, or rolls it back if it throws. It runs again if it meets a fence. */
+  /** Commits what `work` did, or rolls it back if it throws. It runs again if it meets a write freeze. */
   transaction<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
-    return this.#pastFences(() => this.#transact(work));
+    return this.#pastFreezes(() => this.#transact(work));
   }
 
   /** Sends later statements to wherever the data is now. */
@@ -90,16 +90,16 @@ export class ConnectionPool {
   #send(query: pg.QueryArrayConfig, budget?: Budget): ReturnType<Send> {
     const send = (): ReturnType<Send> =>
       budget ? readWithin(budget, this.#pool, query) : this.#pool.query(query);
-    return this.#pastFences(() => this.#observe(query.text, send));
+    return this.#pastFreezes(() => this.#observe(query.text, send));
   }
 
-  /** A statement that a fence refused had no effect, so it can wait and then go where the data is. */
-  async #pastFences<Result>(send: () => Promise<Result>): Promise<Result> {
-    for (let fences = 0; ; fences++) {
+  /** A statement that a write freeze refused had no effect, so it can wait and then go where the data is. */
+  async #pastFreezes<Result>(send: () => Promise<Result>): Promise<Result> {
+    for (let freezes = 0; ; freezes++) {
       try {
         return await send();
       } catch (error) {
-        if (fences === MOST_FENCES || !mayHaveHitFence(error)) {
+        if (freezes === MOST_FREEZES || !mayHaveHitFreeze(error)) {
           throw explainOutage(error, this.#options.module);
         }
         await this.followData({ wait: true });

@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { messageOf, OperatorError } from '../kernel/errors.ts';
-import type { Queries } from './sql.ts';
+import type { Queries } from '../kernel/sql.ts';
 import { queriesOver } from './statements.ts';
 
 const CONNECT_TIMEOUT_MS = 10_000;

@@ -19,8 +19,8 @@ export function lostToAnotherTransaction(error: unknown): boolean {
   return code === DEADLOCK || code === SERIALIZATION_FAILURE;
 }
 
-/** Whether the role was refused, as it is by the fence around data that is moving or has moved. */
-export function mayHaveHitFence(error: unknown): boolean {
+/** Whether the role was refused, as it is by the write freeze on data that is moving or has moved. */
+export function mayHaveHitFreeze(error: unknown): boolean {
   return propertyOf(error, 'code') === INSUFFICIENT_PRIVILEGE;
 }
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Queries, sql } from './sql.ts';
+import { type Queries, sql } from '../kernel/sql.ts';
 
 /**
  * What a database shares with its physical standbys, under any host name and behind any pooler, and

@@ -2,7 +2,7 @@ import { readdir } from 'node:fs/promises';
 import type { MigrationObject } from '@mikro-orm/core';
 import type { EntitySchema, MikroORM, Options } from '@mikro-orm/postgresql';
 import { OperatorError } from '../kernel/errors.ts';
-import { identifier, type Queries, sql } from './sql.ts';
+import { identifier, type Queries, sql } from '../kernel/sql.ts';
 
 /** Tables that the platform keeps in every schema. They share the module's history. */
 const COMMON_MIGRATIONS = new URL('./migrations/', import.meta.url);

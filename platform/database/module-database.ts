@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type EntityManager, type EntitySchema, MikroORM } from '@mikro-orm/postgresql';
 import { Kysely, PostgresDialect, type PostgresPoolClient } from 'kysely';
+import type { Queries } from '../kernel/sql.ts';
 import { ConnectionPool, type PoolOptions, type Session } from './connection-pool.ts';
 import { lostToAnotherTransaction } from './failures.ts';
 import { Replica } from './replica/replica.ts';
-import type { Queries } from './sql.ts';
 
 const DEADLOCK_ATTEMPTS = 5;
 const DEADLOCK_PAUSE_MS = 20;

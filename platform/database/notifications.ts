@@ -1,8 +1,8 @@
 import { EventEmitter } from 'node:events';
 import type pg from 'pg';
+import { identifier, type Queries, sql } from '../kernel/sql.ts';
 import type { Logger } from '../telemetry/logger.ts';
 import { connectDirectly } from './direct-connection.ts';
-import { identifier, type Queries, sql } from './sql.ts';
 
 const RECONNECT_DELAY_MS = 500;
 

@@ -1,5 +1,6 @@
 import type pg from 'pg';
 import { OperatorError } from '../kernel/errors.ts';
+import { type Queries, sql } from '../kernel/sql.ts';
 import type { DatabaseAddress } from './addresses.ts';
 import { withConnection } from './direct-connection.ts';
 import {
@@ -11,7 +12,6 @@ import {
 import { openToReporting } from './reporting-role.ts';
 import { isRoleAddress, provideRole, roleAddress } from './roles.ts';
 import { schemaState } from './schema-state.ts';
-import { type Queries, sql } from './sql.ts';
 
 const MIGRATION_LOCK = sql`hashtext('seamline.migrate')`;
 

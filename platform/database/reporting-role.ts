@@ -1,9 +1,9 @@
 import pg from 'pg';
+import { type Queries, sql } from '../kernel/sql.ts';
 import { type DatabaseAddress, databaseNameOf, withCredentials } from './addresses.ts';
 import type { Storage } from './migration-history.ts';
 import { createRole, roleNameOf } from './roles.ts';
 import { schemaState } from './schema-state.ts';
-import { type Queries, sql } from './sql.ts';
 
 /** No module can have this name. */
 const ROLE = 'read_only';

@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { type Queries, sql } from './sql.ts';
+import { type Queries, sql } from '../kernel/sql.ts';
 
 /**
  * `fenced` is a copy that data has left or is leaving, and `incoming` one that it is moving into.

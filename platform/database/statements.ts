@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import pg from 'pg';
-import { mayPrepare, type Queries, type Sql } from './sql.ts';
+import { mayPrepare, type Queries, type Sql } from '../kernel/sql.ts';
 
 /** Statements past this many distinct texts run unprepared, which bounds the server's memory. */
 const MAX_PREPARED_STATEMENTS = 2000;

@@ -1,15 +1,21 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { guardedResolvers } from '../access/rules.ts';
+import type { RequestContext } from '../context/request-context.ts';
 import { Unavailable } from '../kernel/errors.ts';
-import type { Call } from '../modules/call.ts';
 import type { ModuleDescription } from '../modules/description.ts';
-import type { Directory } from '../modules/directory.ts';
-import type { ModuleHost } from '../modules/host.ts';
+import type { Scope } from '../modules/scope.ts';
+import type { Telemetry } from '../telemetry/telemetry.ts';
+
+interface Host {
+  readonly telemetry: Telemetry;
+  scopeFor(requestContext: RequestContext): Scope;
+}
 
 /** The context of an execution. A module's resolvers see their own scope in its place. */
 export interface ExecutionContext {
-  readonly call: Call;
-  readonly directory: Pick<Directory, 'hostOf'>;
+  readonly requestContext: RequestContext;
+  /** The modules that ran in this process when the execution began, by name. */
+  readonly hosts: ReadonlyMap<string, Host>;
 }
 
 export type FieldResolver<Context = ExecutionContext> = (
@@ -46,21 +52,21 @@ export function scopedResolvers({
   resolvers,
   access,
 }: ModuleDescription): ResolverMap {
-  function hostIn({ directory }: ExecutionContext): ModuleHost {
-    const host = directory.hostOf(module);
+  function hostIn({ hosts }: ExecutionContext): Host {
+    const host = hosts.get(module);
     if (!host) throw new Unavailable(`The ${module} module`);
     return host;
   }
 
   function scoped(resolve: FieldResolver<unknown>): FieldResolver {
     return (source, args, context, info) =>
-      resolve(source, args, hostIn(context).scopeFor(context.call), info);
+      resolve(source, args, hostIn(context).scopeFor(context.requestContext), info);
   }
 
   function observed(operation: string, resolve: FieldResolver): FieldResolver {
     const boundary = { module, kind: 'resolver', operation } as const;
     return (source, args, context, info) =>
-      hostIn(context).platform.telemetry.observe(
+      hostIn(context).telemetry.observe(
         boundary,
         async () => await resolve(source, args, context, info),
       );
@@ -71,7 +77,8 @@ export function scopedResolvers({
   ): ReferenceResolver | undefined {
     return (
       resolve &&
-      ((value, context, info) => resolve(value, hostIn(context).scopeFor(context.call), info))
+      ((value, context, info) =>
+        resolve(value, hostIn(context).scopeFor(context.requestContext), info))
     );
   }
 

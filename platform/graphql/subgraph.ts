@@ -1,12 +1,8 @@
 import { buildSubgraphSchema } from '@apollo/subgraph';
-import { type DocumentNode, type ExecutionResult, type GraphQLSchema } from 'graphql';
+import { type DocumentNode, type GraphQLSchema } from 'graphql';
 import { meter } from '../budget/meter.ts';
-import { resultWithin } from '../budget/result.ts';
-import type { Call } from '../modules/call.ts';
 import type { ModuleDescription } from '../modules/description.ts';
-import type { ModuleHost } from '../modules/host.ts';
-import { presentError } from './present-error.ts';
-import { type ExecutionContext, type ResolverMap, scopedResolvers } from './scoped-resolvers.ts';
+import { type ResolverMap, scopedResolvers } from './scoped-resolvers.ts';
 import { sharedResolvers, sharedScalars } from './shared-resolvers.ts';
 import { typeDefsIn } from './type-defs.ts';
 
@@ -43,31 +39,6 @@ export function subgraphSchemaOf(module: ModuleDescription): GraphQLSchema {
     schemas.set(module, schema);
   }
   return schema;
-}
-
-/** Runs a request on a module's subgraph as its own process would: with nothing read yet. */
-export function executeSubgraph(
-  host: ModuleHost,
-  { document, variables, operationName }: SubgraphRequest,
-  call: Call,
-): Promise<ExecutionResult> {
-  const contextValue: ExecutionContext = {
-    call: call.afresh(),
-    directory: { hostOf: () => host },
-  };
-  const schema = subgraphSchemaOf(host.module);
-
-  return resultWithin(call.budget, 'fetched', {
-    execute: () =>
-      host.platform.telemetry.execute({
-        schema,
-        document,
-        variableValues: variables,
-        operationName,
-        contextValue,
-      }),
-    present: (error) => presentError(error, call.correlationId, host.log),
-  });
 }
 
 export function buildSchemaOf({ typeDefs, resolvers }: Subgraph): GraphQLSchema {

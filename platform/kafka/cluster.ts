@@ -1,8 +1,8 @@
 import kafkajs, { type Admin, type Consumer, type Kafka, type Producer } from 'kafkajs';
+import { coalesce } from '../kernel/coalesce.ts';
 import { DAY_MS } from '../kernel/durations.ts';
 import type { Envelope } from '../messaging/envelope.ts';
 import type { Logger } from '../telemetry/logger.ts';
-import { coalesce } from '../topology/coalesce.ts';
 import { createClient } from './client.ts';
 import { inRequests, recordOf } from './records.ts';
 import { Renewable } from './renewable.ts';

@@ -1,7 +1,7 @@
 import type { Consumer, EachBatchPayload } from 'kafkajs';
+import type { LinkedModule } from '../hosting/broker.ts';
 import { within } from '../kernel/deadline.ts';
 import { BackgroundLoop } from '../messaging/background-loop.ts';
-import type { LinkedMailroom } from '../modules/broker.ts';
 import { type Cluster, HEARTBEAT_MS } from './cluster.ts';
 import type { Source } from './layout.ts';
 import { envelopeOf } from './records.ts';
@@ -10,7 +10,7 @@ import { Sockets } from './sockets.ts';
 /** Time enough to leave the group, so that the module's next process need not wait for this one. */
 const LEAVING_MS = 3000;
 
-export interface IntakeOptions extends Pick<LinkedMailroom, 'receive' | 'log'> {
+export interface IntakeOptions extends Pick<LinkedModule, 'receive' | 'log'> {
   cluster: Cluster;
   group: string;
   sources: readonly Source[];

@@ -1,5 +1,5 @@
+import type { Broker, BrokerLink, LinkedModule } from '../hosting/broker.ts';
 import type { Destination } from '../messaging/relay.ts';
-import type { Broker, BrokerLink, LinkedMailroom } from '../modules/broker.ts';
 import type { ModuleDescription } from '../modules/description.ts';
 import type { Logger } from '../telemetry/logger.ts';
 import type { Gauge } from '../telemetry/metrics/gauges.ts';
@@ -13,7 +13,7 @@ import type { KafkaSettings } from './settings.ts';
 export class KafkaBroker implements Broker {
   readonly #layout: Layout;
   readonly #cluster: Cluster;
-  readonly #linked = new Set<LinkedMailroom>();
+  readonly #linked = new Set<LinkedModule>();
 
   constructor(settings: KafkaSettings, modules: readonly ModuleDescription[], log: Logger) {
     this.#layout = new Layout(settings.KAFKA_PREFIX, modules);
@@ -31,15 +31,15 @@ export class KafkaBroker implements Broker {
     };
   }
 
-  link(mailroom: LinkedMailroom): BrokerLink {
+  link(messaging: LinkedModule): BrokerLink {
     let running: (Receipts | Intake)[] = [];
     return {
       start: () => {
-        this.#linked.add(mailroom);
-        running = this.#begin(mailroom);
+        this.#linked.add(messaging);
+        running = this.#begin(messaging);
       },
       stop: async () => {
-        this.#linked.delete(mailroom);
+        this.#linked.delete(messaging);
         await Promise.all(running.map((work) => work.stop()));
       },
     };
@@ -56,15 +56,15 @@ export class KafkaBroker implements Broker {
     this.#cluster[Symbol.dispose]();
   }
 
-  #begin(mailroom: LinkedMailroom): (Receipts | Intake)[] {
-    const { name } = mailroom.module;
+  #begin(messaging: LinkedModule): (Receipts | Intake)[] {
+    const { name } = messaging.module;
     const layout = this.#layout;
-    const shared = { ...mailroom, cluster: this.#cluster };
+    const shared = { ...messaging, cluster: this.#cluster };
 
     const topic = layout.eventsOf(name);
     const receipts = new Receipts({ ...shared, topic, groups: layout.groupsHearing(name) });
 
-    const sources = layout.sourcesOf(mailroom.module);
+    const sources = layout.sourcesOf(messaging.module);
     if (sources.length === 0) return [receipts];
     return [receipts, new Intake({ ...shared, sources, group: layout.groupOf(name) })];
   }

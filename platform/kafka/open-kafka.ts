@@ -1,4 +1,4 @@
-import type { Broker } from '../modules/broker.ts';
+import type { Broker } from '../hosting/broker.ts';
 import type { ModuleDescription } from '../modules/description.ts';
 import type { Environment } from '../settings/read-settings.ts';
 import type { Logger } from '../telemetry/logger.ts';

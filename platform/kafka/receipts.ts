@@ -1,11 +1,11 @@
-import { identifier, type Sql, sql } from '../database/sql.ts';
+import type { LinkedModule } from '../hosting/broker.ts';
+import { identifier, type Sql, sql } from '../kernel/sql.ts';
 import { BackgroundLoop } from '../messaging/background-loop.ts';
-import type { LinkedMailroom } from '../modules/broker.ts';
 import type { Cluster, Extent } from './cluster.ts';
 
 const ROUND_SIZE = 10_000;
 
-export interface ReceiptOptions extends Omit<LinkedMailroom, 'receive'> {
+export interface ReceiptOptions extends Omit<LinkedModule, 'receive'> {
   cluster: Cluster;
   topic: string;
   /** Those of the modules that listen to the topic. */

@@ -1,5 +1,5 @@
+import { backoffMs, OUTAGE_DELAYS } from '../kernel/backoff.ts';
 import { messageOf, Refusal, Unavailable } from '../kernel/errors.ts';
-import { backoffMs, OUTAGE_DELAYS } from './backoff.ts';
 import type { InboxRow, Postponement } from './inbox.ts';
 import type { Listener } from './listeners.ts';
 

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import type { OperationHandlers } from '../contracts/server.ts';
-import { identifier, type Queries, sql } from '../database/sql.ts';
 import { MAX_AUDIT_PAGE } from '../kernel/audit.ts';
 import { groupedBy, inOrderOf } from '../kernel/batches.ts';
 import {
@@ -10,6 +9,7 @@ import {
   defineContract,
 } from '../kernel/contract.ts';
 import { id } from '../kernel/input.ts';
+import { identifier, type Queries, sql } from '../kernel/sql.ts';
 import { INBOX_RETENTION } from './pruning.ts';
 
 const position = z.string().regex(/^\d{1,18}$/);

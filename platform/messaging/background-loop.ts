@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { backoffMs, OUTAGE_DELAYS } from '../kernel/backoff.ts';
 import type { Logger } from '../telemetry/logger.ts';
-import { backoffMs, OUTAGE_DELAYS } from './backoff.ts';
 
 /** Finds work that another process left, and work that has become due. */
 const POLL_INTERVAL_MS = 1000;

@@ -1,4 +1,4 @@
-import { identifier, type Queries, sql } from '../database/sql.ts';
+import { identifier, type Queries, sql } from '../kernel/sql.ts';
 
 /** A message that a listener has given up on. Later messages of its key go ahead without it. */
 export interface DeadLetter {

@@ -1,5 +1,5 @@
-import type { Queries } from '../database/sql.ts';
 import { parseStored } from '../database/stored-json.ts';
+import type { Queries } from '../kernel/sql.ts';
 import type { Logger } from '../telemetry/logger.ts';
 import { afterFailure } from './after-failure.ts';
 import { BackgroundLoop } from './background-loop.ts';

@@ -1,4 +1,4 @@
-import { identifier, json, opaque, type Queries, type Sql, sql } from '../database/sql.ts';
+import { identifier, json, opaque, type Queries, type Sql, sql } from '../kernel/sql.ts';
 import type { Envelope } from './envelope.ts';
 import { handlerFor, type Listener } from './listeners.ts';
 

@@ -1,3 +1,4 @@
+import type { Delays } from '../kernel/backoff.ts';
 import type { Message, MessageType } from '../kernel/message.ts';
 
 /** What a handler can know about a message besides its data. */
@@ -13,11 +14,9 @@ export interface Handler<Context> {
   handle(context: Context, data: unknown, delivery: Delivery): Promise<unknown>;
 }
 
-export interface RetryPolicy {
+export interface RetryPolicy extends Delays {
   /** After this many failures the message becomes a dead letter. */
   readonly attempts: number;
-  readonly firstDelayMs: number;
-  readonly longestDelayMs: number;
 }
 
 /**

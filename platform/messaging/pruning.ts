@@ -1,5 +1,5 @@
-import { identifier, type Queries, type Sql, sql } from '../database/sql.ts';
 import { HOUR_MS } from '../kernel/durations.ts';
+import { identifier, type Queries, type Sql, sql } from '../kernel/sql.ts';
 import type { Listener } from './listeners.ts';
 import { recurringJob } from './recurring.ts';
 

@@ -1,7 +1,7 @@
-import type { Queries } from '../database/sql.ts';
+import { backoffMs, OUTAGE_DELAYS } from '../kernel/backoff.ts';
+import type { Queries } from '../kernel/sql.ts';
 import type { Logger } from '../telemetry/logger.ts';
 import { BackgroundLoop } from './background-loop.ts';
-import { backoffMs, OUTAGE_DELAYS } from './backoff.ts';
 import type { Envelope } from './envelope.ts';
 import type { Outbox, OutboxRow } from './outbox.ts';
 

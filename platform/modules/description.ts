@@ -1,21 +1,25 @@
 import type { EntitySchema } from '@mikro-orm/postgresql';
+import type { Extension } from '../contracts/extension-point.ts';
 import type { OperationHandlers } from '../contracts/server.ts';
+import type { ExtensibleTypes } from '../custom-fields/config.ts';
 import type { Storage } from '../database/migration-history.ts';
-import type { Queries } from '../database/sql.ts';
 import type { Allowance } from '../kernel/allowance.ts';
-import type { Contract, ContractHandlers } from '../kernel/contract.ts';
+import { type Contract, type ContractHandlers, defineContract } from '../kernel/contract.ts';
 import { OperatorError } from '../kernel/errors.ts';
 import type { MessageType } from '../kernel/message.ts';
+import type { Queries } from '../kernel/sql.ts';
 import type { Listener } from '../messaging/listeners.ts';
 import type { Environment } from '../settings/read-settings.ts';
 import type { StoreSettings } from '../settings/store-settings.ts';
 import type { Logger } from '../telemetry/logger.ts';
 import type { ModuleGauge } from '../telemetry/metrics/gauges.ts';
 import type { Workflows, WorkflowSet } from '../temporal/workflows.ts';
+import type { ModuleConfig } from './config.ts';
 import type { Requirements, Scope, UnitOfWork } from './scope.ts';
 
 /** What a module makes its services from. */
 export interface Setup {
+  readonly config: ModuleConfig;
   readonly environment: Environment;
   readonly store: StoreSettings;
   readonly db: Queries;
@@ -48,17 +52,21 @@ interface Declarations {
   readonly name: string;
   /** The module's folder, with `schema.graphql` and `storage/migrations/` in it. */
   readonly folder: URL;
-  readonly publishes: readonly MessageType[];
-  readonly listeners: readonly Listener[];
+  /** The releases of Seamline that it fits, as a range. A module in a package must say. */
+  readonly fits?: string;
+  readonly publishes?: readonly MessageType[];
+  readonly listeners?: readonly Listener[];
   readonly workflows?: WorkflowSet;
   /** Jobs of its own that outside systems may send it through Kafka, each on a topic of its name. */
   readonly inbound?: readonly MessageType[];
   /** Whether it uses `cachedReads`. Each of its transactions then ends what it has cached. */
   readonly cachesReads?: boolean;
-  readonly entities: readonly EntitySchema[];
+  readonly entities?: readonly EntitySchema[];
+  /** Its types that a config can give custom fields. */
+  readonly extensible?: ExtensibleTypes;
   /** What the reporting role must not read, as `table` or `table.column`. */
   readonly confidential?: readonly string[];
-  readonly resolvers: object;
+  readonly resolvers?: object;
   /** Who gets each field, as `AccessRules`. */
   readonly access?: object;
   /** Its rate limits on what can be abused. */
@@ -73,39 +81,63 @@ interface Declarations {
 interface Definition<
   Work,
   Services,
-  Required extends Requirements,
+  Needs extends Requirements,
   Provided extends Contract,
 > extends Declarations {
-  readonly requires: Required;
-  readonly provides: Provided;
-  readonly handlers: NoInfer<ContractHandlers<Provided, Scope<Work, Services, Required>>>;
+  readonly requires?: Needs;
+  readonly provides?: Provided;
+  readonly handlers?: NoInfer<ContractHandlers<Provided, Scope<Work, Services, Needs>>>;
+  /** The other modules' extension points that it fulfils. */
+  readonly extensions?: readonly NoInfer<Extension<Scope<Work, Services, Needs>>>[];
   /** Adds the module's repositories to a unit of work. */
-  work(unit: UnitOfWork): Work;
-  services(setup: Setup): Services | Promise<Services>;
+  work?(unit: UnitOfWork): Work;
+  services?(setup: Setup): Services | Promise<Services>;
   /** Runs before the module takes calls. `newScope` gives a scope with the store's own authority. */
-  start?(
-    newScope: () => NoInfer<Scope<Work, Services, Required>>,
-    role: ProcessRole,
-  ): Promise<void>;
+  start?(newScope: () => NoInfer<Scope<Work, Services, Needs>>, role: ProcessRole): Promise<void>;
   stop?(services: NoInfer<Services>): Promise<void>;
 }
 
+type Untyped = Omit<Definition<unknown, unknown, Requirements, Contract>, 'handlers'>;
+type Defaulted = Exclude<keyof ReturnType<typeof defaultsFor>, 'config' | 'handlers'>;
+
 /** The one description of a module. Wiring, roles, checks, diagrams and extraction all read it. */
-export interface ModuleDescription extends Omit<
-  Definition<unknown, unknown, Requirements, Contract>,
-  'handlers'
-> {
+export interface ModuleDescription
+  extends Omit<Untyped, Defaulted>, Required<Pick<Untyped, Defaulted>> {
   readonly handlers: OperationHandlers<Scope>;
+  /** Empty until the module is part of a project. */
+  readonly config: ModuleConfig;
 }
 
 /** Checks that a module's parts fit each other, then forgets the types that only the module needs. */
 export function defineModule<
-  Work,
-  Services,
-  Required extends Requirements,
-  Provided extends Contract,
->(definition: Definition<Work, Services, Required, Provided>): ModuleDescription {
-  return definition as unknown as ModuleDescription;
+  Work = UnitOfWork,
+  Services = undefined,
+  Needs extends Requirements = Record<never, Contract>,
+  Provided extends Contract = Contract<Record<never, never>>,
+>(definition: Definition<Work, Services, Needs, Provided>): ModuleDescription {
+  return { ...defaultsFor(definition.name), ...definition } as unknown as ModuleDescription;
+}
+
+function defaultsFor(name: string) {
+  return {
+    config: {},
+    requires: {},
+    provides: defineContract(name, {}),
+    handlers: {},
+    extensions: [],
+    publishes: [],
+    listeners: [],
+    entities: [],
+    resolvers: {},
+    work: (unit: UnitOfWork) => unit,
+    services: () => undefined,
+  };
+}
+
+/** By its shape, since a package may have made it with another copy of Seamline. */
+export function isModule(value: unknown): value is ModuleDescription {
+  const parts = ['name', 'folder', ...Object.keys(defaultsFor(''))];
+  return typeof value === 'object' && value !== null && parts.every((part) => part in value);
 }
 
 export function moduleNamed(

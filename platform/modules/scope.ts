@@ -1,9 +1,9 @@
 import type { Transaction } from '../database/module-database.ts';
-import type { Queries } from '../database/sql.ts';
 import type { Actor } from '../kernel/actor.ts';
 import type { Allowances } from '../kernel/allowance.ts';
 import type { Contract, ContractClient } from '../kernel/contract.ts';
 import type { Message } from '../kernel/message.ts';
+import type { Queries } from '../kernel/sql.ts';
 import type { StoreSettings } from '../settings/store-settings.ts';
 import type { Logger } from '../telemetry/logger.ts';
 
@@ -27,7 +27,7 @@ export type Requirements = Readonly<Record<string, Contract>>;
 /** Reads many rows of the module's own schema in one statement, in the order of their keys. */
 export type ReadMany<Key, Value> = (db: Queries, keys: readonly Key[]) => Promise<Value[]>;
 
-/** All that a module can reach while it serves one call. Resolvers get it as their context. */
+/** All that a module can reach while it serves one request. Resolvers get it as their context. */
 export interface Scope<
   Work = unknown,
   Services = unknown,
@@ -49,13 +49,13 @@ export interface Scope<
   /** Counts the uses of what the module declares in `allowances`. */
   readonly allowances: Allowances;
   readonly log: Logger;
-  /** Reads by one key, in a batch with the other keys that this call asks of `read`. */
+  /** Reads by one key, in a batch with the other keys that this request asks of `read`. */
   readonly load: <Key extends string, Value>(
     read: ReadMany<Key, Value>,
     key: Key,
   ) => Promise<Value>;
   /** Runs a use case in a transaction. It runs again if it loses a deadlock. */
   readonly transact: <Result>(useCase: (work: Work) => Promise<Result> | Result) => Promise<Result>;
-  /** The same call with the store's own authority, once the module has checked the caller's. */
+  /** The same request with the store's own authority, once the module has checked the caller's. */
   readonly asSystem: () => Scope<Work, Services, Required>;
 }

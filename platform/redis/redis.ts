@@ -1,6 +1,6 @@
 import { createClient } from 'redis';
+import { backoffMs } from '../kernel/backoff.ts';
 import { within } from '../kernel/deadline.ts';
-import { backoffMs } from '../messaging/backoff.ts';
 import type { Logger } from '../telemetry/logger.ts';
 
 /** The longest that a request waits. After one such wait, none does until Redis answers again. */

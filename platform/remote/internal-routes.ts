@@ -1,17 +1,17 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { Authenticate } from '../access/credentials.ts';
-import { Client } from '../allowances/client.ts';
 import { forwardedAddressIn } from '../allowances/client-address.ts';
 import type { AllowanceLedger } from '../allowances/ledger.ts';
 import { Budget, stopWhenAbandoned } from '../budget/budget.ts';
 import { jsonOf } from '../budget/json.ts';
 import type { AnswerSize } from '../budget/limits.ts';
+import { Client } from '../context/client.ts';
+import { RequestContext } from '../context/request-context.ts';
 import { contractRequestSchema } from '../contracts/request.ts';
+import type { ModuleHost } from '../hosting/host.ts';
 import { AccessDenied, ExpectedError, Unavailable } from '../kernel/errors.ts';
 import { envelopeSchema } from '../messaging/envelope.ts';
-import { Call } from '../modules/call.ts';
-import type { ModuleHost } from '../modules/host.ts';
 import { databaseIdentity, offerOf } from './profile.ts';
 import {
   ACTOR_HEADER,
@@ -52,10 +52,15 @@ export interface InternalRoutesOptions {
 }
 
 type Request = FastifyRequest<{ Params: { module: string } }>;
-type Answer<Body> = (host: ModuleHost, body: Body, call: Call, bearer: Bearer) => Promise<unknown>;
+type Answer<Body> = (
+  host: ModuleHost,
+  body: Body,
+  requestContext: RequestContext,
+  bearer: Bearer,
+) => Promise<unknown>;
 
 interface Admitted {
-  readonly call: Call;
+  readonly requestContext: RequestContext;
   readonly bearer: Bearer;
 }
 
@@ -68,7 +73,9 @@ export function serveInternalRoutes(server: FastifyInstance, options: InternalRo
   }
 
   serve('subgraph', graphqlRequestSchema, (...request) => subgraphs.run(...request));
-  serve('contract', contractRequestSchema, (host, body, call) => host.callContract(body, call));
+  serve('contract', contractRequestSchema, (host, body, requestContext) =>
+    host.callContract(body, requestContext),
+  );
   serve('inbox', deliverySchema, (host, { events }) => host.deliver(events));
   serve('dead-letters', listingSchema, (host, { limit }) => host.deadLetters(limit));
   serve('dead-letters/replay', replaySchema, (host, { ids }) => host.replayDeadLetters(ids));
@@ -87,7 +94,7 @@ function serveRoute<Body>(
 ): void {
   const admitted = new WeakMap<Request, Admitted>();
 
-  async function callOf({ id, headers }: Request, bearer: Bearer): Promise<Call> {
+  async function callOf({ id, headers }: Request, bearer: Bearer): Promise<RequestContext> {
     if (bearer === 'gateway' && route !== 'subgraph') {
       throw new AccessDenied('FORBIDDEN', "A gateway's service token opens the subgraph alone.");
     }
@@ -95,7 +102,7 @@ function serveRoute<Body>(
     const vouchedFor = bearer === 'store' ? headers[ACTOR_HEADER] : undefined;
     if (typeof vouchedFor === 'string') {
       const size = headers[BUDGET_HEADER];
-      return new Call(decodeActor(vouchedFor), id, {
+      return new RequestContext(decodeActor(vouchedFor), id, {
         mayUseReplica: REPLICA_HEADER in headers,
         client: clientIn(headers),
         budget: typeof size === 'string' ? new Budget(decodeSize(size)) : undefined,
@@ -105,14 +112,14 @@ function serveRoute<Body>(
     const { actor } = await authenticate(headers.authorization, id);
     const client = new Client(forwardedAddressIn(headers, allowances.trustedProxies));
     const budget = route === 'subgraph' ? new Budget(answerSize) : undefined;
-    return new Call(actor, id, { client, budget });
+    return new RequestContext(actor, id, { client, budget });
   }
 
   async function admit(request: Request, reply: FastifyReply): Promise<void> {
     try {
       const token = request.headers[TOKEN_HEADER]?.toString();
       const bearer = await tokens.verify(token, request.params.module);
-      admitted.set(request, { call: await callOf(request, bearer), bearer });
+      admitted.set(request, { requestContext: await callOf(request, bearer), bearer });
     } catch (error) {
       if (!(error instanceof ExpectedError)) throw error;
       await turnAway(reply, statusOf(error), error.code, error.message);
@@ -127,16 +134,20 @@ function serveRoute<Body>(
     const body = schema.safeParse(request.body);
     if (!body.success) return turnAway(reply, 400, 'BAD_REQUEST', z.prettifyError(body.error));
 
-    const { call, bearer } = admitted.get(request) as Admitted;
-    if (call.budget) stopWhenAbandoned(call.budget, reply.raw);
+    const { requestContext, bearer } = admitted.get(request) as Admitted;
+    if (requestContext.budget) stopWhenAbandoned(requestContext.budget, reply.raw);
 
     try {
-      const result = await reportingUses(call, reply, () => answer(host, body.data, call, bearer));
+      const result = await reportingUses(requestContext, reply, () =>
+        answer(host, body.data, requestContext, bearer),
+      );
       if (route !== 'subgraph') return { result };
-      return await reply.type(JSON_TYPE).send(await jsonOf(result as object, call.budget));
+      return await reply
+        .type(JSON_TYPE)
+        .send(await jsonOf(result as object, requestContext.budget));
     } catch (err) {
       const { status, failure } = answerFor(err);
-      if (status === 500 && err !== call.budget?.stoppedBy) {
+      if (status === 500 && err !== requestContext.budget?.stoppedBy) {
         host.log.error({ err, correlationId: request.id }, 'A call failed');
       }
       return reply.status(status).send({ failure });
@@ -157,7 +168,7 @@ function clientIn(headers: Request['headers']): Client | undefined {
 
 /** Tells the caller what `work` used, since the rest of the request may run in other processes. */
 async function reportingUses(
-  { client }: Call,
+  { client }: RequestContext,
   reply: FastifyReply,
   work: () => Promise<unknown>,
 ): Promise<unknown> {
@@ -178,7 +189,7 @@ function statusOf(error: ExpectedError): number {
   return error instanceof Unavailable ? 503 : 400;
 }
 
-/** In GraphQL's form, which a stock gateway can pass on. */
+/** In GraphQL's form, which a third-party router can pass on. */
 function turnAway(
   reply: FastifyReply,
   status: number,

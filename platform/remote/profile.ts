@@ -1,7 +1,7 @@
 import { buildSchema, findBreakingChanges, printSchema } from 'graphql';
 import { z } from 'zod';
-import { type Queries, sql } from '../database/sql.ts';
 import { subgraphSchemaOf } from '../graphql/subgraph.ts';
+import { type Queries, sql } from '../kernel/sql.ts';
 import type { ModuleDescription } from '../modules/description.ts';
 
 const offerSchema = z.object({

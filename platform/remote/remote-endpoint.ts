@@ -9,12 +9,12 @@ import {
 } from 'graphql';
 import type { Budget } from '../budget/budget.ts';
 import { isBudgetLimit, overBudget } from '../budget/limits.ts';
+import type { RequestContext } from '../context/request-context.ts';
 import type { ContractRequest } from '../contracts/request.ts';
 import type { SubgraphRequest } from '../graphql/subgraph.ts';
+import type { ModuleEndpoint } from '../hosting/endpoint.ts';
 import type { DeadLetter } from '../messaging/dead-letters.ts';
 import type { Envelope } from '../messaging/envelope.ts';
-import type { Call } from '../modules/call.ts';
-import type { ModuleEndpoint } from '../modules/directory.ts';
 import { type Route, spendingSchema } from './protocol.ts';
 import type { Transport } from './transport.ts';
 
@@ -31,21 +31,21 @@ export class RemoteEndpoint implements ModuleEndpoint {
   }
 
   /** Every operation of a contract is a read or has an idempotency key, so it can be sent again. */
-  callContract(request: ContractRequest, call: Call): Promise<unknown> {
-    return this.#ask('contract', request, call);
+  callContract(request: ContractRequest, requestContext: RequestContext): Promise<unknown> {
+    return this.#ask('contract', request, requestContext);
   }
 
   async execute(
     { document, variables, operationName }: SubgraphRequest,
-    call: Call,
+    requestContext: RequestContext,
   ): Promise<ExecutionResult> {
     const answer = (await this.#transport.send(this.#module, {
       route: 'subgraph',
       body: { query: textOf(document), variables, operationName },
-      call,
+      requestContext,
       repeatable: getOperationAST(document, operationName)?.operation === OperationTypeNode.QUERY,
     })) as FormattedExecutionResult;
-    if (call.budget) chargeFor(answer, call.budget);
+    if (requestContext.budget) chargeFor(answer, requestContext.budget);
 
     const { data, errors } = answer;
     if (!errors) return { data };
@@ -70,11 +70,15 @@ export class RemoteEndpoint implements ModuleEndpoint {
     return this.#ask('dead-letters/replay', { ids });
   }
 
-  async #ask<Result>(route: Route, body: unknown, call?: Call): Promise<Result> {
+  async #ask<Result>(
+    route: Route,
+    body: unknown,
+    requestContext?: RequestContext,
+  ): Promise<Result> {
     const answer = await this.#transport.send(this.#module, {
       route,
       body,
-      call,
+      requestContext,
       repeatable: true,
     });
     return (answer as { result: Result }).result;

@@ -3,8 +3,8 @@ import { errors, jwtVerify, SignJWT } from 'jose';
 import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
 import { moduleSecrets } from '../access/secrets.ts';
-import type { Queries } from '../database/sql.ts';
 import { AccessDenied } from '../kernel/errors.ts';
+import type { Queries } from '../kernel/sql.ts';
 import type { Environment } from '../settings/read-settings.ts';
 import { readStoreSettings } from '../settings/store-settings.ts';
 

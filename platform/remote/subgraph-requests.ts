@@ -9,10 +9,10 @@ import {
 import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
 import { mutationsIn } from '../allowances/mutations.ts';
+import type { RequestContext } from '../context/request-context.ts';
 import { subgraphSchemaOf } from '../graphql/subgraph.ts';
+import type { ModuleHost } from '../hosting/host.ts';
 import { messageOf, Refusal } from '../kernel/errors.ts';
-import type { Call } from '../modules/call.ts';
-import type { ModuleHost } from '../modules/host.ts';
 import type { Bearer } from './service-tokens.ts';
 
 const MAX_CACHED_CHARACTERS = 2_000_000;
@@ -33,7 +33,7 @@ export class SubgraphRequests {
   async run(
     host: ModuleHost,
     { query, variables, operationName }: z.infer<typeof graphqlRequestSchema>,
-    call: Call,
+    requestContext: RequestContext,
     bearer: Bearer,
   ): Promise<ExecutionResult> {
     const key = `${host.module.name} ${query}`;
@@ -54,7 +54,7 @@ export class SubgraphRequests {
     // The store's own gateway has counted them already.
     const operation = bearer === 'gateway' ? getOperationAST(document, operationName) : undefined;
     try {
-      if (operation) await host.platform.allowances.admit(mutationsIn(document, operation), call);
+      if (operation) await host.allowances.admit(mutationsIn(document, operation), requestContext);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       return refusal(error.code as string, [error], error.passed);
@@ -62,11 +62,11 @@ export class SubgraphRequests {
 
     const result = await host.execute(
       { document, variables: variables ?? undefined, operationName: operationName ?? undefined },
-      call,
+      requestContext,
     );
-    if (bearer !== 'store' || !call.budget) return result;
+    if (bearer !== 'store' || !requestContext.budget) return result;
 
-    const { fetched, bytesRead, tookEffect } = call.budget;
+    const { fetched, bytesRead, tookEffect } = requestContext.budget;
     const { objects, values, bytes, errors } = fetched;
     return {
       ...result,

@@ -10,8 +10,8 @@ import { LRUCache } from 'lru-cache';
 import { Agent } from 'undici';
 import { z } from 'zod';
 import type { Budget } from '../budget/budget.ts';
+import type { RequestContext } from '../context/request-context.ts';
 import { Unavailable } from '../kernel/errors.ts';
-import type { Call } from '../modules/call.ts';
 import { type Environment, readSettings, wholeNumber } from '../settings/read-settings.ts';
 import type { Telemetry } from '../telemetry/telemetry.ts';
 import { urlsOf } from '../topology/routes.ts';
@@ -57,7 +57,7 @@ export interface TransportOptions {
 export interface RemoteRequest {
   readonly route: Route;
   readonly body: unknown;
-  readonly call?: Call;
+  readonly requestContext?: RequestContext;
   /** Whether running it twice has the effect of running it once. */
   readonly repeatable: boolean;
 }
@@ -91,7 +91,7 @@ export class Transport implements AsyncDisposable {
 
   /** Throws the module's own failure, or `Unavailable` if no process of it answers in time. */
   send(module: string, request: RemoteRequest): Promise<unknown> {
-    const budget = request.call?.budget;
+    const budget = request.requestContext?.budget;
     return budget?.applies
       ? budget.lanesTo(module).run(() => this.#send(module, request, budget))
       : this.#send(module, request, undefined);
@@ -112,7 +112,7 @@ export class Transport implements AsyncDisposable {
     const { signal } = deadline;
     const path = pathOf(module, request.route);
     const options: Exchange = {
-      headers: await this.#headersFor(module, request.call, budget),
+      headers: await this.#headersFor(module, request.requestContext, budget),
       body: JSON.stringify(request.body),
       dispatcher: this.#dispatcher,
       signal,
@@ -120,7 +120,8 @@ export class Transport implements AsyncDisposable {
       onBytes: request.repeatable ? (bytes) => budget?.noteRead(bytes) : undefined,
       onHeaders(headers) {
         const added = decodeUses(headers[USES_HEADER]);
-        for (const [allowance, uses] of added) request.call?.client?.addUses(allowance, uses);
+        for (const [allowance, uses] of added)
+          request.requestContext?.client?.addUses(allowance, uses);
       },
     };
 
@@ -160,18 +161,18 @@ export class Transport implements AsyncDisposable {
 
   async #headersFor(
     module: string,
-    call: Call | undefined,
+    requestContext: RequestContext | undefined,
     budget: Budget | undefined,
   ): Promise<Record<string, string>> {
     const { tokens, telemetry } = this.#options;
-    const client = call?.client;
+    const client = requestContext?.client;
     return {
       ...telemetry.traceHeaders(),
-      ...(call && {
-        [ACTOR_HEADER]: encodeActor(call.actor),
-        'x-correlation-id': call.correlationId,
+      ...(requestContext && {
+        [ACTOR_HEADER]: encodeActor(requestContext.actor),
+        'x-correlation-id': requestContext.correlationId,
       }),
-      ...(call?.mayUseReplica && { [REPLICA_HEADER]: 'yes' }),
+      ...(requestContext?.mayUseReplica && { [REPLICA_HEADER]: 'yes' }),
       ...(client && { [ADDRESS_HEADER]: client.address ?? '' }),
       ...(client && client.uses.size > 0 && { [USES_HEADER]: encodeUses(client.uses) }),
       ...(budget && { [BUDGET_HEADER]: encodeSize(budget.limits) }),

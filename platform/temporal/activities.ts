@@ -1,8 +1,8 @@
 import { ApplicationFailure, defaultPayloadConverter, type Headers } from '@temporalio/common';
 import type { ActivityInterceptorsFactory } from '@temporalio/worker';
+import { backoffMs, OUTAGE_DELAYS } from '../kernel/backoff.ts';
 import { ExpectedError, Unavailable } from '../kernel/errors.ts';
-import { backoffMs, OUTAGE_DELAYS } from '../messaging/backoff.ts';
-import type { ActivityScopes, WorkflowOptions } from './module-workflows.ts';
+import type { ActivityScopes, WorkflowOptions } from './options.ts';
 
 /** Well inside any `heartbeatTimeout`, by which Temporal notices a process that has died. */
 const HEARTBEAT_MS = 2000;

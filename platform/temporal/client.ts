@@ -7,7 +7,7 @@ import {
   WorkflowNotFoundError,
 } from '@temporalio/client';
 import { Unavailable } from '../kernel/errors.ts';
-import type { WorkflowOptions } from './module-workflows.ts';
+import type { WorkflowOptions } from './options.ts';
 import type { WorkflowRequest, Workflows } from './workflows.ts';
 
 const DEADLINE_MS = 5000;

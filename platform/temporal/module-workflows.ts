@@ -2,19 +2,10 @@ import type { Environment } from '../settings/read-settings.ts';
 import type { Logger } from '../telemetry/logger.ts';
 import type { Telemetry } from '../telemetry/telemetry.ts';
 import type { TemporalClient } from './client.ts';
-import { readTemporalSettings, type TemporalSettings } from './settings.ts';
+import type { ActivityScopes, WorkflowOptions } from './options.ts';
+import { readTemporalSettings } from './settings.ts';
 import type { TemporalWorker } from './worker.ts';
 import type { WorkflowRequest, Workflows, WorkflowSet } from './workflows.ts';
-
-export interface WorkflowOptions extends WorkflowSet {
-  readonly module: string;
-  readonly settings: TemporalSettings;
-  readonly telemetry: Telemetry;
-  readonly log: Logger;
-}
-
-/** Makes the scope in which an activity runs. */
-export type ActivityScopes = (correlationId: string | undefined) => unknown;
 
 /** Undefined unless the module declares workflows and the settings name a server. */
 export function workflowsOf(

@@ -5,7 +5,7 @@ import { BackgroundLoop } from '../messaging/background-loop.ts';
 import type { Logger } from '../telemetry/logger.ts';
 import { aroundActivities } from './activities.ts';
 import { bundleOf } from './bundle.ts';
-import type { ActivityScopes, WorkflowOptions } from './module-workflows.ts';
+import type { ActivityScopes, WorkflowOptions } from './options.ts';
 import { sdkLogger } from './sdk-logger.ts';
 
 /** As many as an inbox handles at once, since they share the module's connections. */

@@ -7,8 +7,8 @@ import {
   ownDatabaseOf,
 } from '../database/moving/forwarding.ts';
 import { isRoleAddress } from '../database/roles.ts';
-import type { Queries } from '../database/sql.ts';
 import { OperatorError } from '../kernel/errors.ts';
+import type { Queries } from '../kernel/sql.ts';
 import { forgetAllProcesses } from './processes.ts';
 import { readTopologyIfAny, recordOrigin } from './record.ts';
 import type { Placement } from './topology.ts';

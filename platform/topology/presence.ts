@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Queries } from '../database/sql.ts';
+import { coalesce } from '../kernel/coalesce.ts';
+import type { Queries } from '../kernel/sql.ts';
 import type { Logger } from '../telemetry/logger.ts';
-import { coalesce } from './coalesce.ts';
 import {
   announceProcesses,
   forgetProcess,

@@ -1,4 +1,4 @@
-import { type Queries, sql } from '../database/sql.ts';
+import { type Queries, sql } from '../kernel/sql.ts';
 import { TOPOLOGY_CHANNEL } from './record.ts';
 
 /** `web` takes calls, `worker` relays events and handles inboxes, and `all` does both. */

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { DatabaseIdentity } from '../database/identity.ts';
-import { json, type Queries, sql } from '../database/sql.ts';
 import { parseStored } from '../database/stored-json.ts';
 import { OperatorError } from '../kernel/errors.ts';
+import { json, type Queries, sql } from '../kernel/sql.ts';
 import { type Placement, placementSchema, type Topology } from './topology.ts';
 
 /** Notified whenever the topology or the set of processes changes. */

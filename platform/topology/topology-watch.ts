@@ -1,8 +1,8 @@
 import { EventEmitter, once } from 'node:events';
 import type { Notifications } from '../database/notifications.ts';
-import type { Queries } from '../database/sql.ts';
+import { coalesce } from '../kernel/coalesce.ts';
+import type { Queries } from '../kernel/sql.ts';
 import type { Logger } from '../telemetry/logger.ts';
-import { coalesce } from './coalesce.ts';
 import { HEARTBEAT_MS, type KnownProcess, listProcesses } from './processes.ts';
 import { readTopology, TOPOLOGY_CHANNEL } from './record.ts';
 import { isPaused, type Placement, placementOf, type Topology } from './topology.ts';
@@ -49,7 +49,7 @@ export class TopologyWatch implements Disposable {
     return this.#processes;
   }
 
-  /** When some module's data was last seen fenced. Any call may have been waiting for it until then. */
+  /** When some module's data was last seen frozen. Any call may have been waiting for it until then. */
   get lastPausedAt(): number {
     return this.#hasPause() ? Date.now() : this.#pauseSeenAt;
   }
@@ -64,7 +64,7 @@ export class TopologyWatch implements Disposable {
     return { [Symbol.dispose]: () => void this.#events.off('read', listener) };
   }
 
-  /** The module's placement once its data is no longer fenced, or when calls should stop waiting. */
+  /** The module's placement once its data is no longer frozen, or when calls should stop waiting. */
   async afterPause(module: string): Promise<Placement> {
     await this.refresh();
     while (isPaused(this.placementOf(module))) {

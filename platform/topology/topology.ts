@@ -7,7 +7,7 @@ const ownProcesses = z.enum(['monolith', 'supervised']);
 const moveSchema = z.object({
   /** The end of the move that does not hold the live data: the target, or once switched the source. */
   other: z.string().nullable(),
-  /** While the data is fenced: the time, in ms since 1970, until which calls wait for it. */
+  /** While the data is frozen: the time, in ms since 1970, until which calls wait for it. */
   pausedUntil: z.number().optional(),
 });
 

@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { beforeAll, describe, expect, it } from '@jest/globals';
 import { isNonNullType, Kind } from 'graphql';
-import { modules } from '#app/modules.ts';
+import { commerceModules as modules } from '#app/modules.ts';
 import { createKey, post, trust } from '#gateway/tests/requests.ts';
 import { typeDefsIn } from '#platform/graphql/type-defs.ts';
 import { PERMISSIONS } from '#platform/kernel/actor.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
-import { deadLetterIn, trust } from '#app/console/tests/fixtures.ts';
-import { modules } from '#app/modules.ts';
+import { commerceModules as modules } from '#app/modules.ts';
 import { startServer } from '#app/server.ts';
+import { deadLetterIn, trust } from '#ops/console/tests/fixtures.ts';
 import { PASSWORD, STAFF } from '#tests/support/clients.ts';
 import { eventually } from '#tests/support/eventually.ts';
 import { availableStock, orderReaches, placeOrder, stockVariant } from '#tests/support/shop.ts';

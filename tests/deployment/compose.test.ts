@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { parseEnv } from 'node:util';
 import { afterEach, beforeEach, describe, expect, it } from '@jest/globals';
 import { parse } from 'yaml';
-import { PROJECT_ROOT } from '#app/inspect/project.ts';
+import { PACKAGE_ROOT } from '#platform/project/package.ts';
 
-const text = readFileSync(join(PROJECT_ROOT, 'docker-compose.yml'), 'utf8');
+const text = readFileSync(join(PACKAGE_ROOT, 'docker-compose.yml'), 'utf8');
 const { services } = parse(text, { merge: true });
 const profiles = [...new Set(Object.values(services).flatMap((each) => each.profiles ?? []))];
 
@@ -16,7 +16,7 @@ beforeEach(() => void (folder = mkdtempSync(join(tmpdir(), 'seamline-compose-'))
 afterEach(() => rmSync(folder, { recursive: true }));
 
 function choose(...chosen) {
-  const script = join(PROJECT_ROOT, 'deploy/compose-settings.js');
+  const script = join(PACKAGE_ROOT, 'deploy/compose-settings.js');
   return spawnSync(process.execPath, [script, ...chosen], { cwd: folder, encoding: 'utf8' });
 }
 

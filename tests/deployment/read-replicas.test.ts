@@ -134,7 +134,7 @@ describe('a store with a read replica', () => {
     await rename('Dropped');
     await fromStandby('catalog', () => nameAt(store));
 
-    const { pool } = store.runtime.hosting.hostOf('catalog').database.replica;
+    const { pool } = store.runtime.registry.hostOf('catalog').database.replica;
     const { within } = pool;
     let dropped = 0;
     pool.within = () => ({

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from '@jest/globals';
-import { modules } from '#app/modules.ts';
+import { commerceModules as modules } from '#app/modules.ts';
 import { withConnection } from '#platform/database/direct-connection.ts';
 import { provision } from '#platform/database/provision.ts';
 import { markAs } from '#platform/database/schema-state.ts';

@@ -1,8 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { beforeAll, expect, it } from '@jest/globals';
 import { parse } from 'graphql';
+import { RequestContext } from '#platform/context/request-context.ts';
 import { SYSTEM } from '#platform/kernel/actor.ts';
-import { Call } from '#platform/modules/call.ts';
 import { NO_TELEMETRY } from '#platform/telemetry/telemetry.ts';
 import { placeOrder, shipmentOf, stockVariant } from '#tests/support/shop.ts';
 import { useStore } from '#tests/support/store.ts';
@@ -47,7 +47,11 @@ beforeAll(async () => {
 
 async function statementsFor(first, strategy) {
   const statements = [];
-  const operation = { document: ORDERS, variables: { first }, call: new Call(SYSTEM) };
+  const operation = {
+    document: ORDERS,
+    variables: { first },
+    requestContext: new RequestContext(SYSTEM),
+  };
   const { data, errors } = await counted.run(statements, () =>
     store.executor.execute(operation, strategy),
   );

@@ -1,10 +1,10 @@
 import { beforeAll, describe, expect, it } from '@jest/globals';
 import * as fc from 'fast-check';
 import { parse, validate } from 'graphql';
-import { modules } from '#app/modules.ts';
+import { commerceModules as modules } from '#app/modules.ts';
 import { depthOfNull } from '#gateway/execution/nulls.ts';
+import { RequestContext } from '#platform/context/request-context.ts';
 import { GUEST, SYSTEM } from '#platform/kernel/actor.ts';
-import { Call } from '#platform/modules/call.ts';
 import { createLogger } from '#platform/telemetry/logger.ts';
 import { orderReaches, placeOrder, shipmentOf, stockVariant } from '#tests/support/shop.ts';
 import { useStore } from '#tests/support/store.ts';
@@ -37,7 +37,7 @@ beforeAll(async () => {
 
 async function answer(document, actor, strategy) {
   const { data, errors = [] } = await store.executor.execute(
-    { document, call: new Call(actor) },
+    { document, requestContext: new RequestContext(actor) },
     strategy,
   );
   return JSON.parse(JSON.stringify({ data, errors }));

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { boundaryViolations } from '#app/inspect/boundaries/check.ts';
+import { boundaryViolations } from '#ops/inspect/boundaries/check.ts';
 import { copyProject } from '#tests/support/project-copy.ts';
 import { loansContract, sampleProject } from './sample-project.ts';
 
@@ -29,7 +29,7 @@ test.each([
   ['upward-import', 'modules/loans/lend.ts', `import '#app/modules.ts'`],
   ['impure-domain', 'modules/loans/domain/loan.ts', `import 'node:fs/promises'`],
   ['impure-domain', 'modules/loans/domain/loan.ts', `import '@mikro-orm/postgresql'`],
-  ['impure-domain', 'modules/loans/domain/loan.ts', `import '#platform/database/sql.ts'`],
+  ['impure-domain', 'modules/loans/domain/loan.ts', `import '#platform/kernel/sql.ts'`],
   ['impure-domain', 'modules/books/domain/shelf.ts', `import '../storage/shelves.ts'`],
 ])('the check reports %s when %s says %s', async (kind, file, code) => {
   expect(await violationsWith({ files: { [file]: code } })).toMatchObject([

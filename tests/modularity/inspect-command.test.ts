@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { modules } from '#app/modules.ts';
+import { commerceModules as modules } from '#app/modules.ts';
 import { createDatabase } from '#tests/support/database.ts';
 import { runSeamline } from '#tests/support/processes.ts';
 import { copyProject } from '#tests/support/project-copy.ts';

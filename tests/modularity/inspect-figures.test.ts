@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from '@jest/globals';
-import { inspect } from '#app/inspect/inspection.ts';
-import { readinessOf } from '#app/inspect/readiness.ts';
-import { diagramOf } from '#app/inspect/report/diagram.ts';
-import { describeInspection } from '#app/inspect/report/table.ts';
+import { inspect } from '#ops/inspect/inspection.ts';
+import { readinessOf } from '#ops/inspect/readiness.ts';
+import { diagramOf } from '#ops/inspect/report/diagram.ts';
+import { describeInspection } from '#ops/inspect/report/table.ts';
 import { defineContract } from '#platform/kernel/contract.ts';
 import { createDatabase } from '#tests/support/database.ts';
 import { bookRead, event, listenerOf, loansContract, sampleProject } from './sample-project.ts';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
-import { modules } from '#app/modules.ts';
+import { commerceModules as modules } from '#app/modules.ts';
 import { eventually } from '#tests/support/eventually.ts';
 import { startIsolated, useIsolated } from '#tests/support/isolated.ts';
 
@@ -38,7 +38,7 @@ describe.each(modules)('$name alone', (module) => {
   });
 });
 
-describe('stand-ins', () => {
+describe('test doubles', () => {
   const [knownId, brokenId] = [randomUUID(), randomUUID()];
   const variant = {
     id: knownId,
@@ -55,7 +55,7 @@ describe('stand-ins', () => {
 
   const alone = useIsolated(moduleNamed('inventory'), {
     env: { SEAMLINE_LOG_LEVEL: 'silent' },
-    standIns: { catalog: { variants: (ids) => ids.map((id) => answers[id] ?? null) } },
+    doubles: { catalog: { variants: (ids) => ids.map((id) => answers[id] ?? null) } },
   });
   const addBatch = (variantId) =>
     alone.staff.attempt('addStockBatch', { variantId, reference: randomUUID(), quantity: 3 });
@@ -71,7 +71,7 @@ describe('stand-ins', () => {
 
   test('are refused for a module that is not required', async () => {
     await expect(
-      startIsolated(moduleNamed('catalog'), { standIns: { orders: {} } }),
+      startIsolated(moduleNamed('catalog'), { doubles: { orders: {} } }),
     ).rejects.toThrow('catalog does not require orders');
   });
 });

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
-import { namesFor } from '#app/scaffold/names.ts';
+import { namesFor } from '#ops/scaffold/names.ts';
 import { usersOf } from '#tests/support/clients.ts';
 import { createDatabase } from '#tests/support/database.ts';
 import { startProcess } from '#tests/support/processes.ts';
@@ -90,7 +90,7 @@ describe('a new module', () => {
     'passes every check, and its own tests',
     async () => {
       expect(await checkModule()).toBe('3 passed, 3 total');
-      expect(read('docs/inspect.md')).toContain('reviews --> catalog');
+      expect(read('docs/reference/inspect.md')).toContain('reviews --> catalog');
     },
     SLOW_MS,
   );
@@ -130,7 +130,7 @@ describe('a new module', () => {
   test(
     'becomes product reviews by following the tutorial',
     async () => {
-      followTutorial(copy.root, 'docs/new-module.md');
+      followTutorial(copy.root, 'docs/guides/new-module.md');
       await expectSuccess(copy.node(['tools/generate.ts']));
 
       expect(await checkModule()).toBe('4 passed, 4 total');

@@ -7,7 +7,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { parseEnv } from 'node:util';
 import { afterAll, beforeAll, expect, it } from '@jest/globals';
 import { parse } from 'yaml';
-import { PROJECT_ROOT } from '#app/inspect/project.ts';
+import { PACKAGE_ROOT } from '#platform/project/package.ts';
 import { clientOf } from '#tests/support/clients.ts';
 import { createDatabase } from '#tests/support/database.ts';
 import { eventually } from '#tests/support/eventually.ts';
@@ -31,13 +31,13 @@ beforeAll(async () => {
 
   const ofThisCheckout = /^(npm_(?!config_)|npm_config_(local_)?prefix|NODE_ENV)/;
   const outside = Object.entries(process.env).filter(([name]) => !ofThisCheckout.test(name));
-  image = await buildWithoutDocker(PROJECT_ROOT, folder, {
+  image = await buildWithoutDocker(PACKAGE_ROOT, folder, {
     base: dirname(node),
     env: { ...Object.fromEntries(outside), PATH: dirname(node) + delimiter + process.env.PATH },
   });
 
   database = await createDatabase();
-  execFileSync(node, [join(PROJECT_ROOT, 'deploy/compose-settings.js'), 'orders'], { cwd: folder });
+  execFileSync(node, [join(PACKAGE_ROOT, 'deploy/compose-settings.js'), 'orders'], { cwd: folder });
   settings = {
     ...parseEnv(await readFile(join(folder, '.env'), 'utf8')),
     DATABASE_URL: database.url,
@@ -108,7 +108,7 @@ it.each(['DATABASE_URL', 'SEAMLINE_SECRET'])('refuses to start without %s', asyn
 it(
   "sells as the monolith, a worker and one module, with the compose file's commands",
   async () => {
-    const { services } = parse(await readFile(join(PROJECT_ROOT, 'docker-compose.yml'), 'utf8'));
+    const { services } = parse(await readFile(join(PACKAGE_ROOT, 'docker-compose.yml'), 'utf8'));
     const monolith = await serve(image.command);
     const [worker, orders] = await Promise.all([
       serve([...image.command, '--role', 'worker']),

@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
-import { storagesOf } from '#app/databases.ts';
-import { modules } from '#app/modules.ts';
+import { commerceModules as modules } from '#app/modules.ts';
 import { withConnection } from '#platform/database/direct-connection.ts';
 import { provision, revertLastMigration } from '#platform/database/provision.ts';
+import { storagesOf } from '#platform/runtime/databases.ts';
 import { createDatabase } from '#tests/support/database.ts';
 import { runSeamline } from '#tests/support/processes.ts';
 

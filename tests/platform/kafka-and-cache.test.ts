@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@jest/globals';
 import * as fc from 'fast-check';
-import { ChangeStockBatch } from '#modules/inventory';
+import { ChangeStockBatch } from 'seamline/modules/inventory';
 import { textOf, valueOf } from '#platform/cache/row-text.ts';
 import { openKafka } from '#platform/kafka/open-kafka.ts';
 import { envelopeOf, inRequests, recordOf } from '#platform/kafka/records.ts';

@@ -1,10 +1,10 @@
 import { describe, expect, it } from '@jest/globals';
 import * as fc from 'fast-check';
 import { z } from 'zod';
+import { backoffMs } from '#platform/kernel/backoff.ts';
 import { calendarDate, email, id, parseInput, quantity, text } from '#platform/kernel/input.ts';
 import { formatAmount, money, moneyInput, parseAmount } from '#platform/kernel/money.ts';
 import { cursor, pageOf } from '#platform/kernel/pages.ts';
-import { backoffMs } from '#platform/messaging/backoff.ts';
 
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 2027, numRuns: 300 });
 

@@ -2,7 +2,7 @@ import { chmod, mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
-import { modules } from '#app/modules.ts';
+import { commerceModules as modules } from '#app/modules.ts';
 import { startServer } from '#app/server.ts';
 import { withConnection } from '#platform/database/direct-connection.ts';
 import { createLogger } from '#platform/telemetry/logger.ts';

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, it } from '@jest/globals';
-import { sql } from '#platform/database/sql.ts';
+import { RequestContext } from '#platform/context/request-context.ts';
 import { SYSTEM } from '#platform/kernel/actor.ts';
 import { Refusal, Unavailable } from '#platform/kernel/errors.ts';
+import { sql } from '#platform/kernel/sql.ts';
 import { pruneMessages } from '#platform/messaging/pruning.ts';
-import { Call } from '#platform/modules/call.ts';
 import { createLogger } from '#platform/telemetry/logger.ts';
 import { eventually } from '#tests/support/eventually.ts';
 import { useStore } from '#tests/support/store.ts';
@@ -18,8 +18,8 @@ const store = useStore({
   log: createLogger({}, { write: (line) => logged.push(JSON.parse(line)) }),
 });
 
-const journal = () => store.runtime.platform.directory.hostOf('journal');
-const transact = (useCase) => journal().transact(new Call(SYSTEM), useCase);
+const journal = () => store.runtime.registry.hostOf('journal');
+const transact = (useCase) => journal().transact(new RequestContext(SYSTEM), useCase);
 
 function publish(key, ...numbers) {
   const entries = numbers.map((number) => EntryWritten.of({ key, number }));

@@ -2,10 +2,10 @@ import { execFile } from 'node:child_process';
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
-import { PROJECT_ROOT } from '#app/inspect/project.ts';
+import { PACKAGE_ROOT } from '#platform/project/package.ts';
 import { databasesOn, moveData, stateOf, succeeds } from '#tests/topologies/copies.ts';
 
-const CLI = join(PROJECT_ROOT, 'node_modules/@mikro-orm/cli/cli.js');
+const CLI = join(PACKAGE_ROOT, 'node_modules/@mikro-orm/cli/cli.js');
 
 const made = new AsyncDisposableStack();
 let server, shop;
@@ -19,7 +19,7 @@ beforeAll(async () => {
 afterAll(() => made.disposeAsync());
 
 function mikroOrm({ url }, command) {
-  const options = { cwd: PROJECT_ROOT, env: { PATH: process.env.PATH, DATABASE_URL: url } };
+  const options = { cwd: PACKAGE_ROOT, env: { PATH: process.env.PATH, DATABASE_URL: url } };
   return new Promise((resolve) => {
     execFile(process.execPath, [CLI, ...command.split(' ')], options, (error, stdout, stderr) =>
       resolve({ code: error?.code ?? 0, stdout, stderr }),
@@ -32,7 +32,7 @@ async function everything() {
     select attrelid::regclass::text, attname, atttypid, attnotnull from pg_attribute
     where attrelid >= 16384 and not attisdropped order by 1, 2
   `);
-  return { parts, files: await readdir(PROJECT_ROOT) };
+  return { parts, files: await readdir(PACKAGE_ROOT) };
 }
 
 describe("MikroORM's command line", () => {

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, it } from '@jest/globals';
-import { PROJECT_ROOT } from '#app/inspect/project.ts';
+import { PACKAGE_ROOT } from '#platform/project/package.ts';
 import { clientOf } from '#tests/support/clients.ts';
 import { createDatabase } from '#tests/support/database.ts';
 import { availableStock, orderReaches, placeOrder, stockVariant } from '#tests/support/shop.ts';
@@ -12,11 +12,11 @@ import { startStore } from '#tests/support/store.ts';
 
 /** Runs the first block of commands under a heading of the manual, word for word. */
 async function followManual(heading, cwd, DATABASE_URL) {
-  const manual = await readFile(join(PROJECT_ROOT, 'docs/operations.md'), 'utf8');
+  const manual = await readFile(join(PACKAGE_ROOT, 'docs/guides/operations.md'), 'utf8');
   const [, commands] = new RegExp(`^## ${heading}\n.*?\`\`\`sh\n(.*?)\`\`\``, 'ms').exec(manual);
 
-  const script = `seamline() { node "$PROJECT_ROOT/bin/seamline.js" "$@"; }\n${commands}`;
-  const env = { PATH: process.env.PATH, PROJECT_ROOT, DATABASE_URL };
+  const script = `seamline() { node "$PACKAGE_ROOT/bin/seamline.js" "$@"; }\n${commands}`;
+  const env = { PATH: process.env.PATH, PACKAGE_ROOT, DATABASE_URL };
   await promisify(execFile)('sh', ['-ec', script], { cwd, env });
 }
 

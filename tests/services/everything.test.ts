@@ -39,7 +39,7 @@ it('takes an order through extracted modules, Temporal and Kafka, with Redis at 
   expect(await readOrder(store.staff, order, 'saga { runner }')).toEqual({
     saga: { runner: 'temporal' },
   });
-  expect(store.servers.catalog.runtime.platform.redis.isUp).toBe(true);
+  expect(store.servers.catalog.runtime.redis.isUp).toBe(true);
 
   const routes = await store.database.query(
     'select distinct unnest(delivered_to) as name from orders.outbox',
@@ -57,6 +57,6 @@ it('has delivered every event in the end, and made no dead letter', async () => 
   for (const module of MODULE_NAMES) {
     const unsent = `select type from ${module}.outbox where sent_at is null`;
     await eventually(async () => expect(await store.database.query(unsent)).toEqual([]));
-    expect(await store.runtime.hosting.endpointOf(module).deadLetters(10)).toEqual([]);
+    expect(await store.runtime.registry.endpointOf(module).deadLetters(10)).toEqual([]);
   }
 });

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
+import { startServer } from '#app/server.ts';
 import { createClient } from '#platform/kafka/client.ts';
 import { readKafkaSettings } from '#platform/kafka/settings.ts';
-import { startServer } from '#app/server.ts';
 import { usersOf } from '#tests/support/clients.ts';
 import { createDatabase } from '#tests/support/database.ts';
 import { eventually } from '#tests/support/eventually.ts';
@@ -24,7 +24,7 @@ const settingsOf = (KAFKA_PREFIX) => ({ ...kafka.settings, KAFKA_PREFIX, KAFKA_P
 beforeAll(async () => {
   [kafka, collector] = [await provideKafka({ killable: true }), await startCollector()];
   store = await startStore({ env: { ...settingsOf('shop.'), ...collector.settings } });
-  client = createClient(readKafkaSettings(kafka.settings), store.runtime.platform.log);
+  client = createClient(readKafkaSettings(kafka.settings), store.runtime.log);
   await eventually(async () => expect(await lagOf('inventory', INBOUND)).toBe(0));
 });
 
@@ -210,7 +210,7 @@ describe('an outside system', () => {
 
     await stockIs(lamp, 7);
     await eventually(async () => {
-      const letters = await store.runtime.hosting.endpointOf('inventory').deadLetters(50);
+      const letters = await store.runtime.registry.endpointOf('inventory').deadLetters(50);
       const errors = letters.sort((a, b) => a.id - b.id).map(({ error }) => error);
       expect(errors).toEqual(bad.map(([, error]) => expect.stringContaining(error)));
     });

@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { parseEnv } from 'node:util';
 import { expect, it } from '@jest/globals';
 import { parse } from 'yaml';
-import { PROJECT_ROOT } from '#app/inspect/project.ts';
+import { PACKAGE_ROOT } from '#platform/project/package.ts';
 
-const read = (path) => readFileSync(join(PROJECT_ROOT, path), 'utf8');
+const read = (path) => readFileSync(join(PACKAGE_ROOT, path), 'utf8');
 
 function check(schema, text) {
   const args = ['--builtin-schema', schema, '--default-filetype', 'yaml', '-'];

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { parse } from 'yaml';
-import { PROJECT_ROOT } from '#app/inspect/project.ts';
+import { PACKAGE_ROOT } from '#platform/project/package.ts';
 import { eventually } from '#tests/support/eventually.ts';
 import { startTopology } from '#tests/support/topologies.ts';
 import { provideKafka } from './support/kafka.ts';
@@ -14,9 +14,9 @@ import { LOOPBACK } from './support/ports.ts';
 import { sell } from './support/sales.ts';
 
 const TOKEN = 'a-token-for-prometheus';
-const CONFIGURATION = join(PROJECT_ROOT, 'deploy/prometheus');
+const CONFIGURATION = join(PACKAGE_ROOT, 'deploy/prometheus');
 
-const read = (path) => readFileSync(join(PROJECT_ROOT, 'deploy', path), 'utf8');
+const read = (path) => readFileSync(join(PACKAGE_ROOT, 'deploy', path), 'utf8');
 const dashboard = JSON.parse(read('grafana/dashboards/seamline.json'));
 const queries = dashboard.panels.flatMap(({ title, targets = [] }) =>
   targets.map(({ expr, legendFormat }) => ({ title, expr, legendFormat })),

@@ -11,7 +11,7 @@ import {
   trust,
 } from '#gateway/tests/requests.ts';
 import { CachedReads } from '#platform/cache/cached-reads.ts';
-import { sql } from '#platform/database/sql.ts';
+import { sql } from '#platform/kernel/sql.ts';
 import { eventually } from '#tests/support/eventually.ts';
 import { addBatch, stockVariant, usd } from '#tests/support/shop.ts';
 import { startStore } from '#tests/support/store.ts';
@@ -41,10 +41,7 @@ afterAll(async () => {
 
 const connected = () =>
   eventually(async () => {
-    expect([store, replica].map(({ runtime }) => runtime.platform.redis.isUp)).toEqual([
-      true,
-      true,
-    ]);
+    expect([store, replica].map(({ runtime }) => runtime.redis.isUp)).toEqual([true, true]);
     expect(await inspector.pubSubNumSub('seamline:live-updates')).toEqual({
       'seamline:live-updates': 2,
     });
@@ -133,9 +130,9 @@ describe('the cache', () => {
 
   it('does not let a slow reader put back what a write has replaced', async () => {
     const { id } = await searchable();
-    const { db } = store.runtime.hosting.hostOf('catalog').database.pool;
+    const { db } = store.runtime.registry.hostOf('catalog').database.pool;
     const readName = (from) =>
-      new CachedReads('catalog', from, store.runtime.platform.redis).first(
+      new CachedReads('catalog', from, store.runtime.redis).first(
         sql`select name from catalog.variants where id = ${id}`,
       );
     const overtaken = {
@@ -224,7 +221,7 @@ describe.each([
     await watchStock(replica);
 
     expect(await statusesOf(2, [store, store, store])).toEqual([200, 200, 429]);
-    expect(store.runtime.platform.redis.isUp).toBe(false);
+    expect(store.runtime.redis.isUp).toBe(false);
   });
 
   it('a replica starts, and stops', async () => {

@@ -4,10 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
-import { PROJECT_ROOT } from '#app/inspect/project.ts';
 import { Cluster } from '#platform/database/embedded/cluster.ts';
-import { testSettings } from '#tests/support/settings.ts';
+import { PACKAGE_ROOT } from '#platform/project/package.ts';
 import { runSeamline, startProcess } from '#tests/support/processes.ts';
+import { testSettings } from '#tests/support/settings.ts';
 import {
   databasesOn,
   moveData,
@@ -57,7 +57,7 @@ async function restore(file, server, suffix, flags = ['--single-transaction']) {
 }
 
 const MAKERS = [
-  ["today's code", () => Promise.resolve(PROJECT_ROOT)],
+  ["today's code", () => Promise.resolve(PACKAGE_ROOT)],
   ...RELEASES.map(({ commit }) => [`the release ${commit}`, () => installRelease(commit)]),
 ];
 

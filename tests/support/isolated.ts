@@ -2,14 +2,14 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { afterAll, beforeAll } from '@jest/globals';
 import { parse } from 'graphql';
 import { AllowanceLedger } from '#platform/allowances/ledger.ts';
+import { RequestContext } from '#platform/context/request-context.ts';
 import { contractClient } from '#platform/contracts/client.ts';
 import { serveContract } from '#platform/contracts/server.ts';
 import { ModuleDatabase } from '#platform/database/module-database.ts';
 import { provision } from '#platform/database/provision.ts';
+import { ModuleHost } from '#platform/hosting/host.ts';
 import { GUEST, SYSTEM } from '#platform/kernel/actor.ts';
-import { Call } from '#platform/modules/call.ts';
 import { storageOf } from '#platform/modules/description.ts';
-import { ModuleHost } from '#platform/modules/host.ts';
 import { readStoreSettings } from '#platform/settings/store-settings.ts';
 import { createLogger } from '#platform/telemetry/logger.ts';
 import { NO_TELEMETRY } from '#platform/telemetry/telemetry.ts';
@@ -22,12 +22,12 @@ const POOL_SIZE = 4;
 /**
  * One module alone, on a database that has only its schema.
  *
- * `standIns` answers for the contracts that it requires, as `{ catalog: { variants: (ids) => … } }`.
- * Requests and answers are checked against the real contract. A read with no stand-in finds nothing,
+ * `doubles` answers for the contracts that it requires, as `{ catalog: { variants: (ids) => … } }`.
+ * Requests and answers are checked against the real contract. A read with no test double finds nothing,
  * and a command with none fails.
  */
-export async function startIsolated(module, { standIns = {}, env = {} } = {}) {
-  const endpoints = standInEndpoints(module, standIns);
+export async function startIsolated(module, { doubles = {}, env = {} } = {}) {
+  const endpoints = doubleEndpoints(module, doubles);
 
   const database = await createDatabase();
   const environment = testSettings(database.url, env);
@@ -35,10 +35,10 @@ export async function startIsolated(module, { standIns = {}, env = {} } = {}) {
   const owner = { url: database.url, directUrl: database.url };
   const { address } = await provision(owner, storageOf(module));
 
-  const directory = {
+  const registry = {
     hostOf: (name) => (name === module.name ? host : undefined),
     endpointOf(name) {
-      const endpoint = directory.hostOf(name) ?? endpoints.get(name);
+      const endpoint = registry.hostOf(name) ?? endpoints.get(name);
       if (!endpoint) throw new Error(`${module.name} does not require ${name}.`);
       return endpoint;
     },
@@ -58,13 +58,11 @@ export async function startIsolated(module, { standIns = {}, env = {} } = {}) {
   });
   const host = await ModuleHost.open({
     module,
-    platform: {
-      environment,
-      store: readStoreSettings(environment),
-      directory,
-      allowances,
-      ...shared,
-    },
+    environment,
+    store: readStoreSettings(environment),
+    registry,
+    allowances,
+    ...shared,
     database: new ModuleDatabase(module.entities, { ...poolOptions, ...shared }),
     destinations: [
       { name: 'test', wants: () => true, deliver: async (events) => published.push(...events) },
@@ -72,7 +70,7 @@ export async function startIsolated(module, { standIns = {}, env = {} } = {}) {
     wakeWorkers: () => undefined,
   });
   await host.start({ background: true, serving: true });
-  await host.mailroom.start();
+  await host.messaging.start();
 
   const signedIn = (kind) => subgraphClient(host, { kind, accountId: randomUUID() });
 
@@ -84,7 +82,7 @@ export async function startIsolated(module, { standIns = {}, env = {} } = {}) {
     staff: signedIn('staff'),
     newCustomer: () => signedIn('customer'),
     /** A client of its own contract, as another module would have. */
-    contract: () => contractClient(module.provides, directory, new Call(SYSTEM)),
+    contract: () => contractClient(module.provides, registry, new RequestContext(SYSTEM)),
     /** Puts another module's event, made with `Event.of(data)`, in its inbox. */
     deliver: (event) => host.deliver([{ ...event, id: randomUUID(), headers: {} }]),
     async stop() {
@@ -103,21 +101,21 @@ export function useIsolated(module, options = {}) {
   return alone;
 }
 
-function standInEndpoints({ name, requires }, standIns) {
+function doubleEndpoints({ name, requires }, doubles) {
   const contracts = Object.values(requires);
 
-  for (const given of Object.keys(standIns)) {
+  for (const given of Object.keys(doubles)) {
     if (contracts.some(({ module }) => module === given)) continue;
-    throw new Error(`${name} does not require ${given}, so it takes no stand-in for it.`);
+    throw new Error(`${name} does not require ${given}, so it takes no test double for it.`);
   }
-  return new Map(contracts.map((each) => [each.module, standInFor(each, standIns[each.module])]));
+  return new Map(contracts.map((each) => [each.module, doubleOf(each, doubles[each.module])]));
 }
 
-function standInFor(contract, answers = {}) {
+function doubleOf(contract, answers = {}) {
   function answer(operation, input) {
     if (answers[operation]) return answers[operation](input);
     if (contract.operations[operation].kind === 'read') return input.map(() => null);
-    throw new Error(`There is no stand-in for ${contract.module}.${operation}.`);
+    throw new Error(`There is no test double for ${contract.module}.${operation}.`);
   }
 
   const handlers = Object.fromEntries(
@@ -133,7 +131,7 @@ function subgraphClient(host, actor) {
   async function query(text, variables?) {
     const { data, errors } = await host.execute(
       { document: parse(text), variables },
-      new Call(actor),
+      new RequestContext(actor),
     );
     if (errors) throw new Error(`The operation failed: ${JSON.stringify(errors)}`);
     return JSON.parse(JSON.stringify(data));

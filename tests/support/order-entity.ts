@@ -1,5 +1,5 @@
 import { parse } from 'graphql';
-import { Call } from '#platform/modules/call.ts';
+import { RequestContext } from '#platform/context/request-context.ts';
 
 /** Asks one subgraph for an order's fields as `customer`, without the check that `orders` makes. */
 export async function readOrderFrom(store, module, customer, { id }, selection) {
@@ -8,10 +8,10 @@ export async function readOrderFrom(store, module, customer, { id }, selection) 
       ... on Order { ${selection} }
     }
   }`);
-  const call = new Call({ kind: 'customer', accountId: customer.id });
+  const requestContext = new RequestContext({ kind: 'customer', accountId: customer.id });
 
-  const subgraph = store.runtime.platform.directory.endpointOf(module);
-  const { data, errors } = await subgraph.execute({ document }, call);
+  const subgraph = store.runtime.registry.endpointOf(module);
+  const { data, errors } = await subgraph.execute({ document }, requestContext);
   if (errors) throw errors[0];
   return data._entities[0];
 }

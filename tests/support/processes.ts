@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { PROJECT_ROOT } from '#app/inspect/project.ts';
+import { PACKAGE_ROOT } from '#platform/project/package.ts';
 
 /** Starts `seamline` with no settings but `env`. With `root`, it is that of another copy. */
-export function spawnSeamline(args, env = {}, { root = PROJECT_ROOT, ...options } = {}) {
+export function spawnSeamline(args, env = {}, { root = PACKAGE_ROOT, ...options } = {}) {
   const child = spawn(process.execPath, [join(root, 'bin/seamline.js'), ...args], {
     env: { PATH: process.env.PATH, ...env },
     ...options,

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { cp, mkdtemp, readdir, realpath, rm, symlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { PROJECT_ROOT } from '#app/inspect/project.ts';
+import { PACKAGE_ROOT } from '#platform/project/package.ts';
 
 const LEFT_OUT = /^(\.git|\.cache|\.seamline|node_modules|bench|coverage)$/;
 
@@ -11,14 +11,14 @@ export async function copyProject(folder = '.') {
   const temporary = await realpath(await mkdtemp(join(tmpdir(), 'seamline-copy-')));
   const root = join(temporary, folder);
 
-  for (const name of await readdir(PROJECT_ROOT)) {
+  for (const name of await readdir(PACKAGE_ROOT)) {
     if (LEFT_OUT.test(name)) continue;
-    await cp(join(PROJECT_ROOT, name), join(root, name), {
+    await cp(join(PACKAGE_ROOT, name), join(root, name), {
       recursive: true,
       filter: (path) => !/^(node_modules|dist)$/.test(basename(path)),
     });
   }
-  await symlink(join(PROJECT_ROOT, 'node_modules'), join(root, 'node_modules'));
+  await symlink(join(PACKAGE_ROOT, 'node_modules'), join(root, 'node_modules'));
 
   /** Runs Node in the copy with no settings but `env`, and returns `code`, `stdout` and `stderr`. */
   function node(args, env = {}) {

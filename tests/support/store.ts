@@ -1,5 +1,5 @@
 import { afterAll, beforeAll } from '@jest/globals';
-import { modules as allModules } from '#app/modules.ts';
+import { commerceModules as allModules } from '#app/modules.ts';
 import { startServer } from '#app/server.ts';
 import { usersOf } from './clients.ts';
 import { createDatabase } from './database.ts';

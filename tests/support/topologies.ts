@@ -1,5 +1,5 @@
 import { afterAll, beforeAll } from '@jest/globals';
-import { modules as allModules } from '#app/modules.ts';
+import { commerceModules as allModules } from '#app/modules.ts';
 import { startServer } from '#app/server.ts';
 import { readTopology, recordPlacement } from '#platform/topology/record.ts';
 import { placementOf } from '#platform/topology/topology.ts';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
 import fastify from 'fastify';
-import { serveMetrics } from '#app/telemetry/metrics-route.ts';
+import { serveMetrics } from '#ops/telemetry/metrics-route.ts';
 import { MAX_OPERATIONS, Metrics } from '#platform/telemetry/metrics/metrics.ts';
 import { Tally } from '#platform/telemetry/metrics/tally.ts';
 import { trafficOf } from '#platform/telemetry/metrics/traffic.ts';

@@ -141,11 +141,11 @@ it('answers for other modules while one is killed, and finishes waiting orders w
   }
 }, 240_000);
 
-it('lifts the fence of a command that is killed behind it, and finishes when run again', async () => {
+it('lifts the write freeze of a command that is killed during it, and finishes when run again', async () => {
   const variant = await stockVariant(store);
   const file = await manifestWith('version: 1\nmodules:\n  orders: { database: own }\n');
 
-  // A write that does not end holds the command at its fence.
+  // A write that does not end holds the command at its write freeze.
   const writer = await connectDirectly(store.database.url);
   await writer.query('begin; lock table orders.returns in row exclusive mode');
   const command = spawnSeamline(['topology', 'apply', file], store.env);

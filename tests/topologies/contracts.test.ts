@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, it } from '@jest/globals';
-import { modules } from '#app/modules.ts';
+import { commerceModules as modules } from '#app/modules.ts';
 import { newApiKey } from '#platform/access/opaque-tokens.ts';
+import { RequestContext } from '#platform/context/request-context.ts';
 import { contractClient } from '#platform/contracts/client.ts';
 import { GUEST, SYSTEM } from '#platform/kernel/actor.ts';
 import { AccessDenied, Refusal } from '#platform/kernel/errors.ts';
-import { Call } from '#platform/modules/call.ts';
 import { moduleNamed } from '#platform/modules/description.ts';
 import { eventually } from '#tests/support/eventually.ts';
 import { ADDRESS, placeOrder, stockVariant, usd } from '#tests/support/shop.ts';
@@ -27,7 +27,9 @@ describe.each([
     const [module, operation] = name.split('.');
     const { provides } = moduleNamed(modules, module);
     called.add(name);
-    return contractClient(provides, runtimeFor(module).hosting, new Call(actor))[operation](input);
+    return contractClient(provides, runtimeFor(module).registry, new RequestContext(actor))[
+      operation
+    ](input);
   }
 
   const read = async (name, key) => (await call(name, [key]))[0];

@@ -69,7 +69,7 @@ export async function orderIdsIn(database) {
   return (await database.query('select id from orders.orders order by id')).map(({ id }) => id);
 }
 
-/** A module's schema, rights and rows, as text that any write, migration or fence would change. */
+/** A module's schema, rights and rows, as text that any write, migration or write freeze would change. */
 export function stateOf(database, module) {
   return database.query(
     `select relname, relacl::text, pg_class.xmin::text, pg_namespace.xmin::text as schema_version,

@@ -1,5 +1,5 @@
 import { expect, it } from '@jest/globals';
-import { readManifest, writeManifest } from '#app/extraction/manifest.ts';
+import { readManifest, writeManifest } from '#ops/extraction/manifest.ts';
 
 it('reads back what it writes', () => {
   const replicas = ['http://one.example.com:4000', 'https://two.example.com/orders'];

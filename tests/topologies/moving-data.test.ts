@@ -1,13 +1,13 @@
 import { afterAll, describe, expect, it } from '@jest/globals';
-import { Databases } from '#app/databases.ts';
-import { settingsFor } from '#app/extraction/module-settings.ts';
-import { Control } from '#app/extraction/control.ts';
-import { relocate } from '#app/extraction/relocate.ts';
-import { modules } from '#app/modules.ts';
+import { commerceModules as modules } from '#app/modules.ts';
 import { startServer } from '#app/server.ts';
+import { Control } from '#ops/extraction/control.ts';
+import { settingsFor } from '#ops/extraction/module-settings.ts';
+import { relocate } from '#ops/extraction/relocate.ts';
 import { connectDirectly } from '#platform/database/direct-connection.ts';
 import { provision } from '#platform/database/provision.ts';
 import { moduleNamed, storageOf } from '#platform/modules/description.ts';
+import { Databases } from '#platform/runtime/databases.ts';
 import { createDatabase, query } from '#tests/support/database.ts';
 import { eventually } from '#tests/support/eventually.ts';
 import { orderReaches, placeOrder, stockVariant } from '#tests/support/shop.ts';
@@ -70,7 +70,7 @@ describe.each(['orders', 'inventory'])('%s under steady checkouts', (module) => 
     try {
       const leaving = await move({ module, runner: [server.url], database: 'own' });
       expect(leaving).toMatch(/✓ Copy while the store runs +\d+\.\d\d s/);
-      expect(store.runtime.hosting.hostOf(module)).toBeUndefined();
+      expect(store.runtime.registry.hostOf(module)).toBeUndefined();
 
       const kept = await countAt(store.database.url);
       await checkouts.keepFlowing();
@@ -94,7 +94,7 @@ describe.each(['orders', 'inventory'])('%s under steady checkouts', (module) => 
   });
 });
 
-it('fences the old copy against the role itself, also after another process has provisioned it', async () => {
+it('freezes the old copy against the role itself, also after another process has provisioned it', async () => {
   const pricing = storageOf(moduleNamed(modules, 'pricing'));
   const home = await new Databases(store.environment).homeOf('pricing');
   const { address: stale } = await provision(home, pricing);
@@ -188,7 +188,7 @@ describe('a move that cannot finish', () => {
     ['before the snapshots', 'Copy while'],
     ['after them', 'Verify counts'],
   ])('goes back when a row of the copy is changed %s', async (_when, step) => {
-    // Holding the migration lock keeps the next fence down until the row has been changed.
+    // Holding the migration lock holds the next write freeze off until the row has been changed.
     const source = await connectDirectly(store.database.url);
     const target = await connectDirectly(ownDatabaseUrl(store, 'orders'));
     const lock = "select pg_advisory_lock(hashtext('seamline.migrate'))";

@@ -3,14 +3,14 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { afterEach, describe, expect, it } from '@jest/globals';
 import { parse } from 'graphql';
-import { Control } from '#app/extraction/control.ts';
-import { relocate } from '#app/extraction/relocate.ts';
-import { modules } from '#app/modules.ts';
+import { catalogContract } from 'seamline/modules/catalog';
+import { commerceModules as modules } from '#app/modules.ts';
 import { startServer } from '#app/server.ts';
-import { catalogContract } from '#modules/catalog';
+import { Control } from '#ops/extraction/control.ts';
+import { relocate } from '#ops/extraction/relocate.ts';
+import { RequestContext } from '#platform/context/request-context.ts';
 import { SYSTEM } from '#platform/kernel/actor.ts';
 import { Unavailable } from '#platform/kernel/errors.ts';
-import { Call } from '#platform/modules/call.ts';
 import { incompatibilities } from '#platform/remote/profile.ts';
 import { ServiceTokens } from '#platform/remote/service-tokens.ts';
 import { createDatabase } from '#tests/support/database.ts';
@@ -114,7 +114,7 @@ it('lists and replays the dead letters of a module in another process', async ()
      values ($1, 'gone', 'catalog.Gone', 1, '{}', '{}', 'dead', now()) returning id`,
     [randomUUID()],
   );
-  const catalog = store.runtime.hosting.endpointOf('catalog');
+  const catalog = store.runtime.registry.endpointOf('catalog');
 
   expect(await catalog.deadLetters(10)).toMatchObject([{ id, listener: 'gone' }]);
   expect(await catalog.replayDeadLetters([id])).toBe(1);
@@ -129,7 +129,7 @@ describe('a call to a process that misbehaves', () => {
   });
 
   /** Puts a server that does `answer` in the place of catalog, and returns the requests that it gets. */
-  async function standIn(answer, ...otherUrls) {
+  async function testDouble(answer, ...otherUrls) {
     const requests = [];
     const server = createServer((request, response) => {
       requests.push(request);
@@ -145,14 +145,14 @@ describe('a call to a process that misbehaves', () => {
   const dropConnection = (response) => response.destroy();
   const readVariant = (runtime = store.runtime) =>
     runtime.clientOf(catalogContract).variants([randomUUID()]);
-  const execute = (text, call = new Call(SYSTEM)) =>
-    store.runtime.hosting.endpointOf('catalog').execute({ document: parse(text) }, call);
+  const execute = (text, requestContext = new RequestContext(SYSTEM)) =>
+    store.runtime.registry.endpointOf('catalog').execute({ document: parse(text) }, requestContext);
 
   it('carries the caller and the correlation id', async () => {
-    const requests = await standIn((response) => response.end('{"data":{}}'));
+    const requests = await testDouble((response) => response.end('{"data":{}}'));
     const actor = { kind: 'customer', accountId: randomUUID() };
 
-    await execute('{ __typename }', new Call(actor, 'checkout-17'));
+    await execute('{ __typename }', new RequestContext(actor, 'checkout-17'));
     expect(requests[0].headers).toMatchObject({
       'x-correlation-id': 'checkout-17',
       'x-seamline-actor': asHeader(actor),
@@ -160,7 +160,7 @@ describe('a call to a process that misbehaves', () => {
   });
 
   it('is sent again after a lost connection, unless it is a mutation', async () => {
-    const requests = await standIn(dropConnection);
+    const requests = await testDouble(dropConnection);
 
     await expect(execute('mutation { __typename }')).rejects.toBeInstanceOf(Unavailable);
     expect(requests).toHaveLength(1);
@@ -169,7 +169,7 @@ describe('a call to a process that misbehaves', () => {
   });
 
   it('goes to another replica, and soon leaves the failing one alone', async () => {
-    const requests = await standIn(dropConnection, store.servers.catalog.url);
+    const requests = await testDouble(dropConnection, store.servers.catalog.url);
 
     for (let calls = 0; calls < 60; calls++) expect(await readVariant()).toEqual([null]);
     expect(requests.length).toBeGreaterThanOrEqual(5);
@@ -178,7 +178,7 @@ describe('a call to a process that misbehaves', () => {
 
   it("passes on the module's own outage without trying again", async () => {
     const failure = { kind: 'unavailable', message: 'Stripe is unavailable. Try again shortly.' };
-    const requests = await standIn((response) =>
+    const requests = await testDouble((response) =>
       response.writeHead(503).end(JSON.stringify({ failure })),
     );
 
@@ -191,18 +191,18 @@ describe('a call to a process that misbehaves', () => {
     const environment = { ...store.environment, SEAMLINE_REMOTE_TIMEOUT_MS: '200' };
     const impatient = await startServer({ environment, modules, only: 'orders' });
     cleanUps.push(() => impatient.stop());
-    await standIn(() => undefined);
+    await testDouble(() => undefined);
 
     const error = await readVariant(impatient.runtime).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(Unavailable);
     expect(error.cause.message).toContain('no answer within 200 ms');
   });
 
-  it('outlasts its deadline while data is fenced for a move', async () => {
+  it('outlasts its deadline while data is frozen for a move', async () => {
     const environment = { ...store.environment, SEAMLINE_REMOTE_TIMEOUT_MS: '200' };
     const impatient = await startServer({ environment, modules, only: 'orders' });
     cleanUps.push(() => impatient.stop());
-    await standIn((response) => setTimeout(() => response.end('{"result":[null]}'), 800));
+    await testDouble((response) => setTimeout(() => response.end('{"result":[null]}'), 800));
 
     await using control = await Control.open(environment);
     await control.lock();
@@ -231,7 +231,7 @@ describe('extract', () => {
     }).catch((error) => error);
     await server.stop();
 
-    expect(store.runtime.hosting.hostOf('pricing')).toBeDefined();
+    expect(store.runtime.registry.hostOf('pricing')).toBeDefined();
     return refusal.message;
   }
 

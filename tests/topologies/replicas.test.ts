@@ -2,11 +2,11 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, beforeEach, expect, it } from '@jest/globals';
-import { relocate } from '#app/extraction/relocate.ts';
-import { modules } from '#app/modules.ts';
-import { openRuntime } from '#app/runtime.ts';
+import { inventoryContract } from 'seamline/modules/inventory';
+import { commerceModules as modules } from '#app/modules.ts';
 import { startServer } from '#app/server.ts';
-import { inventoryContract } from '#modules/inventory';
+import { relocate } from '#ops/extraction/relocate.ts';
+import { openRuntime } from '#platform/runtime/runtime.ts';
 import { journalModule } from '#tests/platform/journal/module.ts';
 import { clientOf, usersOf } from '#tests/support/clients.ts';
 import { createDatabase } from '#tests/support/database.ts';
@@ -145,7 +145,7 @@ it('leaves background work to a worker, and wakes it', async () => {
   expect((await fetch(`${worker.url}/graphql?query={__typename}`)).status).toBe(404);
 
   let woken = false;
-  worker.runtime.hosting.hostOf('orders').mailroom.wake = () => (woken = true);
+  worker.runtime.registry.hostOf('orders').messaging.wake = () => (woken = true);
   await placeOrder(store.guest, [[await stockVariant(store), 1]]);
   await eventually(() => expect(woken).toBe(true));
 });
@@ -179,7 +179,7 @@ it('has a command follow a module that leaves while it runs', async () => {
 
   try {
     await place(monolith, 'inventory', [(await start({ only: 'inventory' })).url]);
-    await eventually(() => expect(command.hosting.hostOf('inventory')).toBeUndefined());
+    await eventually(() => expect(command.registry.hostOf('inventory')).toBeUndefined());
 
     const levels = await command.clientOf(inventoryContract).stockLevels([variant.id]);
     expect(levels).toMatchObject([{ available: 6 }]);

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { AuditFlags } from '../../audit/run-audit.ts';
+import type { AuditFlags } from '../audit.ts';
 import { secondsUpTo } from '../relocation-options.ts';
 
 export function register(program: Command): void {
@@ -16,7 +16,7 @@ export function register(program: Command): void {
     .option('--ask-provider', "compare each Stripe payment with Stripe's own records")
     .option('--json', 'print the report as JSON')
     .action(async (flags: AuditFlags) => {
-      const { runAudit } = await import('../../audit/run-audit.ts');
+      const { runAudit } = await import('../audit.ts');
       process.exitCode = await runAudit(process.env, flags);
     });
 }

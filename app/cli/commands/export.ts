@@ -5,7 +5,7 @@ export function register(program: Command): void {
     .command('export [file]')
     .description('write the catalog and its stock as CSV, to a file or to standard output')
     .action(async (file?: string) => {
-      const { runExport } = await import('../../export/run-export.ts');
+      const { runExport } = await import('../export.ts');
       await runExport(process.env, file);
     });
 }

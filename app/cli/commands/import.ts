@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import type { CommandOptions } from '../../import/run-import.ts';
+import type { CommandOptions } from '../import.ts';
 
 const FORMATS = ['shopify', 'woocommerce', 'magento', 'prestashop', 'vendure', 'sheet'];
 
@@ -27,7 +27,7 @@ export function register(program: Command): void {
     .option('--encoding <name>', "the file's encoding, such as windows-1250")
     .option('--image-base <url>', 'where images are that the file names without a URL')
     .action(async (file: string, options: CommandOptions) => {
-      const { runImport } = await import('../../import/run-import.ts');
+      const { runImport } = await import('../import.ts');
       await runImport(process.env, file, options);
     });
 }

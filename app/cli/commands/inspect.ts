@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import type { InspectOptions } from '../../inspect/report/show.ts';
+import type { InspectOptions } from '#ops/inspect/report/show.ts';
 
 export function register(program: Command): void {
   program
@@ -9,7 +9,8 @@ export function register(program: Command): void {
     .addOption(new Option('--mermaid', 'print a diagram of the links').conflicts('json'))
     .option('--no-database', 'leave out the figures that come from PostgreSQL')
     .action(async (module: string | undefined, options: InspectOptions) => {
-      const { showInspection } = await import('../../inspect/report/show.ts');
-      console.log(await showInspection(module, options, process.env));
+      const { showInspection } = await import('#ops/inspect/report/show.ts');
+      const { loadProject } = await import('../../project.ts');
+      console.log(await showInspection(await loadProject(), module, options, process.env));
     });
 }

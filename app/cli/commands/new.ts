@@ -7,7 +7,7 @@ export function register(program: Command): void {
     .command('module <name>')
     .description('make a working module, with a field on Product to start from')
     .action(async (name: string) => {
-      const { newModule } = await import('../../scaffold/new-module.ts');
+      const { newModule } = await import('#ops/scaffold/new-module.ts');
       const files = await newModule(name);
 
       console.log(files.join('\n'));

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 
-const load = () => import('../../operations/operations.ts');
+const load = () => import('../operations.ts');
 
 export function register(program: Command): void {
   const operations = program.command('operations').description("manage clients' trusted documents");

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import type { SchemaChoice } from '../../schema/print.ts';
+import type { SchemaChoice } from '#ops/schema/print.ts';
 
 export function register(program: Command): void {
   const schema = program
@@ -16,8 +16,9 @@ export function register(program: Command): void {
     )
     .option('--subgraph <module>', "print one module's subgraph")
     .action(async (choice: SchemaChoice) => {
-      const { printedSchema } = await import('../../schema/print.ts');
-      const { modules } = await import('../../modules.ts');
+      const { printedSchema } = await import('#ops/schema/print.ts');
+      const { loadProject } = await import('../../project.ts');
+      const { modules } = await loadProject();
       process.stdout.write(printedSchema(modules, choice));
     });
 
@@ -26,8 +27,9 @@ export function register(program: Command): void {
     .description('fail on a change that breaks the API, a contract, an event or a trusted document')
     .option('--against <ref>', 'the git commit, branch or tag to compare with (default: HEAD)')
     .action(async ({ against }: { against?: string }) => {
-      const { checkSchema } = await import('../../schema/check.ts');
-      const { modules } = await import('../../modules.ts');
-      console.log(await checkSchema({ environment: process.env, modules, against }));
+      const { checkSchema } = await import('#ops/schema/check.ts');
+      const { loadProject } = await import('../../project.ts');
+      const { root, modules } = await loadProject();
+      console.log(await checkSchema({ environment: process.env, modules, against, project: root }));
     });
 }

@@ -26,9 +26,10 @@ export function register(program: Command): void {
 async function start({ module: only, ...options }: StartOptions): Promise<void> {
   const stopRequested = nextStopSignal();
   const { startServer } = await import('../../server.ts');
-  const { modules } = await import('../../modules.ts');
+  const { loadProject } = await import('../../project.ts');
+  const { modules, apollo } = await loadProject();
 
-  const server = await startServer({ ...options, environment: process.env, modules, only });
+  const server = await startServer({ ...options, environment: process.env, modules, apollo, only });
   if (options.supervised) process.send?.('ready');
   else console.log(announcement(server.url, only, options.role));
 

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
-import { Databases } from '#app/databases.ts';
 import { withConnection } from '#platform/database/direct-connection.ts';
-import type { Queries } from '#platform/database/sql.ts';
+import type { Queries } from '#platform/kernel/sql.ts';
+import { Databases } from '#platform/runtime/databases.ts';
 import { createLogger } from '#platform/telemetry/logger.ts';
 import { Launcher } from './launcher.ts';
 import { Postgres } from './postgres.ts';

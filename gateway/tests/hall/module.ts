@@ -1,7 +1,7 @@
-import { modules } from '#app/modules.ts';
-import { sql } from '#platform/database/sql.ts';
+import { commerceModules as modules } from '#app/modules.ts';
 import { defineContract } from '#platform/kernel/contract.ts';
 import { Refusal } from '#platform/kernel/errors.ts';
+import { sql } from '#platform/kernel/sql.ts';
 import { defineModule } from '#platform/modules/description.ts';
 
 /** What the module has been asked to do, for a test to see. */

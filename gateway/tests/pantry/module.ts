@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { modules } from '#app/modules.ts';
+import { commerceModules as modules } from '#app/modules.ts';
 import { accountIdOf } from '#platform/kernel/actor.ts';
 import { defineContract } from '#platform/kernel/contract.ts';
 import { Refusal, Unavailable } from '#platform/kernel/errors.ts';

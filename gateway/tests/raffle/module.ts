@@ -1,4 +1,4 @@
-import { modules } from '#app/modules.ts';
+import { commerceModules as modules } from '#app/modules.ts';
 import { payload } from '#platform/graphql/payload.ts';
 import { defineAllowance } from '#platform/kernel/allowance.ts';
 import { defineContract } from '#platform/kernel/contract.ts';

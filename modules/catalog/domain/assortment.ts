@@ -1,5 +1,4 @@
-import { type FieldPath, Refusal } from '#platform/kernel/errors.ts';
-import { invalidInput } from '#platform/kernel/input.ts';
+import { type FieldPath, invalidInput, Refusal } from 'seamline';
 import type { CatalogErrorCode } from '../index.ts';
 import { MAX_VARIANTS, type VariantChanges } from './details.ts';
 import { type Currencies, repriced } from './prices.ts';

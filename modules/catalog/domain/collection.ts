@@ -1,4 +1,4 @@
-import { newId } from '#platform/kernel/ids.ts';
+import { newId } from 'seamline';
 
 /** A named group of products. A product can be in any number of them. */
 export class Collection {

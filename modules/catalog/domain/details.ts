@@ -1,7 +1,5 @@
+import { currencyCode, moneyInput, text } from 'seamline';
 import { z } from 'zod';
-import { currencyCode } from '#platform/kernel/currency.ts';
-import { text } from '#platform/kernel/input.ts';
-import { moneyInput } from '#platform/kernel/money.ts';
 import { safeDescription } from './description.ts';
 
 export const MAX_VARIANTS = 2048;

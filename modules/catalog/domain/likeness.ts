@@ -1,4 +1,4 @@
-import { wordsOf } from '#platform/kernel/words.ts';
+import { wordsOf } from 'seamline';
 import { onOffer } from './assortment.ts';
 import {
   firmSkusOf,

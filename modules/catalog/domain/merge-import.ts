@@ -1,4 +1,4 @@
-import { invalidInput } from '#platform/kernel/input.ts';
+import { invalidInput } from 'seamline';
 import {
   appendVariant,
   applyChanges,

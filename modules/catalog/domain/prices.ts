@@ -1,6 +1,4 @@
-import type { FieldPath } from '#platform/kernel/errors.ts';
-import { invalidInput } from '#platform/kernel/input.ts';
-import { type Money, money } from '#platform/kernel/money.ts';
+import { type FieldPath, invalidInput, type Money, money } from 'seamline';
 
 /** Minor units by currency. The largest price is far below 2^53, so JSON holds each exactly. */
 export type Prices = Readonly<Record<string, number>>;

@@ -1,4 +1,4 @@
-import { fold } from '#platform/kernel/words.ts';
+import { fold } from 'seamline';
 import { type Assortment, onOffer } from './assortment.ts';
 import { proseOf } from './description.ts';
 import {

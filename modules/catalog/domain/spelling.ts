@@ -1,7 +1,7 @@
 // How the world's scripts are cut into words, and which spellings mean the same word.
 // A product's text and a buyer's search both pass through here.
-import { fold } from '#platform/kernel/words.ts';
 
+import { fold } from 'seamline';
 /** Of a longer word, this many letters count. */
 const MAX_WORD_LENGTH = 100;
 

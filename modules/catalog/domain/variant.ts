@@ -1,4 +1,4 @@
-import { newId } from '#platform/kernel/ids.ts';
+import { newId } from 'seamline';
 import type { Prices } from './prices.ts';
 
 const NAME_WITHOUT_OPTIONS = 'Standard';

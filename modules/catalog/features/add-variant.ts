@@ -1,5 +1,5 @@
+import { id, parseInput } from 'seamline';
 import { z } from 'zod';
-import { id, parseInput } from '#platform/kernel/input.ts';
 import { appendVariant, requireDistinctVariants } from '../domain/assortment.ts';
 import { variantChanges } from '../domain/details.ts';
 import type { CatalogScope } from '../scope.ts';

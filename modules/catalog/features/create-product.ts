@@ -1,4 +1,4 @@
-import { parseInput } from '#platform/kernel/input.ts';
+import { parseInput } from 'seamline';
 import {
   appendVariant,
   applyChanges,

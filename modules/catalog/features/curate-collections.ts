@@ -1,5 +1,5 @@
+import { id, parseInput } from 'seamline';
 import { z } from 'zod';
-import { id, parseInput } from '#platform/kernel/input.ts';
 import { applyChanges } from '../domain/assortment.ts';
 import { Collection } from '../domain/collection.ts';
 import { description, name, omissible, slug } from '../domain/details.ts';

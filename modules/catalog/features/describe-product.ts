@@ -1,5 +1,4 @@
-import type { Queries } from '#platform/database/sql.ts';
-import type { Money } from '#platform/kernel/money.ts';
+import type { Money, Queries } from 'seamline';
 import { listOf, lowestOf, priceIn, type Prices, requireSoldIn } from '../domain/prices.ts';
 import type { CatalogScope } from '../scope.ts';
 import { readLowestPrices, readOptionValues, readProducts } from '../storage/product-reads.ts';

@@ -1,4 +1,4 @@
-import { formatAmount } from '#platform/kernel/money.ts';
+import { formatAmount } from 'seamline';
 import { listOf } from '../domain/prices.ts';
 import type { ExportedProduct } from '../index.ts';
 import type { CatalogScope } from '../scope.ts';

@@ -1,7 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { Refusal } from '#platform/kernel/errors.ts';
-import { newId } from '#platform/kernel/ids.ts';
-import { invalidInput, parseInput } from '#platform/kernel/input.ts';
+import { invalidInput, newId, parseInput, Refusal } from 'seamline';
 import { onOffer } from '../domain/assortment.ts';
 import { Collection } from '../domain/collection.ts';
 import {

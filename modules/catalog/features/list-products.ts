@@ -1,8 +1,16 @@
+import {
+  cursor,
+  id,
+  invalidInput,
+  MAX_MINOR_UNITS,
+  pageOf,
+  pageSize,
+  parseAmount,
+  parseInput,
+  requireStaff,
+  text,
+} from 'seamline';
 import { z } from 'zod';
-import { requireStaff } from '#platform/kernel/actor.ts';
-import { id, invalidInput, parseInput, text } from '#platform/kernel/input.ts';
-import { MAX_MINOR_UNITS, parseAmount } from '#platform/kernel/money.ts';
-import { cursor, pageOf, pageSize } from '#platform/kernel/pages.ts';
 import { omissible, soughtSlug, status } from '../domain/details.ts';
 import { requireSoldIn } from '../domain/prices.ts';
 import { parseSearch } from '../domain/search-query.ts';

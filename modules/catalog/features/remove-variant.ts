@@ -1,5 +1,5 @@
+import { id, parseInput } from 'seamline';
 import { z } from 'zod';
-import { id, parseInput } from '#platform/kernel/input.ts';
 import { withdrawVariant } from '../domain/assortment.ts';
 import type { CatalogScope } from '../scope.ts';
 import type { VariantView } from '../views.ts';

@@ -1,5 +1,5 @@
+import { defineJob } from 'seamline';
 import { z } from 'zod';
-import { defineJob } from '#platform/kernel/message.ts';
 import type { CatalogScope, CatalogWork } from '../scope.ts';
 import { hasOutdatedListings } from '../storage/outdated-listings.ts';
 

@@ -1,6 +1,5 @@
+import { id, notFound, parseInput } from 'seamline';
 import { z } from 'zod';
-import { notFound } from '#platform/kernel/errors.ts';
-import { id, parseInput } from '#platform/kernel/input.ts';
 import { applyChanges, changeVariant, requireDistinctVariants } from '../domain/assortment.ts';
 import { MAX_VARIANTS, omissible, productChanges, variantChanges } from '../domain/details.ts';
 import type { CatalogScope } from '../scope.ts';

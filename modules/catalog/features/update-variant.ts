@@ -1,5 +1,4 @@
-import { notFound } from '#platform/kernel/errors.ts';
-import { id, parseInput } from '#platform/kernel/input.ts';
+import { id, notFound, parseInput } from 'seamline';
 import { changeVariant, requireDistinctVariants } from '../domain/assortment.ts';
 import { variantChanges } from '../domain/details.ts';
 import type { CatalogScope } from '../scope.ts';

@@ -1,6 +1,5 @@
+import { cursor, type Page, pageOf, pageSize, parseInput } from 'seamline';
 import { z } from 'zod';
-import { parseInput } from '#platform/kernel/input.ts';
-import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
 import { soughtSlug } from '../domain/details.ts';
 import type { CatalogScope } from '../scope.ts';
 import { readCollectionBySlug, readCollectionsAfter } from '../storage/collection-reads.ts';

@@ -1,5 +1,5 @@
+import { id, parseInput } from 'seamline';
 import { z } from 'zod';
-import { id, parseInput } from '#platform/kernel/input.ts';
 import { mayFind, mayFollowReferenceTo } from '../access.ts';
 import { soughtSlug } from '../domain/details.ts';
 import type { CatalogScope } from '../scope.ts';

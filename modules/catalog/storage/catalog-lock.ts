@@ -1,4 +1,4 @@
-import { type Queries, sql } from '#platform/database/sql.ts';
+import { type Queries, sql } from 'seamline';
 
 // A batch of an import reads, decides and writes many products with no row locks. It takes this
 // lock alone, and every other change shares it. It is always the first lock of a transaction.

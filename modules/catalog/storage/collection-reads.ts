@@ -1,5 +1,4 @@
-import { type Queries, sql } from '#platform/database/sql.ts';
-import { groupedBy } from '#platform/kernel/batches.ts';
+import { groupedBy, type Queries, sql } from 'seamline';
 import type { CollectionView } from '../views.ts';
 
 const COLUMNS = sql`c.id, c.slug, c.name, c.description`;

@@ -1,8 +1,5 @@
 import { LockMode } from '@mikro-orm/postgresql';
-import { violatesUnique } from '#platform/database/failures.ts';
-import { sql } from '#platform/database/sql.ts';
-import { notFound } from '#platform/kernel/errors.ts';
-import type { UnitOfWork } from '#platform/modules/scope.ts';
+import { notFound, sql, type UnitOfWork, violatesUnique } from 'seamline';
 import { Collection } from '../domain/collection.ts';
 import { slugTaken } from '../refusals.ts';
 import { lockAgainstImports } from './catalog-lock.ts';

@@ -1,5 +1,5 @@
 import { EntitySchema } from '@mikro-orm/postgresql';
-import { storedJson } from '#platform/database/stored-json.ts';
+import { storedJson } from 'seamline';
 import { Collection } from '../domain/collection.ts';
 import { Product } from '../domain/product.ts';
 import { Variant } from '../domain/variant.ts';

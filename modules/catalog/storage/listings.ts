@@ -1,6 +1,5 @@
+import { fold, json, type Queries, sql } from 'seamline';
 import { raw } from 'sql-template-tag';
-import { json, type Queries, sql } from '#platform/database/sql.ts';
-import { fold } from '#platform/kernel/words.ts';
 import type { Assortment } from '../domain/assortment.ts';
 import { amountsOf, offersOf } from '../domain/offers.ts';
 import { isCorrectable, spellingsOf, termsOf } from '../domain/search-terms.ts';

@@ -1,5 +1,4 @@
-import { type Queries, sql } from '#platform/database/sql.ts';
-import type { UnitOfWork } from '#platform/modules/scope.ts';
+import { type Queries, sql, type UnitOfWork } from 'seamline';
 import { lockAgainstImports } from './catalog-lock.ts';
 import { IS_OUTDATED, writeListings } from './listings.ts';
 import { readAssortments } from './product-reads.ts';

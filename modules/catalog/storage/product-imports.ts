@@ -1,5 +1,4 @@
-import { json, type Queries, sql } from '#platform/database/sql.ts';
-import type { UnitOfWork } from '#platform/modules/scope.ts';
+import { json, type Queries, sql, type UnitOfWork } from 'seamline';
 import type { Assortment } from '../domain/assortment.ts';
 import type { Collection } from '../domain/collection.ts';
 import {

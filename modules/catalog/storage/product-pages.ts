@@ -1,6 +1,5 @@
+import { empty, join, MAX_PAGE_SIZE, type Queries, type Sql, sql, unprepared } from 'seamline';
 import { raw } from 'sql-template-tag';
-import { empty, join, type Queries, type Sql, sql, unprepared } from '#platform/database/sql.ts';
-import { MAX_PAGE_SIZE } from '#platform/kernel/pages.ts';
 import type { ProductStatus } from '../domain/product.ts';
 import { comparable, facet } from '../domain/search-terms.ts';
 import type { ProductView } from '../views.ts';

@@ -1,5 +1,4 @@
-import { anyOf, type Queries, sql } from '#platform/database/sql.ts';
-import { groupedBy, inOrderOf } from '#platform/kernel/batches.ts';
+import { anyOf, groupedBy, inOrderOf, type Queries, sql } from 'seamline';
 import type { Assortment } from '../domain/assortment.ts';
 import type { Prices } from '../domain/prices.ts';
 import type { Product, ProductStatus } from '../domain/product.ts';

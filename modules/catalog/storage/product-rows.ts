@@ -1,6 +1,5 @@
+import { empty, parseStored, type Sql, sql } from 'seamline';
 import { raw } from 'sql-template-tag';
-import { empty, type Sql, sql } from '#platform/database/sql.ts';
-import { parseStored } from '#platform/database/stored-json.ts';
 import type { Prices } from '../domain/prices.ts';
 import type { ProductView, VariantView } from '../views.ts';
 import { storedImages, storedLabels, storedPrices } from './stored-shapes.ts';

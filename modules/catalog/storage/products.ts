@@ -1,9 +1,5 @@
 import { LockMode } from '@mikro-orm/postgresql';
-import { violatesUnique } from '#platform/database/failures.ts';
-import { sql } from '#platform/database/sql.ts';
-import type { FieldPath } from '#platform/kernel/errors.ts';
-import { notFound } from '#platform/kernel/errors.ts';
-import type { UnitOfWork } from '#platform/modules/scope.ts';
+import { type FieldPath, notFound, sql, type UnitOfWork, violatesUnique } from 'seamline';
 import type { Assortment } from '../domain/assortment.ts';
 import { Product } from '../domain/product.ts';
 import { Variant } from '../domain/variant.ts';

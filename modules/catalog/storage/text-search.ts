@@ -1,5 +1,5 @@
+import { join, type Queries, type Sql, sql } from 'seamline';
 import { raw } from 'sql-template-tag';
-import { join, type Queries, type Sql, sql } from '#platform/database/sql.ts';
 import type { ProductStatus } from '../domain/product.ts';
 import { exact, type Pattern, type SearchQuery, type SoughtWord } from '../domain/search-query.ts';
 import { spellingsOf } from '../domain/search-terms.ts';

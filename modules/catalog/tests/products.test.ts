@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, it } from '@jest/globals';
 import { parse } from 'graphql';
+import { RequestContext } from '#platform/context/request-context.ts';
 import { GUEST, SYSTEM } from '#platform/kernel/actor.ts';
-import { Call } from '#platform/modules/call.ts';
 import { mutationOf } from '#tests/support/clients.ts';
 import { orderReaches, placeOrder, readOrder, stockVariant, usd } from '#tests/support/shop.ts';
 import { useStore } from '#tests/support/store.ts';
@@ -228,20 +228,20 @@ describe('access', () => {
 
   it('to a draft is for staff, also by reference and by contract', async () => {
     const draft = await create({ status: 'DRAFT' });
-    const catalog = store.runtime.platform.directory.endpointOf('catalog');
+    const catalog = store.runtime.registry.endpointOf('catalog');
     const document = parse(`{
       _entities(representations: [
         { __typename: "Product", id: "${draft.id}" }, { __typename: "Variant", id: "${draft.variants[0].id}" }
       ]) { ... on Product { name } ... on Variant { name } }
     }`);
     const entitiesFor = async (actor) =>
-      (await catalog.execute({ document }, new Call(actor))).data._entities;
+      (await catalog.execute({ document }, new RequestContext(actor))).data._entities;
 
     expect(await entitiesFor(GUEST)).toEqual([null, null]);
     expect(await entitiesFor(SYSTEM)).toEqual([{ name: 'Tee' }, { name: 'One' }]);
 
     const request = { operation: 'variants', version: 1, input: [draft.variants[0].id] };
-    await expect(catalog.callContract(request, new Call(GUEST))).rejects.toMatchObject({
+    await expect(catalog.callContract(request, new RequestContext(GUEST))).rejects.toMatchObject({
       code: 'UNAUTHENTICATED',
     });
   });

@@ -1,6 +1,4 @@
-import type { Address } from '#platform/kernel/address.ts';
-import { notFound } from '#platform/kernel/errors.ts';
-import { newId } from '#platform/kernel/ids.ts';
+import { type Address, newId, notFound } from 'seamline';
 import { refusal } from './refusal.ts';
 
 const MAX_SAVED_ADDRESSES = 50;

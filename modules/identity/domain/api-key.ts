@@ -1,5 +1,4 @@
-import type { Permission } from '#platform/kernel/actor.ts';
-import { newId } from '#platform/kernel/ids.ts';
+import { newId, type Permission } from 'seamline';
 
 type Terms = Pick<
   ApiKey,

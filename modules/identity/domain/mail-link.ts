@@ -1,5 +1,4 @@
-import { hashOfToken } from '#platform/access/opaque-tokens.ts';
-import { HOUR_MS } from '#platform/kernel/durations.ts';
+import { hashOfToken, HOUR_MS } from 'seamline';
 import type { LinkPurpose } from '../index.ts';
 import type { Account } from './account.ts';
 import type { LinkSigner } from './link-signer.ts';

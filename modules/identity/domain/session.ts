@@ -1,5 +1,4 @@
-import { hashOfToken, newOpaqueToken } from '#platform/access/opaque-tokens.ts';
-import { newUnguessableId } from '#platform/kernel/ids.ts';
+import { hashOfToken, newOpaqueToken, newUnguessableId } from 'seamline';
 
 const IDLE_LIFETIME_MS = 30 * 24 * 60 * 60_000;
 

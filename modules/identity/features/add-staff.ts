@@ -1,6 +1,5 @@
+import { email, newId, parseInput, text } from 'seamline';
 import { z } from 'zod';
-import { newId } from '#platform/kernel/ids.ts';
-import { email, parseInput, text } from '#platform/kernel/input.ts';
 import { Account } from '../domain/account.ts';
 import { ALL_PURPOSES } from '../domain/mail-link.ts';
 import { promote } from '../domain/staff.ts';

@@ -1,7 +1,5 @@
+import { accountIdOf, newApiKey, parseInput, PERMISSIONS } from 'seamline';
 import { z } from 'zod';
-import { newApiKey } from '#platform/access/opaque-tokens.ts';
-import { accountIdOf, PERMISSIONS } from '#platform/kernel/actor.ts';
-import { parseInput } from '#platform/kernel/input.ts';
 import { ApiKey } from '../domain/api-key.ts';
 import type { IdentityScope } from '../scope.ts';
 import type { ApiKeyView } from '../views.ts';

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { OperatorError, Refusal } from '#platform/kernel/errors.ts';
+import { OperatorError, Refusal } from 'seamline';
 import { Account } from '../domain/account.ts';
 import { AccountCreated } from '../index.ts';
 import { hashPassword } from '../passwords.ts';

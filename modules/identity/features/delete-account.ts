@@ -1,7 +1,5 @@
+import { id, notFound, parseInput, requireAccount } from 'seamline';
 import { z } from 'zod';
-import { requireAccount } from '#platform/kernel/actor.ts';
-import { notFound } from '#platform/kernel/errors.ts';
-import { id, parseInput } from '#platform/kernel/input.ts';
 import type { Account } from '../domain/account.ts';
 import { requireAnotherToStay } from '../domain/staff.ts';
 import { AccountDeleted } from '../index.ts';

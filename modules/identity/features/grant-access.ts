@@ -1,4 +1,4 @@
-import { signAccessToken } from '#platform/access/access-tokens.ts';
+import { signAccessToken } from 'seamline';
 import type { SessionTicket } from '../domain/session.ts';
 import type { IdentityServices } from '../services.ts';
 import type { AccountView } from '../views.ts';

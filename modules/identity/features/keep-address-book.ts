@@ -1,7 +1,5 @@
+import { addressInput, id, parseInput, requireAccount } from 'seamline';
 import { z } from 'zod';
-import { requireAccount } from '#platform/kernel/actor.ts';
-import { addressInput } from '#platform/kernel/address.ts';
-import { id, parseInput } from '#platform/kernel/input.ts';
 import type { IdentityScope } from '../scope.ts';
 import type { AccountView, SavedAddressView } from '../views.ts';
 

@@ -1,6 +1,5 @@
+import { cursor, email, id, type Page, pageOf, pageSize, parseInput } from 'seamline';
 import { z } from 'zod';
-import { email, id, parseInput } from '#platform/kernel/input.ts';
-import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
 import type { IdentityScope } from '../scope.ts';
 import { readAccountPage } from '../storage/account-reads.ts';
 import type { AccountView } from '../views.ts';

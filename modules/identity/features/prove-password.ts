@@ -1,4 +1,4 @@
-import type { FieldPath } from '#platform/kernel/errors.ts';
+import type { FieldPath } from 'seamline';
 import { LAST_PASSWORD_TRIES, WRONG_PASSWORDS } from '../allowances.ts';
 import type { Account } from '../domain/account.ts';
 import { refusal } from '../domain/refusal.ts';

@@ -1,6 +1,5 @@
+import { id, notFound, parseInput } from 'seamline';
 import { z } from 'zod';
-import { notFound } from '#platform/kernel/errors.ts';
-import { id, parseInput } from '#platform/kernel/input.ts';
 import { PASSWORD_PURPOSES } from '../domain/mail-link.ts';
 import { requireAnotherToStay } from '../domain/staff.ts';
 import type { IdentityScope } from '../scope.ts';

@@ -1,7 +1,5 @@
+import { type DataOf, defineJob, email, id, newId, parseInput } from 'seamline';
 import { z } from 'zod';
-import { newId } from '#platform/kernel/ids.ts';
-import { email, id, parseInput } from '#platform/kernel/input.ts';
-import { type DataOf, defineJob } from '#platform/kernel/message.ts';
 import type { IdentityScope } from '../scope.ts';
 import { readCredentials } from '../storage/account-reads.ts';
 import { offerLink } from './offer-link.ts';

@@ -1,4 +1,4 @@
-import { AccessDenied } from '#platform/kernel/errors.ts';
+import { AccessDenied } from 'seamline';
 import { LIFETIME_HOURS } from '../domain/mail-link.ts';
 import type { MailLinkToSend } from '../index.ts';
 import type { IdentityScope } from '../scope.ts';

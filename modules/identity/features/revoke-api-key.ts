@@ -1,5 +1,5 @@
+import { id, parseInput } from 'seamline';
 import { z } from 'zod';
-import { id, parseInput } from '#platform/kernel/input.ts';
 import type { IdentityScope } from '../scope.ts';
 import type { ApiKeyView } from '../views.ts';
 

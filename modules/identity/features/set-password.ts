@@ -1,6 +1,5 @@
+import { parseInput, requireAccount } from 'seamline';
 import { z } from 'zod';
-import { requireAccount } from '#platform/kernel/actor.ts';
-import { parseInput } from '#platform/kernel/input.ts';
 import type { Account } from '../domain/account.ts';
 import { PASSWORD_PURPOSES } from '../domain/mail-link.ts';
 import { givenPassword, hashPassword, newPassword } from '../passwords.ts';

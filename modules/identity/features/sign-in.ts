@@ -1,5 +1,5 @@
+import { email, parseInput } from 'seamline';
 import { z } from 'zod';
-import { email, parseInput } from '#platform/kernel/input.ts';
 import { givenPassword } from '../passwords.ts';
 import type { IdentityScope } from '../scope.ts';
 import { type Grant, grantAccess } from './grant-access.ts';

@@ -1,6 +1,5 @@
+import { parseInput, requireAccount, text } from 'seamline';
 import { z } from 'zod';
-import { requireAccount } from '#platform/kernel/actor.ts';
-import { parseInput, text } from '#platform/kernel/input.ts';
 import type { IdentityScope } from '../scope.ts';
 import type { AccountView } from '../views.ts';
 

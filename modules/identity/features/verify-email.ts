@@ -1,5 +1,5 @@
+import { parseInput } from 'seamline';
 import { z } from 'zod';
-import { parseInput } from '#platform/kernel/input.ts';
 import type { IdentityScope } from '../scope.ts';
 import { followLink, linkToken } from './follow-link.ts';
 

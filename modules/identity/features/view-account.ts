@@ -1,5 +1,5 @@
+import { id, parseInput } from 'seamline';
 import { z } from 'zod';
-import { id, parseInput } from '#platform/kernel/input.ts';
 import { mayFindAccount } from '../access.ts';
 import type { IdentityScope } from '../scope.ts';
 import { readAccounts } from '../storage/account-reads.ts';

@@ -1,7 +1,14 @@
-import { anyOf, empty, type Queries, sql } from '#platform/database/sql.ts';
-import { parseStored } from '#platform/database/stored-json.ts';
-import { addressSchema, withCodes } from '#platform/kernel/address.ts';
-import { groupedBy, inOrderOf } from '#platform/kernel/batches.ts';
+import {
+  addressSchema,
+  anyOf,
+  empty,
+  groupedBy,
+  inOrderOf,
+  parseStored,
+  type Queries,
+  sql,
+  withCodes,
+} from 'seamline';
 import type { AccountView, SavedAddressView } from '../views.ts';
 
 const COLUMNS = sql`id, email, name, role, email_verified, created_at`;

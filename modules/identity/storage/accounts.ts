@@ -1,7 +1,5 @@
 import { LockMode } from '@mikro-orm/postgresql';
-import { violatesUnique } from '#platform/database/failures.ts';
-import type { Transaction } from '#platform/database/module-database.ts';
-import { AccessDenied } from '#platform/kernel/errors.ts';
+import { AccessDenied, type Transaction, violatesUnique } from 'seamline';
 import { Account } from '../domain/account.ts';
 import { refusal } from '../domain/refusal.ts';
 

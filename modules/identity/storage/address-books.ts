@@ -1,4 +1,4 @@
-import type { Transaction } from '#platform/database/module-database.ts';
+import type { Transaction } from 'seamline';
 import type { Account } from '../domain/account.ts';
 import { AddressBook, SavedAddress } from '../domain/address-book.ts';
 

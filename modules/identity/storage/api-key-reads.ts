@@ -1,5 +1,4 @@
-import { type Queries, sql } from '#platform/database/sql.ts';
-import { inOrderOf } from '#platform/kernel/batches.ts';
+import { inOrderOf, type Queries, sql } from 'seamline';
 import type { ApiKeyView } from '../views.ts';
 
 const COLUMNS = sql`id, hint, client, scopes, requests_per_minute, created_by, created_at, revoked_at`;

@@ -1,6 +1,5 @@
 import { LockMode } from '@mikro-orm/postgresql';
-import type { Transaction } from '#platform/database/module-database.ts';
-import { notFound } from '#platform/kernel/errors.ts';
+import { notFound, type Transaction } from 'seamline';
 import { ApiKey } from '../domain/api-key.ts';
 
 export class ApiKeys {

@@ -1,6 +1,5 @@
 import { EntitySchema } from '@mikro-orm/postgresql';
-import { storedJson } from '#platform/database/stored-json.ts';
-import { addressSchema } from '#platform/kernel/address.ts';
+import { addressSchema, storedJson } from 'seamline';
 import { Account } from '../domain/account.ts';
 import { SavedAddress } from '../domain/address-book.ts';
 import { ApiKey } from '../domain/api-key.ts';

@@ -1,5 +1,4 @@
-import { identifier, type Queries, sql } from '#platform/database/sql.ts';
-import { deleteInBatches } from '#platform/messaging/pruning.ts';
+import { deleteInBatches, identifier, type Queries, sql } from 'seamline';
 
 /** A link lives an hour or more, so none goes while it still counts towards its address's limit. */
 export async function pruneExpired(db: Queries): Promise<void> {

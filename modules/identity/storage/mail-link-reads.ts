@@ -1,5 +1,4 @@
-import { type Queries, sql } from '#platform/database/sql.ts';
-import { inOrderOf } from '#platform/kernel/batches.ts';
+import { inOrderOf, type Queries, sql } from 'seamline';
 import type { MailLinkToSend } from '../index.ts';
 
 type OpenLink = Omit<MailLinkToSend, 'token' | 'lifetimeHours'> & { id: string };

@@ -1,6 +1,4 @@
-import { hashOfToken } from '#platform/access/opaque-tokens.ts';
-import type { Transaction } from '#platform/database/module-database.ts';
-import { HOUR_MS } from '#platform/kernel/durations.ts';
+import { hashOfToken, HOUR_MS, type Transaction } from 'seamline';
 import { MailLink } from '../domain/mail-link.ts';
 import type { LinkPurpose } from '../index.ts';
 

@@ -1,5 +1,5 @@
 import { LockMode } from '@mikro-orm/postgresql';
-import type { Transaction } from '#platform/database/module-database.ts';
+import type { Transaction } from 'seamline';
 import { Session, sessionIdIn } from '../domain/session.ts';
 
 export class Sessions {

@@ -1,10 +1,10 @@
 import { hash, randomBytes, randomUUID } from 'node:crypto';
 import { describe, expect, it } from '@jest/globals';
-import { identityContract } from '#modules/identity';
+import { identityContract } from 'seamline/modules/identity';
 import { signAccessToken, signingKeyFrom } from '#platform/access/access-tokens.ts';
+import { RequestContext } from '#platform/context/request-context.ts';
 import { contractClient } from '#platform/contracts/client.ts';
 import { SYSTEM } from '#platform/kernel/actor.ts';
-import { Call } from '#platform/modules/call.ts';
 import { clientOf, mutationOf, PASSWORD } from '#tests/support/clients.ts';
 import { eventually } from '#tests/support/eventually.ts';
 import { ADDRESS } from '#tests/support/shop.ts';
@@ -17,7 +17,7 @@ const store = useStore();
 const NEW_PASSWORD = 'a new password';
 
 const newEmail = () => `${randomUUID()}@example.com`;
-const host = () => store.runtime.platform.directory.hostOf('identity');
+const host = () => store.runtime.registry.hostOf('identity');
 const codesOf = ({ errors = [] }) => errors.map((error) => error.code ?? error.extensions.code);
 const refusalsOf = async (caller, name, input) => codesOf(await caller.attempt(name, input));
 
@@ -270,8 +270,8 @@ describe('a mailed link', () => {
       expect(stored).not.toContain(customer.email);
     }
 
-    const call = new Call({ kind: 'staff', accountId: randomUUID() });
-    const asStaff = contractClient(identityContract, store.runtime.platform.directory, call);
+    const requestContext = new RequestContext({ kind: 'staff', accountId: randomUUID() });
+    const asStaff = contractClient(identityContract, store.runtime.registry, requestContext);
     await expect(asStaff.mailLinks([randomUUID()])).rejects.toMatchObject({ code: 'FORBIDDEN' });
   });
 });
@@ -308,7 +308,7 @@ describe('a proven address', () => {
       proven.id,
     ]);
 
-    const announce = () => announceMissedVerifications(host().scopeFor(new Call(SYSTEM)));
+    const announce = () => announceMissedVerifications(host().scopeFor(new RequestContext(SYSTEM)));
     await Promise.all([announce(), announce()]);
 
     expect(await announcementsOf(proven)).toEqual(once(proven));

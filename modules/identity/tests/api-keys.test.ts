@@ -1,11 +1,11 @@
 import { describe, expect, it } from '@jest/globals';
 import { parse } from 'graphql';
+import { identityContract } from 'seamline/modules/identity';
 import { authenticateWith } from '#app/authentication.ts';
-import { identityContract } from '#modules/identity';
 import { newApiKey } from '#platform/access/opaque-tokens.ts';
+import { RequestContext } from '#platform/context/request-context.ts';
 import { PERMISSIONS } from '#platform/kernel/actor.ts';
 import { newId } from '#platform/kernel/ids.ts';
-import { Call } from '#platform/modules/call.ts';
 import { mutationOf } from '#tests/support/clients.ts';
 import { eventually } from '#tests/support/eventually.ts';
 import { runSeamline } from '#tests/support/processes.ts';
@@ -18,8 +18,7 @@ const createKey = (terms = {}) =>
   store.staff.mutate('createApiKey', { ...TERMS, ...terms }, 'secret apiKey { id hint }');
 
 /** What a process that has not seen the key yet would make of it. */
-const callerOf = (secret) =>
-  authenticateWith(store.runtime.platform.directory)(`Bearer ${secret}`, newId());
+const callerOf = (secret) => authenticateWith(store.runtime.registry)(`Bearer ${secret}`, newId());
 
 describe('an API key', () => {
   it('makes its bearer a partner with its client, scopes and rate limit', async () => {
@@ -38,10 +37,10 @@ describe('an API key', () => {
 
   it('shows a customer only with orders:read, and never an address book or other keys', async () => {
     const { id, email } = await store.signUp();
-    const identity = store.runtime.platform.directory.endpointOf('identity');
+    const identity = store.runtime.registry.endpointOf('identity');
     async function answerWith(scopes, query) {
       const { actor } = await callerOf((await createKey({ scopes })).secret);
-      return identity.execute({ document: parse(query) }, new Call(actor));
+      return identity.execute({ document: parse(query) }, new RequestContext(actor));
     }
 
     const query = `{ _entities(representations: [{ __typename: "Account", id: "${id}" }]) {
@@ -66,7 +65,7 @@ describe('an API key', () => {
 
   it('is refused once revoked, also by a process that remembers it', async () => {
     const { secret, apiKey } = await createKey();
-    const authenticate = authenticateWith(store.runtime.platform.directory);
+    const authenticate = authenticateWith(store.runtime.registry);
     await authenticate(`Bearer ${secret}`, newId());
 
     await store.staff.mutate('revokeApiKey', { id: apiKey.id });

@@ -1,5 +1,5 @@
 import { expect } from '@jest/globals';
-import { identityContract } from '#modules/identity';
+import { identityContract } from 'seamline/modules/identity';
 import { eventually } from '#tests/support/eventually.ts';
 
 /** The tokens that identity would have mailed to an account, once it has answered every request. */

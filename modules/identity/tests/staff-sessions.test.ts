@@ -39,7 +39,7 @@ async function unbound(member) {
     'update identity.sessions set has_unbound_tokens = default where id = $1',
     [member.refreshToken.split('.')[0]],
   );
-  const { signingKey } = store.servers.identity.runtime.hosting.hostOf('identity').services;
+  const { signingKey } = store.servers.identity.runtime.registry.hostOf('identity').services;
   const token = await signAccessToken(signingKey, { id: member.id, role: 'staff' }, 600);
   return { ...member, ...clientOf(store.url, token) };
 }

@@ -1,4 +1,4 @@
-import { newId } from '#platform/kernel/ids.ts';
+import { newId } from 'seamline';
 
 /** Units of one variant that were bought together. Its four counters account for every unit. */
 export interface Batch {

@@ -1,4 +1,4 @@
-import { newId } from '#platform/kernel/ids.ts';
+import { newId } from 'seamline';
 
 /** What one batch gives to one line. */
 export interface Allocation {

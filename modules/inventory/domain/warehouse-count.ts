@@ -1,4 +1,4 @@
-import { newId } from '#platform/kernel/ids.ts';
+import { newId } from 'seamline';
 import { drawFrom, oldestFirst } from './allocation-rule.ts';
 import { availableIn, isInWarehouse, newBatch, quantityOf } from './batch.ts';
 import { type Stock, totalOf } from './stock.ts';

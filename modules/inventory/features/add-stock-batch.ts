@@ -1,5 +1,5 @@
+import { calendarDate, id, parseInput } from 'seamline';
 import { z } from 'zod';
-import { calendarDate, id, parseInput } from '#platform/kernel/input.ts';
 import { type Batch, newBatch } from '../domain/batch.ts';
 import { batchQuantity, batchReference } from '../index.ts';
 import type { InventoryScope } from '../scope.ts';

@@ -1,6 +1,4 @@
-import { Refusal } from '#platform/kernel/errors.ts';
-import { parseInput } from '#platform/kernel/input.ts';
-import type { DataOf } from '#platform/kernel/message.ts';
+import { type DataOf, parseInput, Refusal } from 'seamline';
 import { type Batch, recount } from '../domain/batch.ts';
 import { ChangeStockBatch, type InventoryErrorCode } from '../index.ts';
 import type { InventoryScope, InventoryWork } from '../scope.ts';

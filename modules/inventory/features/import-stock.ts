@@ -1,5 +1,4 @@
-import type { Queries } from '#platform/database/sql.ts';
-import type { InputOf } from '#platform/kernel/contract.ts';
+import type { InputOf, Queries } from 'seamline';
 import { countWarehouse } from '../domain/warehouse-count.ts';
 import type { inventoryContract } from '../index.ts';
 import type { InventoryScope, InventoryWork } from '../scope.ts';

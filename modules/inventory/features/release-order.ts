@@ -1,4 +1,4 @@
-import { invalidInput } from '#platform/kernel/input.ts';
+import { invalidInput } from 'seamline';
 import { outstandingOf } from '../domain/line.ts';
 import type { InventoryWork } from '../scope.ts';
 import type { CancellationRequest } from '../storage/answers.ts';

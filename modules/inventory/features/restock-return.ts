@@ -1,4 +1,4 @@
-import { invalidInput } from '#platform/kernel/input.ts';
+import { invalidInput } from 'seamline';
 import type { InventoryWork } from '../scope.ts';
 import type { ReturnRequest } from '../storage/answers.ts';
 import { settleStock } from './settle-stock.ts';

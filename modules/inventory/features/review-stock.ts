@@ -1,7 +1,6 @@
+import { calendarDate, cursor, id, type Page, pageOf, pageSize, parseInput } from 'seamline';
 import { NIL } from 'uuid';
 import { z } from 'zod';
-import { calendarDate, id, parseInput } from '#platform/kernel/input.ts';
-import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
 import type { Batch } from '../domain/batch.ts';
 import { batchQuantity, batchReference } from '../index.ts';
 import type { InventoryScope } from '../scope.ts';

@@ -1,5 +1,5 @@
+import { id, parseInput } from 'seamline';
 import { z } from 'zod';
-import { id, parseInput } from '#platform/kernel/input.ts';
 import type { InventoryScope } from '../scope.ts';
 import { readStock } from '../storage/level-reads.ts';
 import type { StockView } from '../views.ts';

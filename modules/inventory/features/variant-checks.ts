@@ -1,5 +1,4 @@
-import { Refusal } from '#platform/kernel/errors.ts';
-import { invalidInput } from '#platform/kernel/input.ts';
+import { invalidInput, Refusal } from 'seamline';
 import type { InventoryErrorCode } from '../index.ts';
 import type { InventoryScope } from '../scope.ts';
 

@@ -1,6 +1,5 @@
+import { id, maySeeOrderOf, parseInput } from 'seamline';
 import { z } from 'zod';
-import { maySeeOrderOf } from '#platform/kernel/actor.ts';
-import { id, parseInput } from '#platform/kernel/input.ts';
 import { maySeeStock } from '../access.ts';
 import type { InventoryScope } from '../scope.ts';
 import { readStock } from '../storage/level-reads.ts';

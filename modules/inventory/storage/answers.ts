@@ -1,6 +1,4 @@
-import { json, type Queries, sql } from '#platform/database/sql.ts';
-import type { InputOf, OutputOf } from '#platform/kernel/contract.ts';
-import { invalidInput } from '#platform/kernel/input.ts';
+import { type InputOf, invalidInput, json, type OutputOf, type Queries, sql } from 'seamline';
 import type { inventoryContract } from '../index.ts';
 
 type Operations = typeof inventoryContract.operations;

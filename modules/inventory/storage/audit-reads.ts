@@ -1,7 +1,4 @@
-import { readAuditIds } from '#platform/database/audit-ids.ts';
-import { type Queries, sql } from '#platform/database/sql.ts';
-import type { AuditPage } from '#platform/kernel/audit.ts';
-import { inOrderOf } from '#platform/kernel/batches.ts';
+import { type AuditPage, inOrderOf, type Queries, readAuditIds, sql } from 'seamline';
 import type { BatchFacts, StockFacts } from '../index.ts';
 
 export const auditHandlers = { auditIds, auditOrders, auditBatches };

@@ -1,5 +1,4 @@
-import { empty, type Queries, sql } from '#platform/database/sql.ts';
-import { inOrderOf } from '#platform/kernel/batches.ts';
+import { empty, inOrderOf, type Queries, sql } from 'seamline';
 import type { Batch } from '../domain/batch.ts';
 import { BATCH, IN_STOCK } from './fragments.ts';
 

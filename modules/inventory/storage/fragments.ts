@@ -1,4 +1,4 @@
-import { sql } from '#platform/database/sql.ts';
+import { sql } from 'seamline';
 
 // Parts of statements in which `batch` is a row of inventory.batches.
 

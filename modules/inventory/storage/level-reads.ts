@@ -1,5 +1,4 @@
-import { anyOf, type Queries, type Sql, sql } from '#platform/database/sql.ts';
-import { groupedBy, inOrderOf } from '#platform/kernel/batches.ts';
+import { anyOf, groupedBy, inOrderOf, type Queries, type Sql, sql } from 'seamline';
 import type { StockLevelView, StockView } from '../views.ts';
 import { AVAILABLE, IN_STOCK, QUANTITY } from './fragments.ts';
 

@@ -1,5 +1,4 @@
-import { anyOf, type Queries, sql } from '#platform/database/sql.ts';
-import { groupedBy } from '#platform/kernel/batches.ts';
+import { anyOf, groupedBy, type Queries, sql } from 'seamline';
 import type { StockLine } from '../index.ts';
 import type { AllocationView } from '../views.ts';
 

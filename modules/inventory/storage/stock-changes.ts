@@ -1,5 +1,4 @@
-import { json, type Sql, sql } from '#platform/database/sql.ts';
-import { newId } from '#platform/kernel/ids.ts';
+import { json, newId, type Sql, sql } from 'seamline';
 import type { Batch } from '../domain/batch.ts';
 import type { Line } from '../domain/line.ts';
 import type { Stock } from '../domain/stock.ts';

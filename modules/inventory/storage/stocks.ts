@@ -1,6 +1,4 @@
-import { violatesUnique } from '#platform/database/failures.ts';
-import { anyOf, type Queries, type Sql, sql } from '#platform/database/sql.ts';
-import { Refusal } from '#platform/kernel/errors.ts';
+import { anyOf, type Queries, Refusal, type Sql, sql, violatesUnique } from 'seamline';
 import { availableIn, type Batch } from '../domain/batch.ts';
 import type { Line } from '../domain/line.ts';
 import { Stock } from '../domain/stock.ts';

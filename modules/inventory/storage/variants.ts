@@ -1,4 +1,4 @@
-import { json, type Queries, sql } from '#platform/database/sql.ts';
+import { json, type Queries, sql } from 'seamline';
 
 export interface VariantSettings {
   variantId: string;

@@ -4,9 +4,9 @@ import { createClient } from 'graphql-ws';
 import WebSocket from 'ws';
 import { mutationOf } from '#tests/support/clients.ts';
 import { eventually } from '#tests/support/eventually.ts';
+import { readOrderFrom } from '#tests/support/order-entity.ts';
 import { addBatch, orderReaches, placeOrder, stockVariant } from '#tests/support/shop.ts';
 import { useStore } from '#tests/support/store.ts';
-import { readOrderFrom } from '#tests/support/order-entity.ts';
 import { ChangeStockBatch } from '../index.ts';
 import { warehouseOf } from './warehouse.ts';
 
@@ -133,7 +133,7 @@ describe('batches', () => {
 
   it('are changed by a message in the inbox, and one for no batch is a dead letter', async () => {
     const lamp = await stockVariant(store, { stock: 3 });
-    const inventory = store.runtime.platform.directory.endpointOf('inventory');
+    const inventory = store.runtime.registry.endpointOf('inventory');
     const messages = [
       { reference: 'unheard of', quantity: 1 },
       { reference: lamp.batch, quantity: 9 },

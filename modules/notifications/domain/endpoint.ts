@@ -1,4 +1,4 @@
-import { newId } from '#platform/kernel/ids.ts';
+import { newId } from 'seamline';
 
 const ROTATION_OVERLAP_MS = 24 * 60 * 60_000;
 

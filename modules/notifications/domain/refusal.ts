@@ -1,4 +1,4 @@
-import { newRefusal } from '#platform/kernel/errors.ts';
+import { newRefusal } from 'seamline';
 import type { NotificationsErrorCode } from '../index.ts';
 
 export const refusal = newRefusal<NotificationsErrorCode>;

@@ -1,6 +1,5 @@
+import { type DataOf, defineJob, id } from 'seamline';
 import { z } from 'zod';
-import { id } from '#platform/kernel/input.ts';
-import { type DataOf, defineJob } from '#platform/kernel/message.ts';
 import { type Attempt, GONE } from '../domain/delivery.ts';
 import type { NotificationsScope } from '../scope.ts';
 import { type DueDelivery, readDueDelivery } from '../storage/webhook-reads.ts';

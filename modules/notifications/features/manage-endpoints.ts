@@ -1,12 +1,11 @@
+import { httpUrl, id, parseInput } from 'seamline';
 import { z } from 'zod';
-import { httpUrl } from '#platform/kernel/http-url.ts';
-import { id, parseInput } from '#platform/kernel/input.ts';
 import { Endpoint } from '../domain/endpoint.ts';
 import { refusal } from '../domain/refusal.ts';
-import { FORBIDDEN_TARGET, namesForbiddenAddress } from '../webhooks/targets.ts';
 import { WEBHOOK_EVENT_TYPES } from '../domain/webhook-events.ts';
 import type { NotificationsScope } from '../scope.ts';
 import type { WebhookEndpointView } from '../views.ts';
+import { FORBIDDEN_TARGET, namesForbiddenAddress } from '../webhooks/targets.ts';
 
 export interface EndpointWithSecret {
   endpoint: WebhookEndpointView;

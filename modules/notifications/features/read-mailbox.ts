@@ -1,6 +1,5 @@
+import { cursor, email, id, type Page, pageOf, pageSize, parseInput } from 'seamline';
 import { z } from 'zod';
-import { email, id, parseInput } from '#platform/kernel/input.ts';
-import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
 import { holdsLink } from '../domain/letters/link-letters.ts';
 import type { NotificationsScope } from '../scope.ts';
 import { readMailPage } from '../storage/kept-mail.ts';

@@ -1,6 +1,5 @@
+import { cursor, id, type Page, pageOf, pageSize, parseInput } from 'seamline';
 import { z } from 'zod';
-import { id, parseInput } from '#platform/kernel/input.ts';
-import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
 import type { NotificationsScope } from '../scope.ts';
 import { readAllEndpoints, readDeliveryPage } from '../storage/webhook-reads.ts';
 import type { WebhookDeliveryView, WebhookEndpointView } from '../views.ts';

@@ -1,6 +1,5 @@
+import { id, notFound, parseInput } from 'seamline';
 import { z } from 'zod';
-import { notFound } from '#platform/kernel/errors.ts';
-import { id, parseInput } from '#platform/kernel/input.ts';
 import { refusal } from '../domain/refusal.ts';
 import type { NotificationsScope } from '../scope.ts';
 import type { WebhookDeliveryView } from '../views.ts';

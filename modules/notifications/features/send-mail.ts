@@ -1,5 +1,4 @@
-import { mailboxOf } from '#platform/kernel/mailbox.ts';
-import type { Delivery } from '#platform/messaging/listeners.ts';
+import { type Delivery, mailboxOf } from 'seamline';
 import { ORDER_MAIL, UNPAID_ORDER_MAIL } from '../allowances.ts';
 import { type Letter, render } from '../domain/letter.ts';
 import { linkLetter } from '../domain/letters/link-letters.ts';

@@ -1,4 +1,4 @@
-import type { Queries } from '#platform/database/sql.ts';
+import type { Queries } from 'seamline';
 import { keepMail } from '../storage/kept-mail.ts';
 import type { Post } from './post.ts';
 

@@ -1,6 +1,6 @@
 import { circuitBreaker, ConsecutiveBreaker, handleWhen, isBrokenCircuitError } from 'cockatiel';
 import { createTransport } from 'nodemailer';
-import { propertyOf, Refusal } from '#platform/kernel/errors.ts';
+import { propertyOf, Refusal } from 'seamline';
 import type { Post } from './post.ts';
 
 /** An answer to one of these is about this mail. Any other failure is the server's, or our settings'. */

@@ -1,7 +1,5 @@
 import { LockMode } from '@mikro-orm/postgresql';
-import type { Transaction } from '#platform/database/module-database.ts';
-import { sql } from '#platform/database/sql.ts';
-import { newId } from '#platform/kernel/ids.ts';
+import { newId, sql, type Transaction } from 'seamline';
 import { type Announcement, Delivery } from '../domain/delivery.ts';
 
 export class Deliveries {

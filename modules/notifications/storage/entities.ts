@@ -1,5 +1,5 @@
 import { EntitySchema } from '@mikro-orm/postgresql';
-import { storedJson } from '#platform/database/stored-json.ts';
+import { storedJson } from 'seamline';
 import { Delivery } from '../domain/delivery.ts';
 import { Endpoint } from '../domain/endpoint.ts';
 import { storedAttempts } from './stored-shapes.ts';

@@ -1,4 +1,4 @@
-import { empty, type Queries, sql } from '#platform/database/sql.ts';
+import { empty, type Queries, sql } from 'seamline';
 import type { Mail } from '../mail/post.ts';
 import type { MailView } from '../views.ts';
 

@@ -1,5 +1,4 @@
-import { identifier, type Queries, sql } from '#platform/database/sql.ts';
-import { deleteInBatches } from '#platform/messaging/pruning.ts';
+import { deleteInBatches, identifier, type Queries, sql } from 'seamline';
 
 /** A delivery that is still being tried stays, however old it is. */
 export async function pruneOldRecords(db: Queries, days: number): Promise<void> {

@@ -1,6 +1,4 @@
-import { empty, type Queries, sql } from '#platform/database/sql.ts';
-import { parseStored } from '#platform/database/stored-json.ts';
-import { inOrderOf } from '#platform/kernel/batches.ts';
+import { empty, inOrderOf, parseStored, type Queries, sql } from 'seamline';
 import type { DeliveryStatus } from '../domain/delivery.ts';
 import type { Endpoint } from '../domain/endpoint.ts';
 import type { WebhookDeliveryView, WebhookEndpointView } from '../views.ts';

@@ -1,12 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { afterEach, describe, expect, it } from '@jest/globals';
+import { AccountCreated } from 'seamline/modules/identity';
+import {
+  DisputeClosed,
+  PaymentDisputed,
+  PaymentStalled,
+  RefundFailed,
+} from 'seamline/modules/payments';
 import { Webhook } from 'standardwebhooks';
-import { AccountCreated } from '#modules/identity';
-import { DisputeClosed, PaymentDisputed, PaymentStalled, RefundFailed } from '#modules/payments';
+import { RequestContext } from '#platform/context/request-context.ts';
 import { SYSTEM } from '#platform/kernel/actor.ts';
 import { newId } from '#platform/kernel/ids.ts';
 import { money } from '#platform/kernel/money.ts';
-import { Call } from '#platform/modules/call.ts';
 import { clientOf, mutationOf, PASSWORD } from '#tests/support/clients.ts';
 import { eventually } from '#tests/support/eventually.ts';
 import { mailTo, tokenIn } from '#tests/support/mailbox.ts';
@@ -32,8 +37,8 @@ const store = useStore({
   },
 });
 
-const host = () => store.runtime.platform.directory.hostOf('notifications');
-const systemScope = () => host().scopeFor(new Call(SYSTEM));
+const host = () => store.runtime.registry.hostOf('notifications');
+const systemScope = () => host().scopeFor(new RequestContext(SYSTEM));
 const accountCreated = (id = newId()) => ({
   id,
   type: AccountCreated.type,

@@ -170,7 +170,7 @@ describe('mail over SMTP', () => {
     refusals.set(email, { status: 550, times: 0 });
     const placed = await order({ email });
 
-    const notifications = store.runtime.platform.directory.endpointOf('notifications');
+    const notifications = store.runtime.registry.endpointOf('notifications');
     await eventually(async () =>
       expect(await notifications.deadLetters(10)).toMatchObject([
         {

@@ -1,9 +1,9 @@
+import { messageOf, propertyOf } from 'seamline';
 import { Agent, request } from 'undici';
-import { messageOf, propertyOf } from '#platform/kernel/errors.ts';
 import type { Attempt } from '../domain/delivery.ts';
-import { FORBIDDEN_TARGET, namesForbiddenAddress } from './targets.ts';
 import type { NotificationSettings } from '../settings.ts';
 import { guardedLookup, type Resolve } from './guarded-lookup.ts';
+import { FORBIDDEN_TARGET, namesForbiddenAddress } from './targets.ts';
 
 /** A quarter of the inbox's handlers, so that a slow receiver holds up neither others nor mail. */
 const MAX_UNDER_WAY = 8;

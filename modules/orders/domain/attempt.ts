@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Address } from '#platform/kernel/address.ts';
+import type { Address } from 'seamline';
 
 /** One request to check a cart out, in a form by which a repeat of it can be recognised. */
 export interface Attempt {

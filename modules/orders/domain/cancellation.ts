@@ -1,7 +1,5 @@
-import type { CancellationAnswer } from '#modules/shipments';
-import type { Refusal } from '#platform/kernel/errors.ts';
-import { newId } from '#platform/kernel/ids.ts';
-import { invalidInput } from '#platform/kernel/input.ts';
+import { invalidInput, newId, type Refusal } from 'seamline';
+import type { CancellationAnswer } from 'seamline/modules/shipments';
 import type { CartLine } from './cart.ts';
 import type { Finding } from './journal.ts';
 import type { Order } from './order.ts';

@@ -1,7 +1,12 @@
-import type { Quote } from '#modules/pricing';
-import type { Destination } from '#platform/kernel/address.ts';
-import { type FieldPath, Refusal } from '#platform/kernel/errors.ts';
-import { formatMoney, MAX_MINOR_UNITS, money } from '#platform/kernel/money.ts';
+import {
+  type Destination,
+  type FieldPath,
+  formatMoney,
+  MAX_MINOR_UNITS,
+  money,
+  Refusal,
+} from 'seamline';
+import type { Quote } from 'seamline/modules/pricing';
 import type { CartLine } from './cart.ts';
 import type { OrderLine } from './order.ts';
 import { refusal } from './refusal.ts';

@@ -1,8 +1,12 @@
-import { accountIdOf, type Actor } from '#platform/kernel/actor.ts';
-import type { Destination } from '#platform/kernel/address.ts';
-import type { FieldPath } from '#platform/kernel/errors.ts';
-import { newUnguessableId } from '#platform/kernel/ids.ts';
-import { invalidInput, MAX_QUANTITY } from '#platform/kernel/input.ts';
+import {
+  accountIdOf,
+  type Actor,
+  type Destination,
+  type FieldPath,
+  invalidInput,
+  MAX_QUANTITY,
+  newUnguessableId,
+} from 'seamline';
 import { refusal } from './refusal.ts';
 
 export const MAX_CART_LINES = 250;

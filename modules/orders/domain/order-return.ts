@@ -1,6 +1,4 @@
-import { newId } from '#platform/kernel/ids.ts';
-import { invalidInput } from '#platform/kernel/input.ts';
-import type { Message } from '#platform/kernel/message.ts';
+import { invalidInput, type Message, newId } from 'seamline';
 import { type ReturnStatus, ReturnStatusChanged } from '../index.ts';
 import { type AfterSale, refundedLinesIn } from './after-sale.ts';
 import type { CartLine } from './cart.ts';

@@ -1,5 +1,4 @@
-import type { Address } from '#platform/kernel/address.ts';
-import type { Money } from '#platform/kernel/money.ts';
+import type { Address, Money } from 'seamline';
 import type { OrderStatus } from '../index.ts';
 import type { Saga } from './saga.ts';
 

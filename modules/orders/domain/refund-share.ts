@@ -1,4 +1,4 @@
-import { money, sum } from '#platform/kernel/money.ts';
+import { money, sum } from 'seamline';
 import type { CartLine } from './cart.ts';
 import type { Charge, Order } from './order.ts';
 import { unitsOf } from './returnable.ts';

@@ -1,4 +1,4 @@
-import { newRefusal } from '#platform/kernel/errors.ts';
+import { newRefusal } from 'seamline';
 import type { OrdersErrorCode } from '../index.ts';
 
 export const refusal = newRefusal<OrdersErrorCode>;

@@ -1,9 +1,6 @@
+import { type DataOf, defineJob, id, money, text, Unavailable } from 'seamline';
+import type { CancellationAnswer } from 'seamline/modules/shipments';
 import { z } from 'zod';
-import type { CancellationAnswer } from '#modules/shipments';
-import { Unavailable } from '#platform/kernel/errors.ts';
-import { id, text } from '#platform/kernel/input.ts';
-import { type DataOf, defineJob } from '#platform/kernel/message.ts';
-import { money } from '#platform/kernel/money.ts';
 import { refundedLinesIn } from '../domain/after-sale.ts';
 import {
   Cancellation,

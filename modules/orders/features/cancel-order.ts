@@ -1,5 +1,4 @@
-import type { Refusal } from '#platform/kernel/errors.ts';
-import { parseInput } from '#platform/kernel/input.ts';
+import { parseInput, type Refusal } from 'seamline';
 import { entryOf } from '../domain/journal.ts';
 import type { Order } from '../domain/order.ts';
 import { refusal } from '../domain/refusal.ts';

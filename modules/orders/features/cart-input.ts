@@ -1,6 +1,5 @@
+import { destinationInput, id, quantity } from 'seamline';
 import { z } from 'zod';
-import { destinationInput } from '#platform/kernel/address.ts';
-import { id, quantity } from '#platform/kernel/input.ts';
 import { MAX_CART_LINES } from '../domain/cart.ts';
 
 export const lineInput = z.object({ variantId: id, quantity });

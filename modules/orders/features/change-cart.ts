@@ -1,5 +1,5 @@
+import { id, parseInput } from 'seamline';
 import { z } from 'zod';
-import { id, parseInput } from '#platform/kernel/input.ts';
 import { type Cart, mayUseCart } from '../domain/cart.ts';
 import { cartAlreadyOrdered, cartNotFound, unavailable } from '../domain/cart-problems.ts';
 import type { OrdersScope } from '../scope.ts';

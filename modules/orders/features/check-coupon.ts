@@ -1,5 +1,4 @@
-import { mailboxOf } from '#platform/kernel/mailbox.ts';
-import { money } from '#platform/kernel/money.ts';
+import { mailboxOf, money } from 'seamline';
 import { WRONG_COUPON_CODES } from '../allowances.ts';
 import { buyerWith } from '../domain/attempt.ts';
 import type { CartChoices, CartContents } from '../domain/cart.ts';

@@ -1,6 +1,5 @@
+import { id, requireAccount } from 'seamline';
 import { z } from 'zod';
-import { requireAccount } from '#platform/kernel/actor.ts';
-import { id } from '#platform/kernel/input.ts';
 import { mayUseCart } from '../domain/cart.ts';
 import { cartAlreadyOrdered, cartNotFound } from '../domain/cart-problems.ts';
 import type { OrdersScope } from '../scope.ts';

@@ -1,6 +1,4 @@
-import { accountIdOf } from '#platform/kernel/actor.ts';
-import { currencyCode } from '#platform/kernel/currency.ts';
-import { invalidInput, parseInput } from '#platform/kernel/input.ts';
+import { accountIdOf, currencyCode, invalidInput, parseInput } from 'seamline';
 import { NEW_CARTS } from '../allowances.ts';
 import { Cart } from '../domain/cart.ts';
 import { unavailable } from '../domain/cart-problems.ts';

@@ -1,5 +1,5 @@
+import { id, parseInput } from 'seamline';
 import { z } from 'zod';
-import { id, parseInput } from '#platform/kernel/input.ts';
 import type { OrderReturn } from '../domain/order-return.ts';
 import { refusal } from '../domain/refusal.ts';
 import type { OrdersScope } from '../scope.ts';

@@ -1,11 +1,19 @@
+import {
+  AccessDenied,
+  accountIdOf,
+  email,
+  formatMoney,
+  httpUrl,
+  id,
+  invalidInput,
+  type Money,
+  moneyInput,
+  newId,
+  resolveAddress,
+  text,
+  typedAddressInput,
+} from 'seamline';
 import { z } from 'zod';
-import { accountIdOf } from '#platform/kernel/actor.ts';
-import { resolveAddress, typedAddressInput } from '#platform/kernel/address.ts';
-import { AccessDenied } from '#platform/kernel/errors.ts';
-import { httpUrl } from '#platform/kernel/http-url.ts';
-import { newId } from '#platform/kernel/ids.ts';
-import { email, id, invalidInput, text } from '#platform/kernel/input.ts';
-import { formatMoney, type Money, moneyInput } from '#platform/kernel/money.ts';
 import { withChoices } from '../domain/cart.ts';
 import { entryOf } from '../domain/journal.ts';
 import type { NewOrder } from '../domain/order.ts';

@@ -1,9 +1,7 @@
 // Erasure forgets who placed an order, in every module, and keeps the books: lines, amounts, history.
 
+import { defineJob, email, id, MINUTE_MS, parseInput } from 'seamline';
 import { z } from 'zod';
-import { MINUTE_MS } from '#platform/kernel/durations.ts';
-import { email, id, parseInput } from '#platform/kernel/input.ts';
-import { defineJob } from '#platform/kernel/message.ts';
 import { OrderErased } from '../index.ts';
 import type { OrdersScope, OrdersWork } from '../scope.ts';
 import type { GuestErasureView } from '../views.ts';

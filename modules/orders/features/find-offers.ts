@@ -1,5 +1,5 @@
-import type { CatalogVariant } from '#modules/catalog';
-import type { Money } from '#platform/kernel/money.ts';
+import type { Money } from 'seamline';
+import type { CatalogVariant } from 'seamline/modules/catalog';
 import type { CartLine } from '../domain/cart.ts';
 import type { OrdersScope } from '../scope.ts';
 

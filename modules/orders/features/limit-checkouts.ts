@@ -1,5 +1,4 @@
-import type { Allowances } from '#platform/kernel/allowance.ts';
-import type { Refusal } from '#platform/kernel/errors.ts';
+import type { Allowances, Refusal } from 'seamline';
 import { DECLINE_WINDOW_MS, DECLINES, UNPAID_UNITS } from '../allowances.ts';
 import type { NewOrder } from '../domain/order.ts';
 import type { OrdersScope } from '../scope.ts';

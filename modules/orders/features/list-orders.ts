@@ -1,7 +1,15 @@
+import {
+  actsAsStaff,
+  cursor,
+  email,
+  id,
+  type Page,
+  pageOf,
+  pageSize,
+  parseInput,
+  requireAccount,
+} from 'seamline';
 import { z } from 'zod';
-import { actsAsStaff, requireAccount } from '#platform/kernel/actor.ts';
-import { email, id, parseInput } from '#platform/kernel/input.ts';
-import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
 import type { Order } from '../domain/order.ts';
 import { orderStatus } from '../index.ts';
 import type { OrdersScope } from '../scope.ts';

@@ -1,6 +1,5 @@
+import { cursor, id, type Page, pageOf, pageSize, parseInput } from 'seamline';
 import { z } from 'zod';
-import { id, parseInput } from '#platform/kernel/input.ts';
-import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
 import { returnStatus } from '../index.ts';
 import type { OrdersScope } from '../scope.ts';
 import { readNewestReturns } from '../storage/return-reads.ts';

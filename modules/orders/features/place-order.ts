@@ -1,7 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { accountIdOf } from '#platform/kernel/actor.ts';
-import { Refusal, Unavailable } from '#platform/kernel/errors.ts';
-import { parseInput } from '#platform/kernel/input.ts';
+import { accountIdOf, parseInput, Refusal, Unavailable } from 'seamline';
 import { CHECKOUTS } from '../allowances.ts';
 import { type Attempt, attemptOf } from '../domain/attempt.ts';
 import { cartAlreadyOrdered } from '../domain/cart-problems.ts';

@@ -1,8 +1,6 @@
-import type { CatalogVariant } from '#modules/catalog';
-import type { Basket, Quote } from '#modules/pricing';
-import { type Destination, hasKnownRegion } from '#platform/kernel/address.ts';
-import { hasUnusedMinorUnit } from '#platform/kernel/currency.ts';
-import { money, sum, times } from '#platform/kernel/money.ts';
+import { type Destination, hasKnownRegion, hasUnusedMinorUnit, money, sum, times } from 'seamline';
+import type { CatalogVariant } from 'seamline/modules/catalog';
+import type { Basket, Quote } from 'seamline/modules/pricing';
 import type { CartContents } from '../domain/cart.ts';
 import {
   cannotShip,

@@ -1,6 +1,5 @@
+import { calendarDate, DAY_MS, invalidInput, parseInput, text } from 'seamline';
 import { z } from 'zod';
-import { DAY_MS } from '#platform/kernel/durations.ts';
-import { calendarDate, invalidInput, parseInput, text } from '#platform/kernel/input.ts';
 import type { OrdersScope } from '../scope.ts';
 import { knowsTimeZone, readSalesByDay } from '../storage/sales-reads.ts';
 import type { DailySalesView } from '../views.ts';

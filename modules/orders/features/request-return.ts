@@ -1,5 +1,5 @@
+import { id, parseInput } from 'seamline';
 import { z } from 'zod';
-import { id, parseInput } from '#platform/kernel/input.ts';
 import { OrderReturn } from '../domain/order-return.ts';
 import { requireReturnable } from '../domain/returnable.ts';
 import type { OrdersScope } from '../scope.ts';

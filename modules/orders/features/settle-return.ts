@@ -1,7 +1,5 @@
+import { defineJob, id, money } from 'seamline';
 import { z } from 'zod';
-import { id } from '#platform/kernel/input.ts';
-import { defineJob } from '#platform/kernel/message.ts';
-import { money } from '#platform/kernel/money.ts';
 import type { OrdersScope } from '../scope.ts';
 import { readReturns } from '../storage/return-reads.ts';
 

@@ -1,7 +1,5 @@
+import { accountIdOf, id, parseInput, Unavailable } from 'seamline';
 import { z } from 'zod';
-import { accountIdOf } from '#platform/kernel/actor.ts';
-import { Unavailable } from '#platform/kernel/errors.ts';
-import { id, parseInput } from '#platform/kernel/input.ts';
 import { type CartContents, mayUseCart } from '../domain/cart.ts';
 import { cartNotFound, type CartProblem, outOfStock } from '../domain/cart-problems.ts';
 import type { OrdersScope } from '../scope.ts';

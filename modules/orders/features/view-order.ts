@@ -1,7 +1,5 @@
+import { type FieldPath, id, parseInput, type Permission } from 'seamline';
 import { z } from 'zod';
-import type { Permission } from '#platform/kernel/actor.ts';
-import type { FieldPath } from '#platform/kernel/errors.ts';
-import { id, parseInput } from '#platform/kernel/input.ts';
 import { mayOpenOrder } from '../access.ts';
 import type { Order } from '../domain/order.ts';
 import { refusal } from '../domain/refusal.ts';

@@ -1,4 +1,4 @@
-import { Unavailable } from '#platform/kernel/errors.ts';
+import { Unavailable } from 'seamline';
 import { entryOf, type Finding } from '../domain/journal.ts';
 import type { Order } from '../domain/order.ts';
 import { awaitsBank, hasEverSettled, isNews, nextMove, paymentTimeLeftMs } from '../domain/saga.ts';

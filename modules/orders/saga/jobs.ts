@@ -1,6 +1,5 @@
+import { defineJob, id } from 'seamline';
 import { z } from 'zod';
-import { id } from '#platform/kernel/input.ts';
-import { defineJob } from '#platform/kernel/message.ts';
 
 const aboutAnOrder = { version: 1, key: 'orderId', data: z.object({ orderId: id }) } as const;
 

@@ -1,4 +1,4 @@
-import { DAY_MS } from '#platform/kernel/durations.ts';
+import { DAY_MS } from 'seamline';
 import { type Entry, entryOf } from '../domain/journal.ts';
 import type { Order } from '../domain/order.ts';
 import { awaitsBank, nextMove, withEntries } from '../domain/saga.ts';

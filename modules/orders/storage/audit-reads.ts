@@ -1,7 +1,4 @@
-import { readAuditIds } from '#platform/database/audit-ids.ts';
-import { type Queries, sql } from '#platform/database/sql.ts';
-import type { AuditPage } from '#platform/kernel/audit.ts';
-import { inOrderOf } from '#platform/kernel/batches.ts';
+import { type AuditPage, inOrderOf, type Queries, readAuditIds, sql } from 'seamline';
 import type { Order } from '../domain/order.ts';
 import { nextMove } from '../domain/saga.ts';
 import { statusHistoryOf } from '../domain/status.ts';

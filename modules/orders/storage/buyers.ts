@@ -1,5 +1,4 @@
-import type { Transaction } from '#platform/database/module-database.ts';
-import { type Queries, type Sql, sql } from '#platform/database/sql.ts';
+import { type Queries, type Sql, sql, type Transaction } from 'seamline';
 import { claimedBy } from './order-rows.ts';
 
 /** Who placed which orders, and the forgetting of that. Each erasure returns the orders' ids. */

@@ -1,7 +1,4 @@
-import type { Transaction } from '#platform/database/module-database.ts';
-import { type Queries, sql } from '#platform/database/sql.ts';
-import { parseStored } from '#platform/database/stored-json.ts';
-import { groupedBy } from '#platform/kernel/batches.ts';
+import { groupedBy, parseStored, type Queries, sql, type Transaction } from 'seamline';
 import { Cancellation } from '../domain/cancellation.ts';
 import type { Order } from '../domain/order.ts';
 import type { OrderCancellationView } from '../views.ts';

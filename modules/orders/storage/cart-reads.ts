@@ -1,6 +1,4 @@
-import { type Queries, sql } from '#platform/database/sql.ts';
-import { parseStored } from '#platform/database/stored-json.ts';
-import { inOrderOf } from '#platform/kernel/batches.ts';
+import { inOrderOf, parseStored, type Queries, sql } from 'seamline';
 import type { CartContents } from '../domain/cart.ts';
 import { storedDestination, storedLines } from './stored-shapes.ts';
 

@@ -1,6 +1,5 @@
 import { LockMode } from '@mikro-orm/postgresql';
-import type { Transaction } from '#platform/database/module-database.ts';
-import { json, sql } from '#platform/database/sql.ts';
+import { json, sql, type Transaction } from 'seamline';
 import { Cart } from '../domain/cart.ts';
 import { readAreOrdered, readOpenCartOf } from './cart-reads.ts';
 

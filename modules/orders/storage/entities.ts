@@ -1,5 +1,5 @@
 import { EntitySchema } from '@mikro-orm/postgresql';
-import { storedJson } from '#platform/database/stored-json.ts';
+import { storedJson } from 'seamline';
 import { Cancellation } from '../domain/cancellation.ts';
 import { Cart } from '../domain/cart.ts';
 import { OrderReturn } from '../domain/order-return.ts';

@@ -1,5 +1,4 @@
-import { anyOf, join, type Queries, type Sql, sql } from '#platform/database/sql.ts';
-import { inOrderOf } from '#platform/kernel/batches.ts';
+import { anyOf, inOrderOf, join, type Queries, type Sql, sql } from 'seamline';
 import type { Order } from '../domain/order.ts';
 import type { OrderStatus } from '../index.ts';
 import { claimedBy, ORDER_COLUMNS, orderFrom, type OrderRow } from './order-rows.ts';

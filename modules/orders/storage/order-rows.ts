@@ -1,8 +1,5 @@
+import { addressSchema, money, parseStored, type Sql, sql } from 'seamline';
 import type { z } from 'zod';
-import { type Sql, sql } from '#platform/database/sql.ts';
-import { parseStored } from '#platform/database/stored-json.ts';
-import { addressSchema } from '#platform/kernel/address.ts';
-import { money } from '#platform/kernel/money.ts';
 import type { Amounts, Order, OrderLine } from '../domain/order.ts';
 import { storedCoupon, storedJournal, storedOrderLines } from './stored-shapes.ts';
 

@@ -1,7 +1,4 @@
-import type { Transaction } from '#platform/database/module-database.ts';
-import { json, sql } from '#platform/database/sql.ts';
-import { parseStored } from '#platform/database/stored-json.ts';
-import type { Money } from '#platform/kernel/money.ts';
+import { json, type Money, parseStored, sql, type Transaction } from 'seamline';
 import type { Attempt } from '../domain/attempt.ts';
 import type { CartLine } from '../domain/cart.ts';
 import { cartNotFound, requireUnchanged } from '../domain/cart-problems.ts';

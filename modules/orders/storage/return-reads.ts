@@ -1,6 +1,4 @@
-import { join, type Queries, type Sql, sql } from '#platform/database/sql.ts';
-import { parseStored } from '#platform/database/stored-json.ts';
-import { groupedBy, inOrderOf } from '#platform/kernel/batches.ts';
+import { groupedBy, inOrderOf, join, parseStored, type Queries, type Sql, sql } from 'seamline';
 import type { ReturnStatus } from '../index.ts';
 import type { OrderReturnView } from '../views.ts';
 import { storedReturnLines } from './stored-shapes.ts';

@@ -1,5 +1,5 @@
 import { LockMode } from '@mikro-orm/postgresql';
-import type { Transaction } from '#platform/database/module-database.ts';
+import type { Transaction } from 'seamline';
 import type { Order } from '../domain/order.ts';
 import { OrderReturn } from '../domain/order-return.ts';
 

@@ -1,5 +1,4 @@
-import { type Queries, sql } from '#platform/database/sql.ts';
-import { money } from '#platform/kernel/money.ts';
+import { money, type Queries, sql } from 'seamline';
 import type { DailySalesView } from '../views.ts';
 import { amountsFrom, type StoredAmounts } from './order-rows.ts';
 

@@ -1,7 +1,7 @@
 // The shapes of the JSON columns. Rows outlive releases, so a field that is added needs a default.
 
+import { destinationSchema, withCodes } from 'seamline';
 import { z } from 'zod';
-import { destinationSchema, withCodes } from '#platform/kernel/address.ts';
 import type { Fact } from '../domain/journal.ts';
 
 const line = z.object({ variantId: z.string(), quantity: z.int() });

@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { beforeAll, describe, expect, it } from '@jest/globals';
 import { parse } from 'graphql';
 import { authenticateWith } from '#app/authentication.ts';
+import { RequestContext } from '#platform/context/request-context.ts';
 import { GUEST, PERMISSIONS } from '#platform/kernel/actor.ts';
-import { Call } from '#platform/modules/call.ts';
 import { mutationOf } from '#tests/support/clients.ts';
 import {
   ADDRESS,
@@ -33,9 +33,9 @@ async function resolveReference(actor, { id }) {
   const document = parse(
     `{ _entities(representations: [{ __typename: "Order", id: "${id}" }]) { ... on Order { id } } }`,
   );
-  const { data } = await store.runtime.platform.directory
+  const { data } = await store.runtime.registry
     .endpointOf('orders')
-    .execute({ document }, new Call(actor));
+    .execute({ document }, new RequestContext(actor));
   return data._entities[0];
 }
 
@@ -185,9 +185,9 @@ describe('what is for staff', () => {
 
   it('includes the contract', async () => {
     const request = { operation: 'orders', version: 1, input: [randomUUID()] };
-    const answer = store.runtime.platform.directory
+    const answer = store.runtime.registry
       .endpointOf('orders')
-      .callContract(request, new Call(GUEST));
+      .callContract(request, new RequestContext(GUEST));
     await expect(answer).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });
   });
 });
@@ -195,17 +195,17 @@ describe('what is for staff', () => {
 describe("a partner's key", () => {
   /** Asks the subgraph as the holder of a new key. At the gateway a key can send no query text. */
   async function askWith(scopes, operation) {
-    const { directory } = store.runtime.platform;
+    const { registry } = store.runtime;
     const { secret } = await store.staff.mutate(
       'createApiKey',
       { client: 'acme', scopes },
       'secret',
     );
-    const { actor } = await authenticateWith(directory)(`Bearer ${secret}`, randomUUID());
+    const { actor } = await authenticateWith(registry)(`Bearer ${secret}`, randomUUID());
 
-    const { data, errors } = await directory
+    const { data, errors } = await registry
       .endpointOf('orders')
-      .execute({ document: parse(operation) }, new Call(actor));
+      .execute({ document: parse(operation) }, new RequestContext(actor));
     if (errors) return errors[0].originalError?.code ?? errors[0].extensions.code;
 
     const [answer] = Object.values(data);

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { afterEach, describe, expect, it } from '@jest/globals';
-import { audit } from '#app/audit/audit.ts';
-import { modules } from '#app/modules.ts';
+import { commerceModules as modules } from '#app/modules.ts';
+import { audit } from '#ops/audit/audit.ts';
 import { Unavailable } from '#platform/kernel/errors.ts';
 import { mutationOf } from '#tests/support/clients.ts';
 import { eventually } from '#tests/support/eventually.ts';

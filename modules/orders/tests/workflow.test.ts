@@ -37,7 +37,7 @@ describe('the saga workflow', () => {
       import { createRequire } from 'node:module';
       await import('./bin/load-typescript.js');
       await import('./app/server.ts');
-      const { modules } = await import('./app/modules.ts');
+      const { commerceModules: modules } = await import('./app/modules.ts');
       const loaded = Object.keys(createRequire(import.meta.url).cache);
 
       const { bundleOf } = await import('./platform/temporal/bundle.ts');

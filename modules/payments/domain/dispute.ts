@@ -1,4 +1,4 @@
-import { newId } from '#platform/kernel/ids.ts';
+import { newId } from 'seamline';
 
 /** In the order in which a dispute can pass through them. An inquiry takes no money. */
 const STAGES = ['INQUIRY', 'CHARGEBACK', 'APPEAL'] as const;

@@ -1,5 +1,4 @@
-import { newId } from '#platform/kernel/ids.ts';
-import { money, type Money } from '#platform/kernel/money.ts';
+import { money, type Money, newId } from 'seamline';
 import { chargedBackIn, type DisputeReport } from './dispute.ts';
 import { least, roundDown, roundUp } from './limits.ts';
 import { isSlow, type PaymentOutcome } from './outcomes.ts';

@@ -1,4 +1,4 @@
-import { newId } from '#platform/kernel/ids.ts';
+import { newId } from 'seamline';
 import { least } from './limits.ts';
 import { DISPUTED } from './outcomes.ts';
 

@@ -1,6 +1,4 @@
-import { Refusal } from '#platform/kernel/errors.ts';
-import { newId } from '#platform/kernel/ids.ts';
-import { formatMoney, money } from '#platform/kernel/money.ts';
+import { formatMoney, money, newId, Refusal } from 'seamline';
 import type { PaymentsErrorCode } from '../index.ts';
 
 export type CreditReason = 'GRANTED' | 'REVOKED' | 'SPENT' | 'RELEASED' | 'REFUNDED';

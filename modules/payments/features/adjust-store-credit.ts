@@ -1,7 +1,5 @@
+import { id, invalidInput, parseInput, Refusal, text, violatesUnique } from 'seamline';
 import { z } from 'zod';
-import { violatesUnique } from '#platform/database/failures.ts';
-import { Refusal } from '#platform/kernel/errors.ts';
-import { id, invalidInput, parseInput, text } from '#platform/kernel/input.ts';
 import type { PaymentsErrorCode } from '../index.ts';
 import type { PaymentsScope } from '../scope.ts';
 import type { StoreCreditEntryView } from '../views.ts';

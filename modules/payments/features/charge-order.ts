@@ -1,4 +1,4 @@
-import type { InputOf, OutputOf } from '#platform/kernel/contract.ts';
+import type { InputOf, OutputOf } from 'seamline';
 import { creditToSpend } from '../domain/limits.ts';
 import { CAPTURED, type Failure } from '../domain/outcomes.ts';
 import {

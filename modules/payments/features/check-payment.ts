@@ -1,4 +1,4 @@
-import type { DataOf } from '#platform/kernel/message.ts';
+import type { DataOf } from 'seamline';
 import { failure, isSlow, NOT_PROCESSED, type PaymentOutcome } from '../domain/outcomes.ts';
 import { isOnItsWay, isSettled, type PaymentRecord } from '../domain/payment.ts';
 import { CheckPayment, pauseAfter, ABANDONED_WATCH_MS } from '../jobs.ts';

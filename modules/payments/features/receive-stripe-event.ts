@@ -1,5 +1,4 @@
-import type { InputOf } from '#platform/kernel/contract.ts';
-import { Refusal } from '#platform/kernel/errors.ts';
+import { type InputOf, Refusal } from 'seamline';
 import type { paymentsContract, PaymentsErrorCode } from '../index.ts';
 import type { PaymentsScope } from '../scope.ts';
 import { readPaymentByReference } from '../storage/payment-reads.ts';

@@ -1,5 +1,4 @@
-import type { DataOf } from '#platform/kernel/message.ts';
-import { money } from '#platform/kernel/money.ts';
+import { type DataOf, money } from 'seamline';
 import { Dispute, type DisputeReport } from '../domain/dispute.ts';
 import { least } from '../domain/limits.ts';
 import type { Payment, PaymentRecord } from '../domain/payment.ts';

@@ -1,4 +1,4 @@
-import { formatMoney } from '#platform/kernel/money.ts';
+import { formatMoney } from 'seamline';
 import type { PaymentRecord } from '../domain/payment.ts';
 import type { ProviderRefund } from '../providers/provider.ts';
 import type { PaymentsScope } from '../scope.ts';

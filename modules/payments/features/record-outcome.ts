@@ -1,5 +1,4 @@
-import type { Message } from '#platform/kernel/message.ts';
-import { money } from '#platform/kernel/money.ts';
+import { type Message, money } from 'seamline';
 import { NOT_PROCESSED, type PaymentOutcome } from '../domain/outcomes.ts';
 import {
   dueOf,

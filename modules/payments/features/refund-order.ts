@@ -1,7 +1,14 @@
+import {
+  formatMoney,
+  id,
+  invalidInput,
+  money,
+  type Money,
+  newRefusal,
+  parseInput,
+  Unavailable,
+} from 'seamline';
 import { z } from 'zod';
-import { newRefusal, Unavailable } from '#platform/kernel/errors.ts';
-import { id, invalidInput, parseInput } from '#platform/kernel/input.ts';
-import { formatMoney, money, type Money } from '#platform/kernel/money.ts';
 import { DISPUTED } from '../domain/outcomes.ts';
 import type { Payment } from '../domain/payment.ts';
 import { amountOf, type RefundRequest } from '../domain/refund.ts';

@@ -1,5 +1,4 @@
-import type { InputOf, OutputOf } from '#platform/kernel/contract.ts';
-import { money } from '#platform/kernel/money.ts';
+import { type InputOf, money, type OutputOf } from 'seamline';
 import { amountOf, BY_CONTRACT } from '../domain/refund.ts';
 import type { paymentsContract } from '../index.ts';
 import type { PaymentsScope } from '../scope.ts';

@@ -1,6 +1,4 @@
-import { Refusal } from '#platform/kernel/errors.ts';
-import { text } from '#platform/kernel/input.ts';
-import { moneyInput } from '#platform/kernel/money.ts';
+import { moneyInput, Refusal, text } from 'seamline';
 import type { PaymentsErrorCode } from '../index.ts';
 
 /** What every request by staff to move money has. */

@@ -1,5 +1,4 @@
-import type { DataOf } from '#platform/kernel/message.ts';
-import { money } from '#platform/kernel/money.ts';
+import { type DataOf, money } from 'seamline';
 import { DISPUTED, failure, type RefundOutcome } from '../domain/outcomes.ts';
 import type { PaymentRecord } from '../domain/payment.ts';
 import type { Refund } from '../domain/refund.ts';

@@ -1,7 +1,5 @@
+import { cursor, id, notFound, type Page, pageOf, pageSize, parseInput } from 'seamline';
 import { z } from 'zod';
-import { notFound } from '#platform/kernel/errors.ts';
-import { id, parseInput } from '#platform/kernel/input.ts';
-import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
 import { NO_CURRENCY, type Payment, type PaymentRecord } from '../domain/payment.ts';
 import { PaymentStalled } from '../index.ts';
 import { LastingError } from '../providers/errors.ts';

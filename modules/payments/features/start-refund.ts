@@ -1,4 +1,4 @@
-import { money } from '#platform/kernel/money.ts';
+import { money } from 'seamline';
 import { DISPUTED, type RefundOutcome } from '../domain/outcomes.ts';
 import type { Payment } from '../domain/payment.ts';
 import { CANCELLATION, type Refund, type RefundRequest } from '../domain/refund.ts';

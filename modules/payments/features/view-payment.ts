@@ -1,5 +1,4 @@
-import { type Actor, maySeeOrderOf } from '#platform/kernel/actor.ts';
-import { id, parseInput } from '#platform/kernel/input.ts';
+import { type Actor, id, maySeeOrderOf, parseInput } from 'seamline';
 import { NO_CURRENCY } from '../domain/payment.ts';
 import type { PaymentsScope } from '../scope.ts';
 import { readPayments } from '../storage/payment-reads.ts';

@@ -1,8 +1,14 @@
+import {
+  cursor,
+  id,
+  type Money,
+  type Page,
+  pageOf,
+  pageSize,
+  parseInput,
+  requireAccount,
+} from 'seamline';
 import { z } from 'zod';
-import { requireAccount } from '#platform/kernel/actor.ts';
-import { id, parseInput } from '#platform/kernel/input.ts';
-import type { Money } from '#platform/kernel/money.ts';
-import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
 import { requireAccessToCredit } from '../access.ts';
 import type { PaymentsScope } from '../scope.ts';
 import { readBalances, readCreditEntryPage } from '../storage/credit-reads.ts';

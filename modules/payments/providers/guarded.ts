@@ -8,7 +8,7 @@ import {
   TimeoutStrategy,
   wrap,
 } from 'cockatiel';
-import { Unavailable } from '#platform/kernel/errors.ts';
+import { Unavailable } from 'seamline';
 import { Busy, LastingError } from './errors.ts';
 import type { PaymentProvider } from './provider.ts';
 

@@ -1,4 +1,4 @@
-import type { Money } from '#platform/kernel/money.ts';
+import type { Money } from 'seamline';
 import type { DisputeReport } from '../domain/dispute.ts';
 import type { Failure, PaymentOutcome, RefundOutcome } from '../domain/outcomes.ts';
 import type { OrderDetails } from '../index.ts';

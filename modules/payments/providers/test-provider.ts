@@ -1,4 +1,4 @@
-import { type Queries, sql } from '#platform/database/sql.ts';
+import { type Queries, sql } from 'seamline';
 import {
   CAPTURED,
   failure,

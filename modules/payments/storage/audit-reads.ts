@@ -1,7 +1,12 @@
-import { readAuditIds } from '#platform/database/audit-ids.ts';
-import { identifier, type Queries, type Sql, sql } from '#platform/database/sql.ts';
-import type { AuditPage } from '#platform/kernel/audit.ts';
-import { groupedBy } from '#platform/kernel/batches.ts';
+import {
+  type AuditPage,
+  groupedBy,
+  identifier,
+  type Queries,
+  readAuditIds,
+  type Sql,
+  sql,
+} from 'seamline';
 import { BY_CONTRACT } from '../domain/refund.ts';
 import type { MoneyFacts, WalletFacts } from '../index.ts';
 

@@ -1,6 +1,4 @@
-import { anyOf, empty, type Queries, sql } from '#platform/database/sql.ts';
-import { groupedBy } from '#platform/kernel/batches.ts';
-import type { Money } from '#platform/kernel/money.ts';
+import { anyOf, empty, groupedBy, type Money, type Queries, sql } from 'seamline';
 import type { CreditEntry } from '../domain/wallet.ts';
 
 export async function readBalances(

@@ -1,6 +1,14 @@
-import { anyOf, empty, type Queries, type Sql, sql } from '#platform/database/sql.ts';
-import { groupedBy, inOrderOf } from '#platform/kernel/batches.ts';
-import { type Money, money } from '#platform/kernel/money.ts';
+import {
+  anyOf,
+  empty,
+  groupedBy,
+  inOrderOf,
+  type Money,
+  money,
+  type Queries,
+  type Sql,
+  sql,
+} from 'seamline';
 import { dueOf, type PaymentRecord } from '../domain/payment.ts';
 import type { Refund } from '../domain/refund.ts';
 import type { DisputeView } from '../views.ts';

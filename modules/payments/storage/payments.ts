@@ -1,6 +1,5 @@
 import { LockMode } from '@mikro-orm/postgresql';
-import type { Transaction } from '#platform/database/module-database.ts';
-import { type Queries, sql } from '#platform/database/sql.ts';
+import { type Queries, sql, type Transaction } from 'seamline';
 import { Payment } from '../domain/payment.ts';
 
 const FOR_UPDATE = { lockMode: LockMode.PESSIMISTIC_WRITE } as const;

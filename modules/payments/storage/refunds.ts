@@ -1,4 +1,4 @@
-import type { Transaction } from '#platform/database/module-database.ts';
+import type { Transaction } from 'seamline';
 import type { Payment } from '../domain/payment.ts';
 import { Refund } from '../domain/refund.ts';
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, it } from '@jest/globals';
-import { AccountDeleted } from '#modules/identity';
+import { AccountDeleted } from 'seamline/modules/identity';
 import { GUEST } from '#platform/kernel/actor.ts';
 import { money } from '#platform/kernel/money.ts';
 import { NO_TELEMETRY } from '#platform/telemetry/telemetry.ts';
@@ -334,7 +334,7 @@ describe('store credit', () => {
       id: randomUUID(),
       headers: {},
     };
-    await store.runtime.platform.directory.endpointOf('payments').deliver([event]);
+    await store.runtime.registry.endpointOf('payments').deliver([event]);
 
     await eventually(async () => {
       const { storeCreditEntries } = await store.staff.query(

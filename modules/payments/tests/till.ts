@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { parse } from 'graphql';
+import { RequestContext } from '#platform/context/request-context.ts';
 import { SYSTEM } from '#platform/kernel/actor.ts';
 import { money } from '#platform/kernel/money.ts';
-import { Call } from '#platform/modules/call.ts';
 import { usd } from '#tests/support/shop.ts';
 import { paymentsContract } from '../index.ts';
 
@@ -32,8 +32,8 @@ export function tillOf(store) {
 
   /** Goes straight to the subgraph, so that only this module decides what `actor` may do. */
   function sendAs(actor, text, variables?) {
-    const subgraph = store.runtime.platform.directory.endpointOf('payments');
-    return subgraph.execute({ document: parse(text), variables }, new Call(actor));
+    const subgraph = store.runtime.registry.endpointOf('payments');
+    return subgraph.execute({ document: parse(text), variables }, new RequestContext(actor));
   }
 
   return {

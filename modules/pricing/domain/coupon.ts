@@ -1,5 +1,4 @@
-import { newId } from '#platform/kernel/ids.ts';
-import { formatMoney, money, type Money } from '#platform/kernel/money.ts';
+import { formatMoney, money, type Money, newId } from 'seamline';
 import type { Quote } from '../index.ts';
 
 export type CouponKind = 'PERCENTAGE' | 'FIXED_AMOUNT' | 'FREE_SHIPPING';

@@ -1,4 +1,4 @@
-import { money, type Money, sum, times } from '#platform/kernel/money.ts';
+import { money, type Money, sum, times } from 'seamline';
 import type { Basket, Quote } from '../index.ts';
 import type { Offer } from './coupon.ts';
 import { HUNDRED_PERCENT } from './percentage.ts';

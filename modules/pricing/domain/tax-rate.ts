@@ -1,6 +1,4 @@
-import { type Destination, withCodes } from '#platform/kernel/address.ts';
-import { newId } from '#platform/kernel/ids.ts';
-import { areaOf, areasAround, undecidedAmong } from '#platform/kernel/places/areas.ts';
+import { areaOf, areasAround, type Destination, newId, undecidedAmong, withCodes } from 'seamline';
 
 export const STANDARD_CLASS = 'standard';
 const SHIPPING_CLASS = 'shipping';

@@ -1,8 +1,13 @@
+import {
+  currencyCode,
+  id,
+  parseInput,
+  requireRealPlace,
+  text,
+  typedDestinationInput,
+  withCodes,
+} from 'seamline';
 import { z } from 'zod';
-import { typedDestinationInput, withCodes } from '#platform/kernel/address.ts';
-import { currencyCode } from '#platform/kernel/currency.ts';
-import { id, parseInput, text } from '#platform/kernel/input.ts';
-import { requireRealPlace } from '#platform/kernel/places/reading.ts';
 import { percentageInput } from '../domain/percentage.ts';
 import { ratesInForce, STANDARD_CLASS, type TaxPolicy, TaxRate } from '../domain/tax-rate.ts';
 import type { PricingScope } from '../scope.ts';

@@ -1,5 +1,5 @@
+import { invalidInput } from 'seamline';
 import { z } from 'zod';
-import { invalidInput } from '#platform/kernel/input.ts';
 import type { Coupon } from '../domain/coupon.ts';
 
 const moment = z

@@ -1,6 +1,5 @@
+import { invalidInput, moneyInput, parseInput } from 'seamline';
 import { z } from 'zod';
-import { invalidInput, parseInput } from '#platform/kernel/input.ts';
-import { moneyInput } from '#platform/kernel/money.ts';
 import { Coupon, normalCode, type Offer } from '../domain/coupon.ts';
 import { percentageInput } from '../domain/percentage.ts';
 import type { PricingScope } from '../scope.ts';

@@ -1,4 +1,4 @@
-import { id, parseInput } from '#platform/kernel/input.ts';
+import { id, parseInput } from 'seamline';
 import type { PricingScope } from '../scope.ts';
 import type { CouponView } from '../views.ts';
 import { limitsInput, setLimits } from './coupon-limits.ts';

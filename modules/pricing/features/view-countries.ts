@@ -1,7 +1,5 @@
+import { type CountryWithRegions, listCountries, parseInput, withCodes } from 'seamline';
 import { z } from 'zod';
-import { withCodes } from '#platform/kernel/address.ts';
-import { parseInput } from '#platform/kernel/input.ts';
-import { type CountryWithRegions, listCountries } from '#platform/kernel/places/listing.ts';
 
 const countryArguments = z.object({ code: z.string().max(100) });
 

@@ -1,6 +1,5 @@
+import { cursor, id, type Page, pageOf, pageSize, parseInput } from 'seamline';
 import { z } from 'zod';
-import { id, parseInput } from '#platform/kernel/input.ts';
-import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
 import { normalCode } from '../domain/coupon.ts';
 import type { PricingScope } from '../scope.ts';
 import { readCouponPage, readCouponsByCode } from '../storage/coupon-reads.ts';

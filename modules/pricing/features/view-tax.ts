@@ -1,8 +1,15 @@
+import {
+  countryInput,
+  currencyCode,
+  cursor,
+  id,
+  type Page,
+  pageOf,
+  pageSize,
+  parseInput,
+  withCodes,
+} from 'seamline';
 import { z } from 'zod';
-import { countryInput, withCodes } from '#platform/kernel/address.ts';
-import { currencyCode } from '#platform/kernel/currency.ts';
-import { id, parseInput } from '#platform/kernel/input.ts';
-import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
 import type { TaxPolicy } from '../domain/tax-rate.ts';
 import type { PricingScope } from '../scope.ts';
 import { readOverriddenIds, readTaxRatePage, readTaxRules } from '../storage/tax-reads.ts';

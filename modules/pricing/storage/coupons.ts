@@ -1,7 +1,5 @@
 import { LockMode } from '@mikro-orm/postgresql';
-import { violatesUnique } from '#platform/database/failures.ts';
-import type { Transaction } from '#platform/database/module-database.ts';
-import { Refusal } from '#platform/kernel/errors.ts';
+import { Refusal, type Transaction, violatesUnique } from 'seamline';
 import { Coupon } from '../domain/coupon.ts';
 import type { PricingErrorCode } from '../index.ts';
 

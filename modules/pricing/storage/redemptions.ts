@@ -1,6 +1,5 @@
 import { LockMode } from '@mikro-orm/postgresql';
-import type { Transaction } from '#platform/database/module-database.ts';
-import { sql } from '#platform/database/sql.ts';
+import { sql, type Transaction } from 'seamline';
 import { Redemption } from '../domain/coupon.ts';
 import { countUsesBy } from './coupon-reads.ts';
 

@@ -1,7 +1,4 @@
-import type { Transaction } from '#platform/database/module-database.ts';
-import { sql } from '#platform/database/sql.ts';
-import { withCodes } from '#platform/kernel/address.ts';
-import { Refusal } from '#platform/kernel/errors.ts';
+import { Refusal, sql, type Transaction, withCodes } from 'seamline';
 import { DEFAULT_POLICY, subjectOf, type TaxPolicy, TaxRate } from '../domain/tax-rate.ts';
 import type { PricingErrorCode } from '../index.ts';
 import { readRatesOf } from './tax-reads.ts';

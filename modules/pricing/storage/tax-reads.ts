@@ -1,7 +1,12 @@
-import { empty, type Queries, sql } from '#platform/database/sql.ts';
-import { type Destination, withCodes } from '#platform/kernel/address.ts';
-import { countryCodesAround } from '#platform/kernel/places/areas.ts';
-import { codesFor } from '#platform/kernel/places/countries.ts';
+import {
+  codesFor,
+  countryCodesAround,
+  type Destination,
+  empty,
+  type Queries,
+  sql,
+  withCodes,
+} from 'seamline';
 import {
   DEFAULT_POLICY,
   ratesInForce,

@@ -1,4 +1,4 @@
-import type { Address } from '#platform/kernel/address.ts';
+import type { Address } from 'seamline';
 
 /** What the shipments of one order share. They change only under its lock. */
 export interface Consignment {

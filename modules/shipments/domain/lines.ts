@@ -1,4 +1,4 @@
-import { invalidInput } from '#platform/kernel/input.ts';
+import { invalidInput } from 'seamline';
 
 export interface ChosenLine {
   readonly variantId: string;

@@ -1,5 +1,4 @@
-import { Refusal } from '#platform/kernel/errors.ts';
-import { newId } from '#platform/kernel/ids.ts';
+import { newId, Refusal } from 'seamline';
 import type { ShipmentsErrorCode } from '../index.ts';
 import { type ChosenLine, chooseLines, linesLeft, type ShipmentLine } from './lines.ts';
 

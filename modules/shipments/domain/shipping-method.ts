@@ -1,7 +1,12 @@
-import { type Destination, withCodes } from '#platform/kernel/address.ts';
-import { newId } from '#platform/kernel/ids.ts';
-import type { Money } from '#platform/kernel/money.ts';
-import { areaOf, areasAround, undecidedAmong } from '#platform/kernel/places/areas.ts';
+import {
+  areaOf,
+  areasAround,
+  type Destination,
+  type Money,
+  newId,
+  undecidedAmong,
+  withCodes,
+} from 'seamline';
 
 export interface Parcel {
   readonly destination: Destination;

@@ -1,4 +1,4 @@
-import type { InputOf, OutputOf } from '#platform/kernel/contract.ts';
+import type { InputOf, OutputOf } from 'seamline';
 import { cancelUnsent } from '../domain/cancellation.ts';
 import type { CancellationAnswer, shipmentsContract } from '../index.ts';
 import type { ShipmentsScope, ShipmentsWork } from '../scope.ts';

@@ -1,4 +1,4 @@
-import { Refusal } from '#platform/kernel/errors.ts';
+import { Refusal } from 'seamline';
 import type { ShipmentsErrorCode } from '../index.ts';
 import type { ShipmentsScope } from '../scope.ts';
 import type { ShipmentView } from '../views.ts';

@@ -1,5 +1,5 @@
+import { id, parseInput } from 'seamline';
 import { z } from 'zod';
-import { id, parseInput } from '#platform/kernel/input.ts';
 import { hasAllArrived } from '../domain/cancellation.ts';
 import { ShipmentDelivered } from '../index.ts';
 import type { ShipmentsScope } from '../scope.ts';

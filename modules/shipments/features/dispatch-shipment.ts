@@ -1,6 +1,5 @@
+import { id, invalidInput, parseInput, quantity, requireStaff } from 'seamline';
 import { z } from 'zod';
-import { requireStaff } from '#platform/kernel/actor.ts';
-import { id, invalidInput, parseInput, quantity } from '#platform/kernel/input.ts';
 import type { ChosenLine } from '../domain/lines.ts';
 import { notInWarehouse, orderCancelled } from '../domain/shipment.ts';
 import type { ShipmentsScope } from '../scope.ts';

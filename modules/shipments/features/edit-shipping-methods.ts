@@ -1,6 +1,5 @@
+import { id, parseInput, Refusal, text } from 'seamline';
 import { z } from 'zod';
-import { Refusal } from '#platform/kernel/errors.ts';
-import { id, parseInput, text } from '#platform/kernel/input.ts';
 import { ShippingMethod } from '../domain/shipping-method.ts';
 import type { ShipmentsErrorCode } from '../index.ts';
 import type { ShipmentsScope } from '../scope.ts';

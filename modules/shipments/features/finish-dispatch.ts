@@ -1,8 +1,6 @@
+import { type DataOf, defineJob, id, type OutputOf } from 'seamline';
+import type { inventoryContract } from 'seamline/modules/inventory';
 import { z } from 'zod';
-import type { inventoryContract } from '#modules/inventory';
-import type { OutputOf } from '#platform/kernel/contract.ts';
-import { id } from '#platform/kernel/input.ts';
-import { type DataOf, defineJob } from '#platform/kernel/message.ts';
 import type { Dispatch } from '../domain/shipment.ts';
 import { ShipmentDispatched } from '../index.ts';
 import type { ShipmentsScope, ShipmentsWork } from '../scope.ts';

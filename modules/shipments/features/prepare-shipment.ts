@@ -1,4 +1,4 @@
-import type { InputOf, OutputOf } from '#platform/kernel/contract.ts';
+import type { InputOf, OutputOf } from 'seamline';
 import { Shipment } from '../domain/shipment.ts';
 import type { shipmentsContract } from '../index.ts';
 import type { ShipmentsScope } from '../scope.ts';

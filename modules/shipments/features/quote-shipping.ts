@@ -1,8 +1,12 @@
+import {
+  type Destination,
+  destinationInput,
+  invalidInput,
+  moneyInput,
+  parseInput,
+  problemWithRegion,
+} from 'seamline';
 import { z } from 'zod';
-import { type Destination, destinationInput } from '#platform/kernel/address.ts';
-import { invalidInput, parseInput } from '#platform/kernel/input.ts';
-import { moneyInput } from '#platform/kernel/money.ts';
-import { problemWithRegion } from '#platform/kernel/places/reading.ts';
 import {
   needsRegion,
   optionsFor,

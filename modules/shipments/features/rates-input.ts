@@ -1,9 +1,12 @@
+import {
+  areaOf,
+  invalidInput,
+  moneyInput,
+  requireRealPlace,
+  typedDestinationInput,
+  withCodes,
+} from 'seamline';
 import { z } from 'zod';
-import { typedDestinationInput, withCodes } from '#platform/kernel/address.ts';
-import { invalidInput } from '#platform/kernel/input.ts';
-import { moneyInput } from '#platform/kernel/money.ts';
-import { areaOf } from '#platform/kernel/places/areas.ts';
-import { requireRealPlace } from '#platform/kernel/places/reading.ts';
 import { ORDER_VALUE_BASES, type Rate } from '../domain/shipping-method.ts';
 
 const MAX_RATES = 100;

@@ -1,4 +1,4 @@
-import { id, parseInput } from '#platform/kernel/input.ts';
+import { id, parseInput } from 'seamline';
 import type { ShipmentsScope } from '../scope.ts';
 import { readShipments } from '../storage/shipment-reads.ts';
 import type { ShipmentView } from '../views.ts';

@@ -1,8 +1,6 @@
+import { cursor, id, maySeeOrderOf, type Page, pageOf, pageSize, parseInput } from 'seamline';
 import { NIL } from 'uuid';
 import { z } from 'zod';
-import { maySeeOrderOf } from '#platform/kernel/actor.ts';
-import { id, parseInput } from '#platform/kernel/input.ts';
-import { cursor, type Page, pageOf, pageSize } from '#platform/kernel/pages.ts';
 import { type ChosenLine, quantityIn } from '../domain/lines.ts';
 import type { ShipmentStatus } from '../domain/shipment.ts';
 import type { ShipmentsScope } from '../scope.ts';

@@ -1,7 +1,5 @@
 import { LockMode } from '@mikro-orm/postgresql';
-import type { Transaction } from '#platform/database/module-database.ts';
-import { sql } from '#platform/database/sql.ts';
-import { Refusal } from '#platform/kernel/errors.ts';
+import { Refusal, sql, type Transaction } from 'seamline';
 import type { Cancellation } from '../domain/cancellation.ts';
 import type { Consignment } from '../domain/consignment.ts';
 import { Shipment } from '../domain/shipment.ts';

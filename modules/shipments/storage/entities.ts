@@ -1,6 +1,5 @@
 import { EntitySchema } from '@mikro-orm/postgresql';
-import { storedJson } from '#platform/database/stored-json.ts';
-import { addressSchema } from '#platform/kernel/address.ts';
+import { addressSchema, storedJson } from 'seamline';
 import type { Cancellation } from '../domain/cancellation.ts';
 import type { Consignment } from '../domain/consignment.ts';
 import { Shipment } from '../domain/shipment.ts';

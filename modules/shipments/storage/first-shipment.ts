@@ -1,4 +1,4 @@
-import { json, type Queries, sql } from '#platform/database/sql.ts';
+import { json, type Queries, sql } from 'seamline';
 import type { Consignment } from '../domain/consignment.ts';
 import type { Shipment } from '../domain/shipment.ts';
 

@@ -1,8 +1,11 @@
-import { violatesUnique } from '#platform/database/failures.ts';
-import type { Transaction } from '#platform/database/module-database.ts';
-import { type Queries, sql } from '#platform/database/sql.ts';
-import { parseStored } from '#platform/database/stored-json.ts';
-import { Refusal } from '#platform/kernel/errors.ts';
+import {
+  parseStored,
+  type Queries,
+  Refusal,
+  sql,
+  type Transaction,
+  violatesUnique,
+} from 'seamline';
 import { ShippingMethod } from '../domain/shipping-method.ts';
 import type { ShipmentsErrorCode } from '../index.ts';
 import { storedRates } from './stored-rates.ts';

@@ -1,7 +1,13 @@
-import { anyOf, type Queries, type Sql, sql } from '#platform/database/sql.ts';
-import { parseStored } from '#platform/database/stored-json.ts';
-import { addressSchema } from '#platform/kernel/address.ts';
-import { groupedBy, inOrderOf } from '#platform/kernel/batches.ts';
+import {
+  addressSchema,
+  anyOf,
+  groupedBy,
+  inOrderOf,
+  parseStored,
+  type Queries,
+  type Sql,
+  sql,
+} from 'seamline';
 import type { ShipmentStatus } from '../domain/shipment.ts';
 import type { ShipmentView } from '../views.ts';
 import { storedDispatch, storedLines } from './stored-shapes.ts';

@@ -1,6 +1,5 @@
+import { destinationSchema, moneySchema, withCodes } from 'seamline';
 import { z } from 'zod';
-import { destinationSchema, withCodes } from '#platform/kernel/address.ts';
-import { moneySchema } from '#platform/kernel/money.ts';
 import { ORDER_VALUE_BASES } from '../domain/shipping-method.ts';
 
 /** A zone can hold a name, such as UK or Hawaii, which is read as its code. */

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { afterEach, describe, expect, it } from '@jest/globals';
-import { modules } from '#app/modules.ts';
-import { inventoryContract } from '#modules/inventory';
+import { inventoryContract } from 'seamline/modules/inventory';
+import { commerceModules as modules } from '#app/modules.ts';
 import { Unavailable } from '#platform/kernel/errors.ts';
 import { mutationOf, PASSWORD } from '#tests/support/clients.ts';
 import { eventually } from '#tests/support/eventually.ts';

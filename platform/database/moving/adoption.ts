@@ -1,7 +1,7 @@
 import pg from 'pg';
+import { type Queries, sql } from '../../kernel/sql.ts';
 import type { DatabaseAddress } from '../addresses.ts';
 import { roleNameOf } from '../roles.ts';
-import { type Queries, sql } from '../sql.ts';
 import type { Link } from './link.ts';
 
 // A store that adopts a module's database leaves an id there, and keeps it in its topology. Any

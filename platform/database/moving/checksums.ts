@@ -1,5 +1,5 @@
 import { OperatorError } from '../../kernel/errors.ts';
-import { sql } from '../sql.ts';
+import { sql } from '../../kernel/sql.ts';
 import type { Link } from './link.ts';
 import type { Table } from './tables.ts';
 

@@ -1,6 +1,6 @@
 import { pipeline } from 'node:stream/promises';
 import { from as copyFrom, to as copyTo } from 'pg-copy-streams';
-import { sql } from '../sql.ts';
+import { sql } from '../../kernel/sql.ts';
 import type { Link } from './link.ts';
 import { bytesIn, namesOf, type Table } from './tables.ts';
 
@@ -42,7 +42,7 @@ export async function copyTables(
   return rows;
 }
 
-/** Neither COPY nor logical replication carries sequences. The source must be fenced. */
+/** Neither COPY nor logical replication carries sequences. The source must be frozen. */
 export async function copySequences(source: Link, target: Link, schema: string): Promise<void> {
   const used = await source.db.rows<{ name: string; value: bigint }>(sql`
     select format('%I.%I', schemaname, sequencename) as name, last_value as value

@@ -1,10 +1,10 @@
 import pg from 'pg';
 import { OperatorError } from '../../kernel/errors.ts';
+import { type Queries, sql } from '../../kernel/sql.ts';
 import { type DatabaseAddress, databaseNameOf, withCredentials } from '../addresses.ts';
 import { withConnection } from '../direct-connection.ts';
 import type { Neighbourhood } from '../identity.ts';
 import { isRoleAddress, roleNameIn, roleNameOf } from '../roles.ts';
-import { type Queries, sql } from '../sql.ts';
 
 // A module's home is the database that the settings name. When its data moves, the home keeps the
 // way to it: for the owner, and for the module's own role. So no setting changes, and a process

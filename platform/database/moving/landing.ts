@@ -1,12 +1,12 @@
 import pg from 'pg';
 import { OperatorError } from '../../kernel/errors.ts';
+import { type Queries, sql } from '../../kernel/sql.ts';
 import { type DatabaseAddress, databaseNameOf } from '../addresses.ts';
 import { withConnection } from '../direct-connection.ts';
 import { applyMigrations, type Storage } from '../migration-history.ts';
 import { withMigrationLock } from '../provision.ts';
 import { roleAddress, roleNameOf } from '../roles.ts';
 import { markAs, schemaState } from '../schema-state.ts';
-import { type Queries, sql } from '../sql.ts';
 import type { Link } from './link.ts';
 import { removeSubscription } from './replication-objects.ts';
 

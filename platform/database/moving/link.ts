@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
+import type { Queries } from '../../kernel/sql.ts';
 import { connectDirectly } from '../direct-connection.ts';
-import type { Queries } from '../sql.ts';
 import { queriesOver } from '../statements.ts';
 
 const POLL_MS = 5;

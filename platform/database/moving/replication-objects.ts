@@ -1,4 +1,4 @@
-import { identifier, type Sql, sql } from '../sql.ts';
+import { identifier, type Sql, sql } from '../../kernel/sql.ts';
 import { type Link, pollUntil } from './link.ts';
 
 const THIS_DATABASE = sql`(select oid from pg_database where datname = current_database())`;

@@ -1,7 +1,7 @@
 import pg from 'pg';
 import { messageOf, OperatorError } from '../../kernel/errors.ts';
 import { newId } from '../../kernel/ids.ts';
-import { sql } from '../sql.ts';
+import { sql } from '../../kernel/sql.ts';
 import { copyTables } from './copy.ts';
 import { type Link, pollUntil } from './link.ts';
 import {

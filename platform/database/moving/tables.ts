@@ -1,4 +1,4 @@
-import { type Queries, sql } from '../sql.ts';
+import { type Queries, sql } from '../../kernel/sql.ts';
 
 export interface Table {
   /** With its schema, quoted as needed. */

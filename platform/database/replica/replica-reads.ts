@@ -1,6 +1,6 @@
 import type { Budget } from '../../budget/budget.ts';
 import { within } from '../../kernel/deadline.ts';
-import type { Queries, Sql } from '../sql.ts';
+import type { Queries, Sql } from '../../kernel/sql.ts';
 import type { Replica } from './replica.ts';
 
 /** A replica that hangs must leave the primary time to answer the request. */
@@ -20,25 +20,25 @@ interface Reader {
 export class ReplicaReads implements Queries {
   readonly #replica: Replica;
   readonly #primary: Queries;
-  readonly #call: Reader;
+  readonly #requestContext: Reader;
   #isCurrent: Promise<boolean> | undefined;
 
-  constructor(replica: Replica, primary: Queries, call: Reader) {
+  constructor(replica: Replica, primary: Queries, requestContext: Reader) {
     this.#replica = replica;
     this.#primary = primary;
-    this.#call = call;
+    this.#requestContext = requestContext;
   }
 
   async rows<Row>(statement: Sql): Promise<Row[]> {
     const isCurrent = await (this.#isCurrent ??= this.#replica.isCurrent());
-    if (!isCurrent || !this.#call.mayUseReplica) return this.#primary.rows(statement);
+    if (!isCurrent || !this.#requestContext.mayUseReplica) return this.#primary.rows(statement);
 
     try {
-      const db = this.#replica.pool.within(this.#call.budget);
+      const db = this.#replica.pool.within(this.#requestContext.budget);
       return await within(READ_TIMEOUT_MS, db.rows<Row>(statement));
     } catch {
       // Nothing can have been written there. If the fault is the statement's, the primary says so.
-      this.#call.keepToPrimary();
+      this.#requestContext.keepToPrimary();
       return this.#primary.rows(statement);
     }
   }
@@ -48,7 +48,7 @@ export class ReplicaReads implements Queries {
   }
 
   run(statement: Sql): Promise<number> {
-    this.#call.keepToPrimary();
+    this.#requestContext.keepToPrimary();
     return this.#primary.run(statement);
   }
 }

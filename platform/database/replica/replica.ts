@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
+import { coalesce } from '../../kernel/coalesce.ts';
 import { within } from '../../kernel/deadline.ts';
+import { type Queries, sql } from '../../kernel/sql.ts';
 import { type Environment, moduleSettingName, readSettings } from '../../settings/read-settings.ts';
 import type { Logger } from '../../telemetry/logger.ts';
-import { coalesce } from '../../topology/coalesce.ts';
 import { postgresUrl } from '../addresses.ts';
 import { ConnectionPool, type PoolOptions } from '../connection-pool.ts';
-import { type Queries, sql } from '../sql.ts';
 
 /** Under steady writes a sound replica is always a moment behind, so it gets a few looks. */
 const PAUSES_BETWEEN_LOOKS_MS = [1, 3, 6];

@@ -1,5 +1,5 @@
-import type { Queries } from '../../database/sql.ts';
 import { within } from '../../kernel/deadline.ts';
+import type { Queries } from '../../kernel/sql.ts';
 
 export interface Sample {
   /** Few values each, known in advance: a module, a topic, a state. Never an id. */

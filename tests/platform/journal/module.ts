@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { sql } from '#platform/database/sql.ts';
 import { defineContract } from '#platform/kernel/contract.ts';
 import { defineEvent, defineJob } from '#platform/kernel/message.ts';
+import { sql } from '#platform/kernel/sql.ts';
 import { listener, on } from '#platform/messaging/listeners.ts';
 import { defineModule } from '#platform/modules/description.ts';
 

@@ -1,4 +1,4 @@
-// Apollo's stock gateway, set up as docs/topology.md says. Its parent sends the supergraph and tokens.
+// Apollo Gateway, set up as docs/reference/topology.md says. Its parent sends the supergraph and tokens.
 import { once } from 'node:events';
 import { ApolloGateway, RemoteGraphQLDataSource } from '@apollo/gateway';
 import { ApolloServer } from '@apollo/server';

@@ -1,4 +1,4 @@
-// The stock Hive Gateway, set up as docs/topology.md says. Its parent sends the supergraph and tokens.
+// Hive Gateway, set up as docs/reference/topology.md says. Its parent sends the supergraph and tokens.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { createGatewayRuntime } from '@graphql-hive/gateway-runtime';

@@ -4,7 +4,7 @@ import { mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { PROJECT_ROOT } from '#app/inspect/project.ts';
+import { PACKAGE_ROOT } from '#platform/project/package.ts';
 
 /** Outside the project, whose `node_modules` a release must not find above its own. */
 const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'seamline-releases');
@@ -12,7 +12,7 @@ const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'sea
 const run = promisify(execFile);
 
 export async function git(...args) {
-  return (await run('git', args, { cwd: PROJECT_ROOT })).stdout.trim();
+  return (await run('git', args, { cwd: PACKAGE_ROOT })).stdout.trim();
 }
 
 export function requireCommit(commit) {

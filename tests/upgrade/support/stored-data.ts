@@ -1,10 +1,10 @@
-import { storagesOf } from '#app/databases.ts';
-import { modules } from '#app/modules.ts';
+import { commerceModules as modules } from '#app/modules.ts';
 import { ModuleDatabase } from '#platform/database/module-database.ts';
 import { envelopeSchema } from '#platform/messaging/envelope.ts';
 import { handlerFor } from '#platform/messaging/listeners.ts';
 import { pruningJob } from '#platform/messaging/pruning.ts';
 import { unreadableMessages } from '#platform/messaging/unreadable.ts';
+import { storagesOf } from '#platform/runtime/databases.ts';
 import { createLogger } from '#platform/telemetry/logger.ts';
 import { query } from '#tests/support/database.ts';
 

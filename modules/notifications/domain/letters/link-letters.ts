@@ -1,4 +1,4 @@
-import type { LinkPurpose, MailLinkToSend } from '#modules/identity';
+import type { LinkPurpose, MailLinkToSend } from 'seamline/modules/identity';
 import { type Letter, type MailKind, paragraph } from '../letter.ts';
 
 interface Wording {

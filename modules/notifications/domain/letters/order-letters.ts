@@ -1,6 +1,5 @@
-import type { OrderStatus, OrderSummary } from '#modules/orders';
-import { regionNameOf } from '#platform/kernel/address.ts';
-import { formatMoney, type Money, times } from '#platform/kernel/money.ts';
+import { formatMoney, type Money, regionNameOf, times } from 'seamline';
+import type { OrderStatus, OrderSummary } from 'seamline/modules/orders';
 import { type Block, type Letter, paragraph, type Row } from '../letter.ts';
 
 export type OrderLetter = (order: OrderSummary) => Letter;

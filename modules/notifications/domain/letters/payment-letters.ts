@@ -1,6 +1,6 @@
 // Alerts to the store's own staff. `order` is the order's number.
 
-import { formatMoney, type Money } from '#platform/kernel/money.ts';
+import { formatMoney, type Money } from 'seamline';
 import { type Block, type Letter, paragraph, type Row } from '../letter.ts';
 
 interface Trouble {

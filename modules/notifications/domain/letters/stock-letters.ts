@@ -1,4 +1,4 @@
-import type { CatalogVariant } from '#modules/catalog';
+import type { CatalogVariant } from 'seamline/modules/catalog';
 import { type Letter, paragraph } from '../letter.ts';
 
 export interface Shortage {

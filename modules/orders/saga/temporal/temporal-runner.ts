@@ -1,4 +1,4 @@
-import type { Workflows } from '#platform/temporal/workflows.ts';
+import type { Workflows } from 'seamline';
 import type { Order } from '../../domain/order.ts';
 import { nextMove } from '../../domain/saga.ts';
 import type { OrdersScope } from '../../scope.ts';

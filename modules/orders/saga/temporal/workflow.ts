@@ -2,7 +2,7 @@
 // it imports, so a change to the order of its activities or timers needs `patched`.
 
 import { condition, defineSignal, proxyActivities, setHandler } from '@temporalio/workflow';
-import type { ActivitiesOf } from '#platform/temporal/workflows.ts';
+import type { ActivitiesOf } from 'seamline';
 import type { Journal } from '../../domain/journal.ts';
 import { awaitsBank, nextMove, paymentTimeLeftMs, withEntries } from '../../domain/saga.ts';
 import type { activities } from './activities.ts';

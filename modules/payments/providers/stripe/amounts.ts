@@ -1,5 +1,4 @@
-import { decimalsOf } from '#platform/kernel/currency.ts';
-import { money, type Money } from '#platform/kernel/money.ts';
+import { decimalsOf, money, type Money } from 'seamline';
 import type { AmountLimits } from '../../domain/limits.ts';
 
 // Stripe's units differ from ISO 4217's: it counts ISK and UGX in hundredths, and MGA in whole ariary.

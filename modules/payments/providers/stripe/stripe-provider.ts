@@ -1,5 +1,5 @@
+import { formatMoney, type Money, sum } from 'seamline';
 import Stripe from 'stripe';
-import { formatMoney, type Money, sum } from '#platform/kernel/money.ts';
 import { chargedBackIn, type DisputeReport } from '../../domain/dispute.ts';
 import {
   type Failure,

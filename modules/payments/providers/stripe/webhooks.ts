@@ -1,6 +1,6 @@
+import { Refusal } from 'seamline';
 import Stripe from 'stripe';
 import { z } from 'zod';
-import { Refusal } from '#platform/kernel/errors.ts';
 import type { PaymentsErrorCode } from '../../index.ts';
 import type { ProviderNews } from '../provider.ts';
 import { disputeSchema, reportOfDispute } from './answers.ts';

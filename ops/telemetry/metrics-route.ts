@@ -1,0 +1,38 @@
+import { hash, timingSafeEqual } from 'node:crypto';
+import type { FastifyInstance } from 'fastify';
+import { z } from 'zod';
+import type { Runtime } from '#platform/runtime/runtime.ts';
+import { readSettings } from '#platform/settings/read-settings.ts';
+import { expose, EXPOSITION_TYPE } from '#platform/telemetry/metrics/exposition.ts';
+import type { Metrics } from '#platform/telemetry/metrics/metrics.ts';
+
+const settings = z.object({
+  SEAMLINE_METRICS_TOKEN: z.string().min(16, 'expected 16 characters or more').optional(),
+});
+
+/** With a token set, `/metrics` asks for it. With none, the route exists only outside production. */
+export function serveMetrics(
+  server: FastifyInstance,
+  metrics: Metrics,
+  { environment, store }: Pick<Runtime, 'environment' | 'store'>,
+): void {
+  const { SEAMLINE_METRICS_TOKEN: token } = readSettings(settings, environment);
+  if (token === undefined && store.production) return;
+
+  server.get('/metrics', async ({ headers }, reply) => {
+    if (token !== undefined && !isSame(headers.authorization ?? '', `Bearer ${token}`)) {
+      return reply
+        .status(401)
+        .header('www-authenticate', 'Bearer')
+        .send('Expected the header "Authorization: Bearer <SEAMLINE_METRICS_TOKEN>".\n');
+    }
+
+    const readings = await metrics.readGauges();
+    return reply.type(EXPOSITION_TYPE).send(expose(metrics.series(), readings));
+  });
+}
+
+/** Takes the same time wherever the two differ. */
+function isSame(given: string, expected: string): boolean {
+  return timingSafeEqual(hash('sha256', given, 'buffer'), hash('sha256', expected, 'buffer'));
+}

@@ -1,0 +1,2 @@
+/** A module's fulfilment of another's extension point. */
+export type Extension<_Scope> = never;

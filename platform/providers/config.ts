@@ -1,0 +1,2 @@
+/** The keys of a config that hold providers, with their schemas. */
+export const providersConfig = {};

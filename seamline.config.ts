@@ -1,0 +1,5 @@
+import { defineConfig } from 'seamline';
+
+export default defineConfig({
+  modules: [],
+});
