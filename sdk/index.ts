@@ -177,3 +177,7 @@ export { DAY_MS, HOUR_MS, MINUTE_MS } from '#platform/kernel/durations.ts';
 export { newId, newUnguessableId } from '#platform/kernel/ids.ts';
 export { mailboxOf } from '#platform/kernel/mailbox.ts';
 export { fold, wordsOf } from '#platform/kernel/words.ts';
+
+export * from './custom-fields.ts';
+export * from './extension-points.ts';
+export * from './providers.ts';

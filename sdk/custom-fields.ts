@@ -1,0 +1,2 @@
+// Custom fields, as part of `seamline`.
+export {};

@@ -1,0 +1,2 @@
+// Extension points, as part of `seamline`.
+export {};

@@ -1,0 +1,2 @@
+// Providers, as part of `seamline`.
+export {};
