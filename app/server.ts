@@ -17,6 +17,7 @@ import { moduleNamed } from '#platform/modules/description.ts';
 import type { Config } from '#platform/project/config.ts';
 import { serveInternalRoutes } from '#platform/remote/internal-routes.ts';
 import { openRuntime, type Runtime, type RuntimeOptions } from '#platform/runtime/runtime.ts';
+import { warnOfUnlistedModules } from '#platform/runtime/unlisted-modules.ts';
 import { readSettings } from '#platform/settings/read-settings.ts';
 import type { Role } from '#platform/topology/processes.ts';
 import { authenticateWith } from './authentication.ts';
@@ -64,7 +65,10 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   );
   const { registry, tokens, allowances, log } = runtime;
   const supervisor = module ? undefined : opened.use(new Supervisor(runtime, role));
-  if (!module) opened.use(watchForAbandonedMoves(runtime));
+  if (!module) {
+    opened.use(watchForAbandonedMoves(runtime));
+    await warnOfUnlistedModules(runtime);
+  }
 
   // Listed as draining until its port has closed: others would take an unlisted URL for a sound one.
   const listing = opened.use(new AsyncDisposableStack());

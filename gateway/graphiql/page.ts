@@ -1,9 +1,10 @@
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { type GraphQLSchema, parse, validate } from 'graphql';
 import { EXAMPLES } from './examples.ts';
 
-let compressedPage: Promise<Buffer> | undefined;
+const compressedPages = new WeakMap<GraphQLSchema, Promise<Buffer>>();
 
 /** Whether a request for `/graphql` is a browser opening it, and not a client sending an operation. */
 export function wantsGraphiql({ method, url, headers }: FastifyRequest): boolean {
@@ -14,8 +15,11 @@ export function wantsGraphiql({ method, url, headers }: FastifyRequest): boolean
 export async function sendGraphiql(
   { headers }: FastifyRequest,
   reply: FastifyReply,
+  schema: GraphQLSchema,
 ): Promise<FastifyReply> {
-  const page = await (compressedPage ??= renderPage());
+  const rendering = compressedPages.get(schema) ?? renderPage(schema);
+  compressedPages.set(schema, rendering);
+  const page = await rendering;
 
   reply.type('text/html; charset=utf-8');
   reply.headers({ vary: 'accept, accept-encoding', 'x-frame-options': 'DENY' });
@@ -26,14 +30,15 @@ export async function sendGraphiql(
 }
 
 /** The editor is 9 MB of script, so it is loaded on first use and kept compressed. */
-async function renderPage(): Promise<Buffer> {
+async function renderPage(schema: GraphQLSchema): Promise<Buffer> {
   const { renderGraphiQL } = await import('@graphql-yoga/render-graphiql');
+  const examples = EXAMPLES.filter(({ query }) => validate(schema, parse(query)).length === 0);
 
   const html = renderGraphiQL({
     title: 'Seamline',
     logo: 'Seamline',
     subscriptionsProtocol: 'WS',
-    defaultTabs: EXAMPLES.map(({ query, variables }) => ({
+    defaultTabs: examples.map(({ query, variables }) => ({
       query,
       variables: variables && JSON.stringify(variables, null, 2),
     })),

@@ -54,7 +54,7 @@ async function answer(
   reply: FastifyReply,
   { settings, admission, executor, subscriptions }: Pipeline,
 ): Promise<FastifyReply> {
-  if (wantsGraphiql(request)) return sendGraphiql(request, reply);
+  if (wantsGraphiql(request)) return sendGraphiql(request, reply, executor.schema);
 
   const sender = senderOf(request.raw, request.id, settings);
   if (sender.readOnly) requireAllowedPage(request.headers, settings.SEAMLINE_CORS_ORIGINS);
