@@ -1,10 +1,8 @@
+import { except, SEPARATE, SLOW } from './tests/suites.js';
+
 export default {
-  testMatch: ['**/*.test.ts'],
-  testPathIgnorePatterns: [
-    '/node_modules/',
-    '<rootDir>/examples/',
-    '<rootDir>/tests/(services|browser|packaging|samples|upgrade)/',
-  ],
+  testMatch: ['**/*.test.ts', ...except(SEPARATE), ...except(SLOW)],
+  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/examples/'],
   modulePathIgnorePatterns: ['<rootDir>/\\.(cache|seamline)/'],
   globalSetup: './tests/support/start-postgres.js',
   globalTeardown: './tests/support/stop-postgres.js',

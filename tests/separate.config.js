@@ -1,4 +1,4 @@
-// For the folders that `npm test` leaves out, because they need more than Node and npm.
+// Any test file, whatever its suite. The folders that `npm test` leaves out run with it.
 import standard from '../jest.config.js';
 
-export default { ...standard, rootDir: '..', testPathIgnorePatterns: ['/node_modules/'] };
+export default { ...standard, rootDir: '..', testMatch: ['**/*.test.ts'] };
