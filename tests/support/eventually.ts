@@ -1,15 +1,1 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-
-/** Repeats `check` until it stops throwing, and returns its result. */
-export async function eventually(check, { timeoutMs = 60_000 } = {}) {
-  const deadline = Date.now() + timeoutMs;
-
-  for (let pauseMs = 10; ; pauseMs = Math.min(pauseMs * 1.5, 250)) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-    }
-    await sleep(pauseMs);
-  }
-}
+export { eventually } from '../../sdk/testing/eventually.ts';
