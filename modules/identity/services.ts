@@ -11,8 +11,11 @@ import { LinkSigner } from './domain/link-signer.ts';
 import { newPassword } from './passwords.ts';
 
 const settings = z.object({
+  /** The first member of staff, in place of `admin@example.com`. */
   SEAMLINE_ADMIN_EMAIL: email.optional(),
+  /** The first staff password. Outside production, one is otherwise generated and printed once. */
   SEAMLINE_ADMIN_PASSWORD: newPassword.optional(),
+  /** How long an access token lasts. */
   SEAMLINE_ACCESS_TOKEN_SECONDS: wholeNumber(1, 86_400).default(900),
 });
 

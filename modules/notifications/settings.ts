@@ -22,16 +22,25 @@ const seconds = z
   .transform(Number);
 
 const given = z.object({
+  /** The mail server. Without it, mail is kept in the database. */
   SMTP_URL: z
     .url({ protocol: /^smtps?$/, hostname: /./, error: 'expected smtp://… or smtps://…' })
     .optional(),
+  /** The sender, who also gets payment alerts. Production needs one with `SMTP_URL`. */
   SEAMLINE_MAIL_FROM: email.optional(),
+  /** Who gets out-of-stock alerts, in place of the sender. */
   SEAMLINE_BUYING_TEAM_EMAIL: email.optional(),
+  /** The name that sends and signs mail. */
   SEAMLINE_STORE_NAME: text(100).default('Seamline'),
+  /** Where mailed links lead. */
   SEAMLINE_STOREFRONT_URL: httpUrl.regex(/^[^?#]*$/, 'expected no query or fragment').optional(),
+  /** How long kept mail and finished deliveries stay. */
   SEAMLINE_NOTIFICATION_DAYS: wholeNumber(1, 3650).default(30),
+  /** Private networks that webhooks may reach. */
   SEAMLINE_WEBHOOK_ALLOWED_NETWORKS: commaList(network).default([]),
+  /** The time for one attempt at a webhook. */
   SEAMLINE_WEBHOOK_TIMEOUT_SECONDS: wholeNumber(1, 60).default(15),
+  /** The pause before each retry of a webhook. */
   SEAMLINE_WEBHOOK_RETRY_SECONDS: commaList(seconds).default(RETRY_SECONDS),
 });
 

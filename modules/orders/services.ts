@@ -4,8 +4,11 @@ import type { SagaRunner } from './domain/order.ts';
 import { GuestSecrets } from './guest-secrets.ts';
 
 const settings = z.object({
+  /** How long stock is held for a buyer who must act on a payment. */
   SEAMLINE_PAYMENT_DEADLINE_SECONDS: wholeNumber(1, 7 * 86_400).default(1800),
+  /** How long an unchanged cart stays. */
   SEAMLINE_CART_RETENTION_DAYS: wholeNumber(1, 3650).default(30),
+  /** The runner of new orders. Unless set, Temporal if it has an address. */
   SEAMLINE_SAGA_RUNNER: z.enum(['inbox', 'temporal']).optional(),
 });
 

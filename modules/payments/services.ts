@@ -13,17 +13,23 @@ import type { Charge, PaymentProvider, ProviderNews } from './providers/provider
 import { TestProvider } from './providers/test-provider.ts';
 
 const settings = z.object({
+  /** The provider of new payments. Older ones stay with theirs. */
   SEAMLINE_PAYMENT_PROVIDER: z.enum(['stripe', 'test']).optional(),
+  /** The time for one try at the provider. */
   SEAMLINE_PAYMENT_TIMEOUT_MS: wholeNumber(100, 120_000).default(10_000),
+  /** Takes payments through Stripe. */
   STRIPE_SECRET_KEY: z
     .string()
     .regex(/^[rs]k_\w+$/, 'expected a key that starts with sk_ or rk_')
     .optional(),
+  /** The signing secret of `POST /webhooks/stripe`. */
   STRIPE_WEBHOOK_SECRET: z
     .string()
     .regex(/^whsec_\S+$/, 'expected a secret that starts with whsec_')
     .optional(),
+  /** Whether Stripe mails its own receipt. If not, the address goes in the intent's metadata. */
   STRIPE_RECEIPTS: z.enum(['on', 'off']).default('on'),
+  /** The origin of Stripe's API, or of a mock. */
   STRIPE_API_URL: httpUrl.default('https://api.stripe.com'),
 });
 

@@ -18,9 +18,13 @@ const LAST_REQUEST_MS = 20_000;
 const IDLE_CHECK_MS = 100;
 
 const settings = z.object({
+  /** The address to listen on. */
   HOST: z.string().default('127.0.0.1'),
+  /** The port. `0` takes any that is free. */
   PORT: wholeNumber(0, 65_535).default(4000),
+  /** Where the store's other processes reach this one, if not at `HOST` and `PORT`. */
   SEAMLINE_INTERNAL_URL: processUrl.optional(),
+  /** How long a stopping process goes on serving. Unless set, 5 in production, else 0. */
   SEAMLINE_DRAIN_SECONDS: wholeNumber(0, 300).optional(),
 });
 

@@ -7,6 +7,7 @@ import { expose, EXPOSITION_TYPE } from '#platform/telemetry/metrics/exposition.
 import type { Metrics } from '#platform/telemetry/metrics/metrics.ts';
 
 const settings = z.object({
+  /** The bearer token of `/metrics`, of 16 characters or more. Production serves none without it. */
   SEAMLINE_METRICS_TOKEN: z.string().min(16, 'expected 16 characters or more').optional(),
 });
 

@@ -13,7 +13,9 @@ import type { StoreSettings } from '../settings/store-settings.ts';
 const secretSetting = z.string().min(32, 'expected at least 32 characters').optional();
 
 const settings = z.object({
+  /** 32 characters or more, from which each module's secret is derived. */
   SEAMLINE_SECRET: secretSetting,
+  /** Lets production generate missing secrets and keep them in the database. */
   SEAMLINE_ALLOW_GENERATED_SECRETS: flag.default(false),
 });
 
@@ -34,6 +36,7 @@ export function moduleSecrets(
 /**
  * A module's secret is `<MODULE>_SECRET`, or else derived from `SEAMLINE_SECRET`, so a process that
  * runs one module can be given that module's alone. With neither, one is generated and kept.
+ * @setting <MODULE>_SECRET One module's secret, in place of the derived one.
  */
 export async function moduleSecret(
   module: string,

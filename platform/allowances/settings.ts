@@ -10,7 +10,9 @@ import {
 import { addressRange } from './client-address.ts';
 
 export const rateSettings = z.object({
+  /** `off` lifts all rates and allowances, and no other limit. */
   SEAMLINE_RATE_LIMIT: flag.default(true),
+  /** Addresses and ranges whose `X-Forwarded-For` is believed. */
   SEAMLINE_TRUSTED_PROXIES: commaList(addressRange).default([]),
 });
 
@@ -21,6 +23,11 @@ export interface Maxima {
   readonly inRequest: number;
 }
 
+/**
+ * @setting SEAMLINE_RATE_LIMIT_<NAME> An allowance's figure, such as `COUPON_CODES` for `coupon-codes`.
+ * @setting SEAMLINE_RATE_LIMIT_<NAME>_WITH_KEY Its figure for an API key.
+ * @setting SEAMLINE_RATE_LIMIT_<NAME>_IN_REQUEST Its figure for one request.
+ */
 export function readMaxima(allowance: Allowance, environment: Environment): Maxima {
   function setting(suffix: string): number | undefined {
     const name = `SEAMLINE_RATE_LIMIT_${allowance.name.toUpperCase().replaceAll('-', '_')}${suffix}`;

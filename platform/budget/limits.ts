@@ -2,9 +2,11 @@ import { z } from 'zod';
 import { Refusal } from '../kernel/errors.ts';
 import { wholeNumber } from '../settings/read-settings.ts';
 
+// The longest string that V8 can make is a little over 500 MB.
 export const budgetSettings = z.object({
+  /** Objects in one answer. */
   SEAMLINE_MAX_ANSWER_OBJECTS: wholeNumber(1, 1_000_000_000).default(50_000),
-  // The longest string that V8 can make is a little over 500 MB.
+  /** Bytes in one answer. */
   SEAMLINE_MAX_ANSWER_BYTES: wholeNumber(1, 500_000_000).default(16_000_000),
 });
 

@@ -18,8 +18,11 @@ export const postgresUrl = z
   .refine((url) => new URL(url).pathname.length > 1, 'expected the URL to end in a database name');
 
 const schema = z.object({
+  /** Where embedded PostgreSQL keeps its files. */
   SEAMLINE_DATA_DIR: z.string().default('.seamline'),
+  /** The most connections that one process opens. */
   SEAMLINE_DATABASE_CONNECTIONS: wholeNumber(4, 10_000).default(48),
+  /** Whether statements are named. Unless set, off behind a pooler. */
   SEAMLINE_PREPARED_STATEMENTS: flag.optional(),
 });
 
@@ -50,7 +53,13 @@ export function readDatabaseSettings(environment: Environment): DatabaseSettings
   };
 }
 
-/** Reads `DATABASE_URL`, or with a module's name `<MODULE>_DATABASE_URL`, and its direct twin. */
+/**
+ * Reads the store's address, or with a module's name that module's own.
+ * @setting DATABASE_URL `postgres://user:password@host:port/database`, as an owner with `CREATEROLE`. Without it, PostgreSQL is embedded.
+ * @setting DATABASE_DIRECT_URL The store's database, with no pooler in between.
+ * @setting <MODULE>_DATABASE_URL One module's database. `PLATFORM` stands for the platform's schema.
+ * @setting <MODULE>_DATABASE_DIRECT_URL One module's database, with no pooler in between.
+ */
 export function readDatabaseAddress(
   environment: Environment,
   module?: string,

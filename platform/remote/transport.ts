@@ -44,6 +44,7 @@ const OPEN_CIRCUIT_MS = 500;
 const KEEP_ALIVE_MS = 4000;
 
 const settings = z.object({
+  /** The deadline of a call to another process. */
   SEAMLINE_REMOTE_TIMEOUT_MS: wholeNumber(100, 300_000).default(15_000),
 });
 

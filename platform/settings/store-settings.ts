@@ -12,8 +12,11 @@ export interface StoreSettings {
 }
 
 const schema = z.object({
+  /** `production` refuses development defaults. */
   NODE_ENV: z.string().optional(),
+  /** The store's first currency. */
   SEAMLINE_CURRENCY: currencyCode.default('USD'),
+  /** The store's other currencies. */
   SEAMLINE_CURRENCIES: commaList(currencyCode).default([]),
 });
 

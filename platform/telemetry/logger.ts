@@ -9,6 +9,7 @@ import { PRIVATE_FIELDS, redact } from './redaction.ts';
 export type { Logger };
 
 const settings = z.object({
+  /** The lowest level that is logged. */
   SEAMLINE_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
 });
 

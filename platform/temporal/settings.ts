@@ -21,14 +21,23 @@ const address = z
 /** The names are those of Temporal's own command line. */
 const schema = z
   .object({
+    /** Runs sagas on Temporal, at this `host:port`. */
     TEMPORAL_ADDRESS: address,
+    /** A namespace that exists. */
     TEMPORAL_NAMESPACE: z.string().default('default'),
+    /** Goes before `.<module>`. Stores that share a namespace need one each. */
     TEMPORAL_TASK_QUEUE: z.string().max(200).default('seamline'),
+    /** A key, as for Temporal Cloud. */
     TEMPORAL_API_KEY: z.string().optional(),
+    /** Unless set, a key or another TLS setting turns it on. */
     TEMPORAL_TLS: flag.optional(),
+    /** The name in the server's certificate. */
     TEMPORAL_TLS_SERVER_NAME: z.string().optional(),
+    /** The authority's PEM file. */
     TEMPORAL_TLS_SERVER_CA_CERT_PATH: fileContents.optional(),
+    /** A PEM file, for mutual TLS. */
     TEMPORAL_TLS_CLIENT_CERT_PATH: fileContents.optional(),
+    /** The client certificate's key. */
     TEMPORAL_TLS_CLIENT_KEY_PATH: fileContents.optional(),
   })
   .refine((given) => !given.TEMPORAL_TLS_CLIENT_CERT_PATH === !given.TEMPORAL_TLS_CLIENT_KEY_PATH, {

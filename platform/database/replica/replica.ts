@@ -22,7 +22,10 @@ interface Position {
   readonly lsn: string;
 }
 
-/** Reads `<MODULE>_DATABASE_REPLICA_URL`, or else `DATABASE_REPLICA_URL`. */
+/**
+ * @setting DATABASE_REPLICA_URL A read replica for every module.
+ * @setting <MODULE>_DATABASE_REPLICA_URL One module's read replica.
+ */
 export function readReplicaUrl(environment: Environment, module: string): string | undefined {
   const names = [moduleSettingName(module, 'DATABASE_REPLICA_URL'), 'DATABASE_REPLICA_URL'];
   const schema = z.object(Object.fromEntries(names.map((name) => [name, postgresUrl.optional()])));
