@@ -1,6 +1,7 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { guardedResolvers } from '../access/rules.ts';
 import type { RequestContext } from '../context/request-context.ts';
+import { withCustomResolvers } from '../custom-fields/resolvers.ts';
 import { Unavailable } from '../kernel/errors.ts';
 import type { ModuleDescription } from '../modules/description.ts';
 import type { Scope } from '../modules/scope.ts';
@@ -47,11 +48,10 @@ type Written = Record<string, FieldResolver<unknown>> & {
 const ROOT_TYPES = new Set(['Query', 'Mutation']);
 
 /** Gives each of a module's resolvers its rule, and the module's scope. Both executors use these. */
-export function scopedResolvers({
-  name: module,
-  resolvers,
-  access,
-}: ModuleDescription): ResolverMap {
+export function scopedResolvers(description: ModuleDescription): ResolverMap {
+  const { name: module, access } = description;
+  const resolvers = withCustomResolvers(description.resolvers, description);
+
   function hostIn({ hosts }: ExecutionContext): Host {
     const host = hosts.get(module);
     if (!host) throw new Unavailable(`The ${module} module`);

@@ -1,6 +1,7 @@
 import { buildSubgraphSchema } from '@apollo/subgraph';
 import { type DocumentNode, type GraphQLSchema } from 'graphql';
 import { meter } from '../budget/meter.ts';
+import { withCustomFields } from '../custom-fields/type-defs.ts';
 import type { ModuleDescription } from '../modules/description.ts';
 import { type ResolverMap, scopedResolvers } from './scoped-resolvers.ts';
 import { sharedResolvers, sharedScalars } from './shared-resolvers.ts';
@@ -26,7 +27,7 @@ const schemas = new WeakMap<ModuleDescription, GraphQLSchema>();
 export function subgraphOf(module: ModuleDescription): Subgraph {
   return {
     name: module.name,
-    typeDefs: typeDefsIn(module.folder),
+    typeDefs: withCustomFields(typeDefsIn(module.folder), module),
     resolvers: scopedResolvers(module),
   };
 }

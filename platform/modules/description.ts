@@ -1,7 +1,7 @@
 import type { EntitySchema } from '@mikro-orm/postgresql';
 import type { Extension } from '../contracts/extension-point.ts';
 import type { OperationHandlers } from '../contracts/server.ts';
-import type { ExtensibleTypes } from '../custom-fields/config.ts';
+import type { ExtensibleTypes } from '../custom-fields/extensible.ts';
 import type { Storage } from '../database/migration-history.ts';
 import type { Allowance } from '../kernel/allowance.ts';
 import { type Contract, type ContractHandlers, defineContract } from '../kernel/contract.ts';

@@ -1,3 +1,4 @@
+import { problemsWithCustomFields } from '../custom-fields/extensible.ts';
 import type { ModuleDescription } from '../modules/description.ts';
 import { type Config, CONFIG_FILE, configError, parseConfig } from './config.ts';
 import { problemsAmong } from './module-checks.ts';
@@ -37,8 +38,12 @@ export function projectOf(given: unknown, options: ProjectOptions): Project {
       .map((module) => ({ module: { ...module, config }, key: ['commerce'] })),
     ...own.map((module, index) => ({ module: { ...module, config }, key: ['modules', index] })),
   ];
-  const problems = problemsAmong(listed, names);
+  const modules = listed.map(({ module }) => module);
+  const problems = [
+    ...problemsAmong(listed, names),
+    ...problemsWithCustomFields(modules, config.customFields),
+  ];
   if (problems.length > 0) throw configError(file, problems);
 
-  return { root, modules: listed.map(({ module }) => module), apollo };
+  return { root, modules, apollo };
 }
