@@ -2,9 +2,17 @@ import type { RequestContext } from '../context/request-context.ts';
 import { actsAsStaff } from '../kernel/actor.ts';
 import type { Allowance, Allowances, Use } from '../kernel/allowance.ts';
 import type { FieldPath, Refusal } from '../kernel/errors.ts';
-import type { Count } from './counter.ts';
-import type { AllowanceLedger } from './ledger.ts';
+import type { Count, Counter } from './counter.ts';
 import { allowanceSpent, type Holder, tooManyInRequest } from './refusal.ts';
+import type { Maxima } from './settings.ts';
+
+/** What all requests share. */
+interface Ledger {
+  readonly isEnabled: boolean;
+  readonly counter: Counter;
+  maximaOf(allowance: Allowance): Maxima;
+  pseudonymOf(identity: string): string;
+}
 
 /** Whose allowance a use comes out of. */
 interface Owner {
@@ -20,10 +28,10 @@ interface Charge extends Use {
 
 /** The allowances as one request uses them. */
 export class RequestAllowances implements Allowances {
-  readonly #ledger: AllowanceLedger;
+  readonly #ledger: Ledger;
   readonly #requestContext: RequestContext;
 
-  constructor(ledger: AllowanceLedger, requestContext: RequestContext) {
+  constructor(ledger: Ledger, requestContext: RequestContext) {
     this.#ledger = ledger;
     this.#requestContext = requestContext;
   }

@@ -2,12 +2,11 @@ import { z } from 'zod';
 import type { FieldPath } from './errors.ts';
 import { invalidInput, text } from './input.ts';
 import { isExact } from './places/areas.ts';
-import { problemWithCountry, withCodes } from './places/reading.ts';
+import { type Destination, problemWithCountry, withCodes } from './places/reading.ts';
 import { labelOf, parentOf } from './places/regions.ts';
 
-export { withCodes };
+export { type Destination, withCodes };
 
-/** The part of an address that decides tax and shipping. */
 export const destinationSchema = z.object({ country: z.string(), region: z.string().nullable() });
 
 export const addressSchema = destinationSchema.extend({
@@ -17,7 +16,6 @@ export const addressSchema = destinationSchema.extend({
   postalCode: z.string().nullable(),
 });
 
-export type Destination = z.infer<typeof destinationSchema>;
 export type Address = z.infer<typeof addressSchema>;
 
 /** Forms send an empty string for a line that was left out. */

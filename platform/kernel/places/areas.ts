@@ -3,10 +3,10 @@
  * a region such as `GB-SCT`, or a text that is no region, such as `GB:highlands`. The places that
  * these functions take have been through `withCodes`.
  */
-import type { Destination } from '../address.ts';
 import { DEPENDENCIES, TERRITORIES } from './aliases.ts';
 import { codesFor, countriesCalled } from './countries.ts';
 import { foldName } from './names.ts';
+import type { Destination } from './reading.ts';
 import { childrenOf, onlyChildOf, parentOf, regionAround } from './regions.ts';
 
 const REGIONS_BY_TERRITORY = Map.groupBy(Object.keys(TERRITORIES), (code) => TERRITORIES[code]);

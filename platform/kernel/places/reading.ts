@@ -1,9 +1,11 @@
 /** The one reader of places, for what a request gives and for what is stored. */
-import type { Destination } from '../address.ts';
 import type { FieldPath } from '../errors.ts';
 import { invalidInput } from '../input.ts';
 import { countriesCalled } from './countries.ts';
 import { childrenOf, localCodeOf, regionsCalled } from './regions.ts';
+
+/** The part of an address that decides tax and shipping. */
+export type Destination = { country: string; region: string | null };
 
 /** A place with codes for its names. What is unknown or ambiguous stays as it is. */
 export function withCodes<Place extends Destination>(place: Place): Place {
