@@ -1,9 +1,5 @@
-import { moduleAt } from '#ops/inspect/project.ts';
-import {
-  type ModuleDescription,
-  modulesCalledBy,
-  modulesHeardBy,
-} from '#platform/modules/description.ts';
+import { dependenciesOf } from '#ops/inspect/project.ts';
+import type { ModuleDescription } from '#platform/modules/description.ts';
 
 /** Test files by their paths, with their source. */
 export type Tests = ReadonlyMap<string, string>;
@@ -39,14 +35,17 @@ function reaches(
   return tested === undefined || dependantsOf(module, modules).has(tested);
 }
 
-/** The module, and all that call it or hear it, however indirectly. */
+function moduleAt(path: string): string | undefined {
+  return /^modules\/([^/]+)\//.exec(path)?.[1];
+}
+
+/** The module, and all that depend on it, however indirectly. */
 function dependantsOf(name: string, modules: readonly ModuleDescription[]): Set<string> {
   const found = new Set([name]);
 
   for (const reached of found) {
     for (const module of modules) {
-      const dependencies = [...modulesCalledBy(module), ...modulesHeardBy(module)];
-      if (dependencies.includes(reached)) found.add(module.name);
+      if (dependenciesOf(module).includes(reached)) found.add(module.name);
     }
   }
   return found;

@@ -5,6 +5,8 @@ interface Fault {
   readonly points: number;
   /** Whether `extract` refuses a module that has one. */
   readonly blocks?: true;
+  /** Whether `inspect --check` fails on one. */
+  readonly failsCheck?: true;
   readonly fix: string;
 }
 
@@ -14,35 +16,60 @@ export const FAULTS = {
     title: 'Forbidden references',
     points: 15,
     blocks: true,
-    fix: 'Import the other module as "#modules/<name>", and add what is missing to its contract.',
+    failsCheck: true,
+    fix: 'Import only the index.ts of the other module, which for a commerce module is "seamline/modules/<name>". Add what is missing to its contract.',
+  },
+  'private-import': {
+    title: "Imports of Seamline's internals",
+    points: 10,
+    blocks: true,
+    failsCheck: true,
+    fix: 'Import from "seamline" or "seamline/modules/<name>". Nothing else of it is promised to stay.',
+  },
+  'test-import': {
+    title: 'Test code in source',
+    points: 5,
+    failsCheck: true,
+    fix: 'Import "seamline/testing" and the files of tests only from a tests/ folder or a *.test.ts file.',
   },
   'undeclared-dependency': {
     title: 'Undeclared references',
     points: 10,
     blocks: true,
-    fix: 'In module.ts, add its contract to "requires" or listen to one of its events. Otherwise drop the import.',
+    failsCheck: true,
+    fix: 'In module.ts, add its contract to "requires", listen to one of its events or fulfil one of its extension points. Otherwise drop the import.',
   },
   'upward-import': {
     title: 'Imports from a layer above',
     points: 10,
     blocks: true,
-    fix: 'platform/ knows no module, gateway/ knows no module, and only app/ knows them all. Take what is needed as an argument, or move it down to platform/.',
+    failsCheck: true,
+    fix: 'Take what is needed as an argument, or move it down to a layer that both can import.',
+  },
+  'unlisted-layer': {
+    title: 'Folders in no layer',
+    points: 5,
+    failsCheck: true,
+    fix: 'Give it a place in PLATFORM_LAYERS, in ops/inspect/boundaries/layers.ts.',
   },
   'call-cycle': {
     title: 'Cycles of calls',
     points: 20,
     blocks: true,
+    failsCheck: true,
     fix: 'Turn one of the calls round: let the callee listen to an event of the caller.',
   },
   'import-cycle': {
     title: 'Cycles of imports',
     points: 5,
-    fix: 'Move what the files share to a file of its own, or use "import type".',
+    failsCheck: true,
+    fix: 'Move what the files share to a file of its own. In a module, "import type" also ends a cycle.',
   },
   'impure-domain': {
     title: 'I/O in domain/',
     points: 5,
-    fix: 'Do the I/O in features/ or storage/, and pass the result in. A library that does none belongs in PURE_LIBRARIES, in app/inspect/boundaries/rules.ts.',
+    failsCheck: true,
+    fix: 'Do the I/O and the SQL in features/ or storage/, and pass the result in.',
   },
   'leaked-internal': {
     title: 'Leaked internals',
@@ -76,9 +103,9 @@ export const FAULTS = {
     fix: 'Give it a whole number from 1 as its version.',
   },
   'step-without-undo': {
-    title: 'Saga steps with no undo',
+    title: 'Saga steps with no compensation',
     points: 10,
-    fix: 'Put an "undo" beside its "run".',
+    fix: 'Put a "compensate" beside its "run".',
   },
   'shared-table': {
     title: 'Tables used by another module',

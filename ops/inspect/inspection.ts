@@ -1,8 +1,7 @@
 import type { ModuleDescription } from '#platform/modules/description.ts';
 import type { Project } from '#platform/project/project.ts';
 import type { Environment } from '#platform/settings/read-settings.ts';
-import { callCycles } from './boundaries/call-cycles.ts';
-import { type Import, readImports } from './boundaries/imports.ts';
+import { boundaryFindings } from './boundaries/check.ts';
 import type { Connections } from './figures/connections.ts';
 import { translatedEvents, undeclaredSubscriptions } from './figures/events.ts';
 import {
@@ -10,7 +9,7 @@ import {
   type Companion,
   companionsOf,
   type History,
-  readHistory,
+  readHistories,
 } from './figures/history.ts';
 import { type Links, linksOf, manyCalls, publicReferences } from './figures/links.ts';
 import { sagaSteps } from './figures/saga-steps.ts';
@@ -20,6 +19,8 @@ import { fastGrowth, type Surface, surfaceOf, versioned } from './figures/surfac
 import { syntaxOf } from './figures/syntax.ts';
 import type { FaultKind, Finding, Share } from './findings.ts';
 import { type Advice, adviceOn, countFaults, scoreOf } from './score.ts';
+import { Layout } from './source/layout.ts';
+import { readSource, type SourceFile } from './source/read-source.ts';
 
 /** What a module's own code, description and history show. Null is a figure that was not measured. */
 interface Figures {
@@ -52,13 +53,15 @@ export interface Inspection {
 export async function inspect(project: Project, environment?: Environment): Promise<Inspection> {
   const names = project.modules.map(({ name }) => name);
   const storage = environment && (await readStorage(names, environment));
-  const { imports, findings: brokenRules } = await readImports(project);
-  const history = readHistory(project);
+  const layout = new Layout(project);
+  const source = readSource(layout);
+  const histories = readHistories(layout);
 
-  const measured = project.modules.map((module) => measure(module, project, imports, history));
+  const measured = project.modules.map((module) =>
+    measure(module, project.modules, source, histories.get(module.name)),
+  );
   const findings = [
-    ...brokenRules,
-    ...callCycles(project.modules),
+    ...boundaryFindings(source, project.modules),
     ...measured.flatMap((each) => each.findings),
     ...(storage?.findings ?? []),
   ];
@@ -79,15 +82,16 @@ export async function inspect(project: Project, environment?: Environment): Prom
 
 function measure(
   module: ModuleDescription,
-  { root, modules }: Project,
-  imports: readonly Import[],
+  modules: readonly ModuleDescription[],
+  source: readonly SourceFile[],
   history: History | undefined,
 ): { figures: Figures; findings: Finding[] } {
   const { name } = module;
   const names = modules.map((each) => each.name);
-  const code = syntaxOf(root, name);
+  const code = syntaxOf(name, source);
+  const imports = source.flatMap((file) => file.imports);
 
-  const { findings: untranslated, ...translated } = translatedEvents(module, code);
+  const { findings: untranslated, ...translated } = translatedEvents(module, imports);
   const { findings: withoutUndo, ...withUndo } = sagaSteps(code);
   const { findings: withoutVersion, ...withVersion } = versioned(module);
 

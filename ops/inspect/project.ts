@@ -1,8 +1,13 @@
 import { OperatorError } from '#platform/kernel/errors.ts';
+import {
+  type ModuleDescription,
+  modulesCalledBy,
+  modulesHeardBy,
+} from '#platform/modules/description.ts';
 
-/** The module that a file belongs to, from its path in the project. */
-export function moduleAt(path: string): string | undefined {
-  return /^modules\/([^/]+)\//.exec(path)?.[1];
+/** The modules whose `index.ts` it has declared a need for. */
+export function dependenciesOf(module: ModuleDescription): string[] {
+  return [...modulesCalledBy(module), ...modulesHeardBy(module)];
 }
 
 /** Picks the module that an operator named. */

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from '@jest/globals';
 import { inspect } from '#ops/inspect/inspection.ts';
 import { readinessOf } from '#ops/inspect/readiness.ts';
@@ -7,6 +6,7 @@ import { describeInspection } from '#ops/inspect/report/table.ts';
 import { defineContract } from '#platform/kernel/contract.ts';
 import { createDatabase } from '#tests/support/database.ts';
 import { bookRead, event, listenerOf, loansContract, sampleProject } from './sample-project.ts';
+import { commitAll } from './team-project.ts';
 
 async function reportsOf(project, environment?) {
   const { modules } = await inspect(project, environment);
@@ -44,8 +44,13 @@ describe('from the code', () => {
       inLoans('lend.ts', `import '../books/domain/book.ts'`),
       { readiness: 85, publicReferences: { sound: 1, total: 2 } },
     ],
-    ['undeclared-dependency', inLoans('lend.ts', `import '#modules/fines'`), { readiness: 90 }],
+    [
+      'undeclared-dependency',
+      inLoans('lend.ts', `import 'seamline/modules/fines'`),
+      { readiness: 90 },
+    ],
     ['upward-import', inLoans('lend.ts', `import '#app/modules.ts'`), { readiness: 90 }],
+    ['private-import', inLoans('lend.ts', `import '#platform/kernel/ids.ts'`), { readiness: 90 }],
     ['leaked-internal', inLoans('index.ts', `export * from './saga.ts'`), { readiness: 95 }],
     [
       'hidden-import',
@@ -60,13 +65,16 @@ describe('from the code', () => {
     ['shared-table', inLoans('lend.ts', 'sql`select ${a} from books.books`'), { readiness: 80 }],
     [
       'untranslated-event',
-      inLoans('features/lend.ts', `import type { BookAdded as Added } from '#modules/books'`),
+      inLoans(
+        'features/lend.ts',
+        `import type { BookAdded as Added } from 'seamline/modules/books'`,
+      ),
       { readiness: 97, translatedEvents: { sound: 0, total: 1 } },
     ],
     [
       'step-without-undo',
-      inLoans('saga/remind.ts', 'export const remind = { run: () => {} }'),
-      { readiness: 90, sagaStepsWithUndo: { sound: 1, total: 2 } },
+      inLoans('saga/remind.ts', '[{ run: () => {} }, { run() {}, undo() {} }]'),
+      { readiness: 90, sagaStepsWithUndo: { sound: 2, total: 3 } },
     ],
     [
       'call-cycle',
@@ -126,25 +134,15 @@ describe('from the code', () => {
 });
 
 describe('from git', () => {
-  function commit({ root }, daysAgo = 0) {
-    const date = new Date(Date.now() - daysAgo * 86_400_000).toISOString();
-    const env = { PATH: process.env.PATH, GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date };
-    const git = (...args) => execFileSync('git', args, { cwd: root, env, stdio: 'pipe' });
-
-    git('init');
-    git('add', '.');
-    git('-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Change');
-  }
-
   test('a surface is compared with that of thirty days ago', async () => {
     await using project = await sampleProject();
-    commit(project, 60);
+    commitAll(project.root, 60);
     await project.write({ 'modules/loans/schema.graphql': 'type Loan { id: ID!, due: Date }' });
-    commit(project, 40);
+    commitAll(project.root, 40);
     await project.write({
       'modules/loans/schema.graphql': 'type Loan { a: ID b: ID c: ID d: ID }',
     });
-    commit(project);
+    commitAll(project.root);
 
     const { loans, fines } = await reportsOf(project);
 
@@ -155,10 +153,10 @@ describe('from git', () => {
 
   test('modules that keep changing together are found', async () => {
     await using project = await sampleProject();
-    commit(project);
+    commitAll(project.root);
     for (const round of ['1', '2', '3', '4']) {
       await project.write({ 'modules/loans/rate.ts': round, 'modules/fines/rate.ts': round });
-      commit(project);
+      commitAll(project.root);
     }
 
     const { loans, books } = await reportsOf(project);

@@ -35,7 +35,7 @@ async function checkModule() {
     ['node_modules/prettier/bin/prettier.cjs', '--check', FOLDER, 'app/modules.ts'],
     ['node_modules/typescript/bin/tsc'],
     ['node_modules/eslint/bin/eslint.js', '--max-warnings', '0', FOLDER],
-    ['tools/check-boundaries.ts'],
+    ['bin/seamline.js', 'inspect', '--check'],
   ]) {
     await expectSuccess(copy.node(check));
   }

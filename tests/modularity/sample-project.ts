@@ -1,11 +1,12 @@
-import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { z } from 'zod';
 import { batchRead, defineContract } from '#platform/kernel/contract.ts';
 import { defineEvent } from '#platform/kernel/message.ts';
 import { listener, on } from '#platform/messaging/listeners.ts';
+import { writeFiles } from './team-project.ts';
 
 export const bookRead = batchRead({ version: 1, key: z.string(), value: z.string() });
 export const booksContract = defineContract('books', { books: bookRead });
@@ -30,39 +31,35 @@ const DESCRIPTIONS = {
 
 const FILES = {
   'package.json': JSON.stringify({
-    type: 'module',
-    imports: {
-      '#app/*': './app/*',
-      '#modules/*': './modules/*/index.ts',
-      '#platform/*': './platform/*',
-    },
+    name: 'seamline',
+    imports: { '#app/*': './app/*', '#ops/*': './ops/*', '#platform/*': './platform/*' },
   }),
+  'seamline.config.ts': `import 'seamline'; import './modules/books/module.ts';`,
+  'sdk/index.ts': `export * from '#platform/kernel/ids.ts';`,
+  'sdk/testing.ts': `import './testing/store.ts';`,
+  'sdk/testing/store.ts': `import '#app/modules.ts';`,
+  'ops/audit.ts': `import 'seamline/modules/books';`,
   'app/modules.ts': `import '../modules/books/module.ts';`,
   'platform/kernel/ids.ts': `import 'uuid';`,
-  'platform/database/sql.ts': `import 'pg';`,
+  'platform/database/sql.ts': `import 'pg'; import '../kernel/ids.ts';`,
   'modules/books/index.ts': `import 'zod'; export const BookAdded = defineEvent('books.BookAdded');`,
   'modules/books/module.ts': `import './storage/shelves.ts';`,
-  'modules/books/domain/book.ts': `import '#platform/kernel/ids.ts'; import 'node:crypto';`,
+  'modules/books/domain/book.ts': `import { newId } from 'seamline'; import 'node:crypto'; import 'csv-parse/sync';`,
   'modules/books/storage/shelves.ts': `import '../domain/book.ts'; sql\`select id from books.books\`;`,
   'modules/books/schema.graphql': 'type Book { id: ID! }',
   'modules/loans/index.ts': '',
-  'modules/loans/listeners.ts': `import { BookAdded } from '#modules/books';`,
-  'modules/loans/saga.ts': `const lend = { run() {}, undo() {} }, labels = { run: 'Running' };`,
+  'modules/loans/listeners.ts': `import { BookAdded } from 'seamline/modules/books';`,
+  'modules/loans/saga.ts': `const lend = { run() {}, compensate() {} }, labels = { run: 'Running' };`,
   'modules/loans/schema.graphql': 'type Loan { id: ID! }',
+  'modules/loans/tests/lend.test.ts': `import 'seamline/testing'; import '#platform/kernel/ids.ts';`,
   'modules/fines/index.ts': '',
   'modules/fines/schema.graphql': 'type Fine { id: ID! }',
 };
 
-/** A sound project of three modules in a temporary folder, with `files` and `changes` planted in it. */
+/** A sound Seamline of three modules in a temporary folder, with `files` and `changes` planted in it. */
 export async function sampleProject({ files = {}, changes = {} } = {}) {
   const root = await mkdtemp(join(tmpdir(), 'seamline-sample-'));
-
-  async function write(contents) {
-    for (const [path, content] of Object.entries(contents)) {
-      await mkdir(dirname(join(root, path)), { recursive: true });
-      await writeFile(join(root, path), content);
-    }
-  }
+  const write = (contents) => writeFiles(root, contents);
   await write({ ...FILES, ...files });
 
   const modules = Object.entries({ ...DESCRIPTIONS, ...changes }).map(([name, changed]) => ({
@@ -72,6 +69,7 @@ export async function sampleProject({ files = {}, changes = {} } = {}) {
     provides: defineContract(name, {}),
     publishes: [],
     listeners: [],
+    extensions: [],
     ...DESCRIPTIONS[name],
     ...changed,
   }));

@@ -1,121 +1,69 @@
-import type { IRegularForbiddenRuleType } from 'dependency-cruiser';
-import {
-  type ModuleDescription,
-  modulesCalledBy,
-  modulesHeardBy,
-} from '#platform/modules/description.ts';
-import type { FaultKind } from '../findings.ts';
+import type { ModuleDescription } from '#platform/modules/description.ts';
+import type { FaultKind, Finding } from '../findings.ts';
+import { dependenciesOf } from '../project.ts';
+import type { Import } from '../source/imports.ts';
+import { isSurface } from '../source/layout.ts';
+import { pointsUpward } from './layers.ts';
+import { bringsIoToDomain, usesInfrastructure } from './purity.ts';
 
-type Rule = IRegularForbiddenRuleType & { name: FaultKind };
+const PUBLIC_SURFACE = /^seamline(\/modules\/[^/]+)?$/;
 
-const TESTS = '/tests/';
-const SURFACE = '^modules/[^/]+/index\\.ts$';
-const DESCRIPTION = '^modules/[^/]+/module\\.ts$';
-const THE_LIST = '^app/modules\\.ts$';
+type Rule = readonly [FaultKind, (each: Import, modules: readonly ModuleDescription[]) => boolean];
 
-/** Libraries that do no I/O. Packages go by their bare names, and Node's own without `node:`. */
-const PURE_LIBRARIES = '^(crypto|ipaddr\\.js|sanitize-html|util|uuid|zod)$';
-const PURE_PLATFORM = '^platform/(kernel/|access/opaque-tokens\\.ts$)';
-
-/** What the platform puts behind its ports. A client of a module's own provider is not among it. */
-const INFRASTRUCTURE = [
-  '^(pg|kysely|kafkajs|redis|ioredis|fastify|pino|fs|child_process|cluster)(/|$)',
-  '^@temporalio/(client|worker)',
-  '^@opentelemetry/',
-  '^platform/database/(connection-pool|direct-connection|notifications)\\.ts$',
-  '^platform/messaging/(inbox|inbox-worker|outbox|relay)\\.ts$',
-  '^platform/(modules/(host|directory)\\.ts$|remote/|topology/)',
+/** An import is reported for the first of these that it breaks. */
+const RULES: readonly Rule[] = [
+  ['test-import', bringsTestsToSource],
+  ['upward-import', pointsUpward],
+  ['forbidden-reference', reachesIntoModule],
+  ['private-import', reachesIntoSeamline],
+  ['undeclared-dependency', isUndeclared],
+  ['impure-domain', bringsIoToDomain],
+  ['leaked-internal', ({ from, to }) => isSurface(from) && to.module === from.module],
+  ['direct-infrastructure', usesInfrastructure],
 ];
 
-/** The rules for dependency-cruiser. Each bears the name of the fault that it finds. */
-export function rulesFor(modules: readonly ModuleDescription[]): Rule[] {
-  return [...PRIVACY, ...declaredDependencies(modules), ...LAYERS, ...HYGIENE];
-}
+export function brokenRules(
+  imports: readonly Import[],
+  modules: readonly ModuleDescription[],
+): Finding[] {
+  const findings = imports.flatMap((each): Finding[] => {
+    const [kind] = RULES.find(([, isBrokenBy]) => isBrokenBy(each, modules)) ?? [];
+    if (!kind) return [];
 
-const PRIVACY: Rule[] = [
-  {
-    name: 'forbidden-reference',
-    from: { path: '^modules/([^/]+)/' },
-    to: { path: '^modules/', pathNot: ['^modules/$1/', SURFACE] },
-  },
-  {
-    name: 'forbidden-reference',
-    from: { path: '^app/', pathNot: THE_LIST },
-    to: { path: '^modules/', pathNot: SURFACE },
-  },
-  {
-    name: 'forbidden-reference',
-    from: { path: THE_LIST },
-    to: { path: '^modules/', pathNot: DESCRIPTION },
-  },
-  {
-    name: 'leaked-internal',
-    from: { path: '^modules/([^/]+)/index\\.ts$' },
-    to: { path: '^modules/$1/' },
-  },
-];
-
-function declaredDependencies(modules: readonly ModuleDescription[]): Rule[] {
-  const listed = modules.map((module): Rule => {
-    const declared = [module.name, ...modulesCalledBy(module), ...modulesHeardBy(module)];
-    return {
-      name: 'undeclared-dependency',
-      from: { path: `^modules/${module.name}/`, pathNot: TESTS },
-      to: { path: SURFACE, pathNot: declared.map(folderOf) },
-    };
+    const ends = new Set([each.from.module, each.to.module].filter((end) => end !== undefined));
+    return [{ kind, modules: [...ends], problem: `${each.from.path} imports ${targetOf(each)}.` }];
   });
-
-  const unlisted: Rule = {
-    name: 'undeclared-dependency',
-    from: {
-      path: '^modules/([^/]+)/',
-      pathNot: [TESTS, ...modules.map(({ name }) => folderOf(name))],
-    },
-    to: { path: SURFACE, pathNot: '^modules/$1/' },
-  };
-  return [...listed, unlisted];
+  return [...new Map(findings.map((finding) => [finding.problem, finding])).values()];
 }
 
-const LAYERS: Rule[] = [
-  {
-    name: 'upward-import',
-    from: { path: '^platform/', pathNot: TESTS },
-    to: { path: '^(modules|gateway|app)/' },
-  },
-  {
-    name: 'upward-import',
-    from: { path: '^gateway/', pathNot: TESTS },
-    to: { path: '^(modules|app)/' },
-  },
-  {
-    name: 'upward-import',
-    from: { path: '^modules/', pathNot: TESTS },
-    to: { path: '^(gateway|app)/' },
-  },
-  {
-    name: 'impure-domain',
-    from: { path: '^modules/([^/]+)/domain/' },
-    to: { pathNot: ['^modules/$1/(domain/|views\\.ts$)', SURFACE, PURE_PLATFORM, PURE_LIBRARIES] },
-  },
-];
+/** A team knows Seamline's files by what it wrote, and not by where they are installed. */
+function targetOf({ from, to, specifier, names }: Import): string {
+  if (specifier === 'seamline' && names.length > 0) return `${names.join(', ')} from seamline`;
+  return to.inSeamline && !from.inSeamline ? specifier : to.path;
+}
 
-const HYGIENE: Rule[] = [
-  {
-    name: 'import-cycle',
-    from: {},
-    to: {
-      circular: true,
-      dependencyTypesNot: ['type-only'],
-      viaOnly: { dependencyTypesNot: ['type-only'] },
-    },
-  },
-  {
-    name: 'direct-infrastructure',
-    from: { path: '^modules/', pathNot: TESTS },
-    to: { path: INFRASTRUCTURE, dependencyTypesNot: ['type-only'] },
-  },
-];
+function bringsTestsToSource({ from, to }: Import): boolean {
+  if (from.isTest) return false;
+  return to.isTest || (to.area === 'testing' && from.area !== 'testing');
+}
 
-function folderOf(module: string): string {
-  return `^modules/${module}/`;
+function reachesIntoModule({ from, to }: Import): boolean {
+  if (to.area !== 'module' || to.module === from.module) return false;
+
+  // The config wires its project's modules, and may take a provider from one of them.
+  if (from.area === 'config') return to.inSeamline && !from.inSeamline && !isSurface(to);
+  if (from.area === 'app' && from.inner === 'modules.ts') return to.inner !== 'module.ts';
+  return !isSurface(to);
+}
+
+function reachesIntoSeamline({ from, to, specifier }: Import): boolean {
+  if (!to.inSeamline || from.isTest || PUBLIC_SURFACE.test(specifier)) return false;
+  return !from.inSeamline || (from.area === 'module' && to.area !== 'module');
+}
+
+function isUndeclared({ from, to }: Import, modules: readonly ModuleDescription[]): boolean {
+  if (!from.module || from.isTest || !to.module || to.module === from.module) return false;
+
+  const importer = modules.find(({ name }) => name === from.module);
+  return !importer || !dependenciesOf(importer).includes(to.module);
 }

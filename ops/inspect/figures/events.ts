@@ -1,11 +1,9 @@
-import ts from 'typescript';
 import type { MessageType } from '#platform/kernel/message.ts';
 import type { ModuleDescription } from '#platform/modules/description.ts';
 import type { Finding, Measure } from '../findings.ts';
-import { placeOf, type Syntax } from './syntax.ts';
+import type { Import } from '../source/imports.ts';
 
-const BEHIND_THE_LISTENERS = /\/(domain|features|storage)\//;
-const SURFACE_IMPORT = /^seamline\/modules\/(\w+)$|\/(\w+)\/index\.ts$/;
+const BEHIND_THE_LISTENERS = /^(domain|features|storage)\//;
 
 /** Subscriptions to an event that its module does not publish, or to a private copy of one. */
 export function undeclaredSubscriptions(
@@ -24,16 +22,23 @@ export function undeclaredSubscriptions(
 }
 
 /** An event is translated if the module's use cases, rules and storage have never heard of it. */
-export function translatedEvents(module: ModuleDescription, code: readonly Syntax[]): Measure {
+export function translatedEvents(module: ModuleDescription, imports: readonly Import[]): Measure {
   const heard = new Set(foreignEventsOf(module).map(({ type }) => type));
 
-  const findings = code.flatMap((piece): Finding[] => {
-    const subject = BEHIND_THE_LISTENERS.test(piece.file) && importedFromSurface(piece.node);
-    if (!subject || !heard.has(subject)) return [];
-
-    const problem = `${placeOf(piece)} knows the event ${subject}.`;
-    return [{ kind: 'untranslated-event', modules: [module.name], problem, subject }];
-  });
+  const findings = imports
+    .filter(({ from }) => from.module === module.name && !from.isTest)
+    .filter(({ from }) => BEHIND_THE_LISTENERS.test(from.inner))
+    .flatMap(({ from, to, names, line }) =>
+      names
+        .map((name) => `${to.module}.${name}`)
+        .filter((subject) => heard.has(subject))
+        .map((subject): Finding => ({
+          kind: 'untranslated-event',
+          modules: [module.name],
+          problem: `${from.path}:${line} knows the event ${subject}.`,
+          subject,
+        })),
+    );
 
   const untranslated = new Set(findings.map(({ subject }) => subject));
   return { sound: heard.size - untranslated.size, total: heard.size, findings };
@@ -49,14 +54,4 @@ function foreignEventsOf({
     ...Object.values(subscriptions).flatMap((field) => field.events),
   ]);
   return [...events].filter(({ module }) => module !== name && module !== 'platform');
-}
-
-/** `<module>.<name>`, if the node is a name imported from a module's `index.ts`. */
-function importedFromSurface(node: ts.Node): string | undefined {
-  if (!ts.isImportSpecifier(node)) return undefined;
-
-  const path = node.parent.parent.parent.moduleSpecifier.getText().slice(1, -1);
-  const [, byAlias, byPath] = SURFACE_IMPORT.exec(path) ?? [];
-  const module = byAlias ?? byPath;
-  return module && `${module}.${(node.propertyName ?? node.name).text}`;
 }

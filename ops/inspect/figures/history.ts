@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import type { Project } from '#platform/project/project.ts';
+import { join } from 'node:path';
 import type { Finding } from '../findings.ts';
-import { moduleAt } from '../project.ts';
+import type { Layout } from '../source/layout.ts';
 
 export const GROWTH_DAYS = 30;
 
@@ -12,12 +12,14 @@ const COUPLED_SHARE = 0.5;
 /** A commit to more modules than this is a sweep, such as a reformatting, and couples nothing. */
 const SWEEP = 4;
 
-/** What git knows about the modules. */
+/** What git knows about a module. */
 export interface History {
   /** The modules that each recent commit changed. */
   readonly commits: readonly (readonly string[])[];
   /** If not, the baseline is the first commit. */
   readonly spansGrowthPeriod: boolean;
+  /** The module's folder, from the project's root. */
+  readonly folder: string;
   fileAtBaseline(path: string): string | undefined;
 }
 
@@ -28,8 +30,15 @@ export interface Companion {
   readonly share: number;
 }
 
-/** There is none without git, or where git does not track the modules, as in `node_modules`. */
-export function readHistory({ root }: Project): History | undefined {
+/** By module. There is none without git, and none for a module that comes from a package. */
+export function readHistories(layout: Layout): Map<string, History> {
+  const { root } = layout;
+  const own = layout.modules.flatMap(({ name }) => {
+    const folder = layout.ownFolderOf(name);
+    return folder === undefined ? [] : [{ name, folder: folder || '.' }];
+  });
+  if (own.length === 0) return new Map();
+
   function git(...args: string[]): string | undefined {
     const { status, stdout } = spawnSync('git', args, {
       cwd: root,
@@ -47,18 +56,19 @@ export function readHistory({ root }: Project): History | undefined {
     '--name-only',
     '--format=%x00',
     '--',
-    'modules',
+    ...own.map(({ folder }) => folder),
   );
-  if (!log) return undefined;
+  if (!log) return new Map();
 
   const old = git('rev-list', '--max-count=1', `--before=${GROWTH_DAYS}.days.ago`, 'HEAD');
   const baseline = old || git('rev-list', '--max-count=1', '--max-parents=0', 'HEAD');
 
-  return {
-    commits: log.split('\0').map(modulesAmong),
+  const shared = {
+    commits: log.split('\0').map((paths) => modulesAmong(paths, layout)),
     spansGrowthPeriod: Boolean(old),
-    fileAtBaseline: (path) => git('show', `${baseline}:./${path}`),
+    fileAtBaseline: (path: string) => git('show', `${baseline}:./${path}`),
   };
+  return new Map(own.map(({ name, folder }) => [name, { ...shared, folder }]));
 }
 
 /** The closest first. */
@@ -81,7 +91,8 @@ export function closeCompanions(module: string, companions: readonly Companion[]
     }));
 }
 
-function modulesAmong(paths: string): string[] {
-  const written = paths.split('\n').filter((path) => !path.endsWith('.generated.ts'));
-  return [...new Set(written.flatMap((path) => moduleAt(path) ?? []))];
+function modulesAmong(paths: string, layout: Layout): string[] {
+  const written = paths.split('\n').filter((path) => path && !path.endsWith('.generated.ts'));
+  const modules = written.flatMap((path) => layout.placeOf(join(layout.root, path)).module ?? []);
+  return [...new Set(modules)];
 }

@@ -3,9 +3,9 @@ import {
   modulesCalledBy,
   modulesHeardBy,
 } from '#platform/modules/description.ts';
-import type { Import } from '../boundaries/imports.ts';
 import type { Finding, Share } from '../findings.ts';
-import { moduleAt } from '../project.ts';
+import type { Import } from '../source/imports.ts';
+import { isSurface } from '../source/layout.ts';
 
 const MANY_CALLS = 4;
 
@@ -39,10 +39,10 @@ export function manyCalls(module: string, { calls }: Links): Finding[] {
 /** Of the imports between this module and others, those that go through an `index.ts`. */
 export function publicReferences(module: string, imports: readonly Import[]): Share {
   const crossing = imports.filter(({ from, to }) => {
-    const ends = [moduleAt(from), moduleAt(to)];
+    const ends = [from.module, to.module];
     return ends.includes(module) && !ends.includes(undefined) && ends[0] !== ends[1];
   });
 
-  const sound = crossing.filter(({ to }) => to === `modules/${moduleAt(to)}/index.ts`).length;
+  const sound = crossing.filter(({ to }) => isSurface(to)).length;
   return { sound, total: crossing.length };
 }

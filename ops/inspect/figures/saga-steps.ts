@@ -2,16 +2,16 @@ import ts from 'typescript';
 import type { Finding, Measure } from '../findings.ts';
 import { placeOf, type Syntax } from './syntax.ts';
 
-/** A step is an object with a `run`, in a file with "saga" in its path. Its `undo` sits beside it. */
+/** A step is an object with a `run`, in a file with "saga" in its path. Its compensation sits beside it. */
 export function sagaSteps(code: readonly Syntax[]): Measure {
-  const steps = code.filter(({ file, node }) => file.includes('saga') && can(node, 'run'));
+  const steps = code.filter(({ inner, node }) => inner.includes('saga') && can(node, 'run'));
 
   const findings = steps
-    .filter(({ node }) => !can(node, 'undo'))
+    .filter(({ node }) => !can(node, 'compensate') && !can(node, 'undo'))
     .map((step): Finding => ({
       kind: 'step-without-undo',
       modules: [step.module],
-      problem: `The saga step at ${placeOf(step)} cannot be undone.`,
+      problem: `The saga step at ${placeOf(step)} has no compensation.`,
     }));
   return { sound: steps.length - findings.length, total: steps.length, findings };
 }

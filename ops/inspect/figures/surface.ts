@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { Kind, parse } from 'graphql';
 import type { ModuleDescription } from '#platform/modules/description.ts';
 import type { Finding, Measure } from '../findings.ts';
@@ -16,10 +16,11 @@ export interface Surface {
 }
 
 export function surfaceOf(module: ModuleDescription, history: History | undefined): Surface {
+  const schema = new URL('schema.graphql', module.folder);
   const size = {
     operations: Object.keys(module.provides.operations).length,
     events: module.publishes.length,
-    fields: fieldsIn(readFileSync(new URL('schema.graphql', module.folder), 'utf8')),
+    fields: existsSync(schema) ? fieldsIn(readFileSync(schema, 'utf8')) : 0,
   };
   return { ...size, growth: history ? totalOf(size) - earlierSize(module.name, history) : null };
 }
@@ -62,7 +63,7 @@ function totalOf({ operations, events, fields }: Omit<Surface, 'growth'>): numbe
 function earlierSize(module: string, history: History): number {
   const entriesOf = (path: string): number =>
     Object.keys(JSON.parse(history.fileAtBaseline(path) ?? '{}') as object).length;
-  const schema = history.fileAtBaseline(`modules/${module}/schema.graphql`);
+  const schema = history.fileAtBaseline(`${history.folder}/schema.graphql`);
 
   return totalOf({
     operations: entriesOf(`schema/contracts/${module}.json`),
@@ -72,6 +73,8 @@ function earlierSize(module: string, history: History): number {
 }
 
 function fieldsIn(schema: string): number {
+  if (/^\s*$/.test(schema.replaceAll(/#.*/g, ''))) return 0;
+
   return parse(schema).definitions.flatMap((definition) =>
     definition.kind === Kind.OBJECT_TYPE_DEFINITION ||
     definition.kind === Kind.OBJECT_TYPE_EXTENSION

@@ -1,41 +1,29 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, sep } from 'node:path';
-import ts from 'typescript';
+import type ts from 'typescript';
+import { type SourceFile, walk } from '../source/read-source.ts';
 
-const NOT_WRITTEN_FOR_PRODUCTION = /(^|\/)tests\/|\.generated\.ts$/;
-
-/** A piece of a module's source, with the path of its file in the project. */
+/** A piece of a module's source. */
 export interface Syntax {
   readonly module: string;
-  readonly file: string;
+  /** The path of its file in the project, and in the module. */
+  readonly path: string;
+  readonly inner: string;
   readonly node: ts.Node;
 }
 
-/** Every node of every source file of a module. */
-export function syntaxOf(root: string, module: string): Syntax[] {
+/** Every node of a module's source, without its tests and generated files. */
+export function syntaxOf(module: string, source: readonly SourceFile[]): Syntax[] {
   const pieces: Syntax[] = [];
 
-  for (const file of sourceFilesOf(root, module)) {
-    const visit = (node: ts.Node): void => {
-      pieces.push({ module, file, node });
-      node.forEachChild(visit);
-    };
-    const text = readFileSync(join(root, file), 'utf8');
-    visit(ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true));
+  for (const { place, tree } of source) {
+    const { path, inner, isTest } = place;
+    if (place.module !== module || isTest || /\.generated\.\w+$/.test(inner)) continue;
+    walk(tree, (node) => pieces.push({ module, path, inner, node }));
   }
   return pieces;
 }
 
 /** Such as `modules/orders/listeners.ts:12`. */
-export function placeOf({ file, node }: Syntax): string {
+export function placeOf({ path, node }: Syntax): string {
   const { line } = node.getSourceFile().getLineAndCharacterOfPosition(node.getStart());
-  return `${file}:${line + 1}`;
-}
-
-function sourceFilesOf(root: string, module: string): string[] {
-  return readdirSync(join(root, 'modules', module), { recursive: true, encoding: 'utf8' })
-    .map((path) => path.replaceAll(sep, '/'))
-    .filter((path) => /\.[cm]?[jt]s$/.test(path) && !NOT_WRITTEN_FOR_PRODUCTION.test(path))
-    .map((path) => `modules/${module}/${path}`)
-    .sort();
+  return `${path}:${line + 1}`;
 }

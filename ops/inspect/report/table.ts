@@ -12,6 +12,7 @@ const ROWS: readonly Row[] = [
   ['', ({ name }) => name],
   ['Readiness', ({ readiness }) => readiness],
   count('forbidden-reference'),
+  count('private-import'),
   count('undeclared-dependency'),
   count('upward-import'),
   count('leaked-internal'),
@@ -30,7 +31,7 @@ const ROWS: readonly Row[] = [
   ['Synchronous links', ({ links }) => links.calls.length + links.calledBy.length],
   ['Asynchronous links', ({ links }) => links.hears.length + links.heardBy.length],
   ['Events translated by a listener', ({ translatedEvents }) => fraction(translatedEvents)],
-  ['Saga steps with an undo', ({ sagaStepsWithUndo }) => fraction(sagaStepsWithUndo)],
+  ['Saga steps with a compensation', ({ sagaStepsWithUndo }) => fraction(sagaStepsWithUndo)],
   ['Tables with one owner', ({ tablesWithOneOwner }) => fraction(tablesWithOneOwner)],
   [
     FAULTS['foreign-key'].title,
