@@ -52,8 +52,11 @@ function operationsOf(page) {
     .filter(({ document }) => document.definitions.some(isExecutableDefinitionNode));
 }
 
+/** The name of a constant may look like a setting's, and is none. */
 function settingsIn(files) {
-  return new Set(files.flatMap((file) => read(file).match(/\bSEAMLINE_[A-Z_]+/g) ?? []));
+  const text = files.map(read).join('\n');
+  const names = new Set(text.match(/\bSEAMLINE_[A-Z_]+/g));
+  return new Set([...names].filter((name) => !text.includes(`const ${name} =`)));
 }
 
 describe('the manual', () => {
@@ -74,6 +77,12 @@ describe('the manual', () => {
 
     expect(operations).not.toEqual([]);
     expect(problems).toEqual([]);
+  });
+
+  it('stays under 33,000 words', () => {
+    const words = find(['README.md', 'docs/**/*.md']).flatMap((page) => read(page).match(/\S+/g));
+
+    expect(words.length).toBeLessThan(33_000);
   });
 
   it('names every setting that the source reads', () => {
