@@ -1,2 +1,3 @@
 // Extension points, as part of `seamline`.
-export {};
+export { defineExtensionPoint, defineStepPoint } from '#platform/contracts/extension-point.ts';
+export { fulfil } from '#platform/modules/fulfil.ts';

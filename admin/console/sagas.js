@@ -24,7 +24,10 @@ const NUMBER_OR_ID = '\\s*#?(\\d{1,18}|[\\da-fA-F\\-]{36})\\s*';
 /** By an order's status or a step's outcome. Whatever is not here went well. */
 const TONES = [
   ['bad', /rejected|failed|declined|expired|out_of_stock|used_up|refused/i],
-  ['warn', /cancel|released|returned|requires_action|pending|confirmed/i],
+  [
+    'warn',
+    /cancel|compensated|postponed|skipped|released|returned|requires_action|pending|confirmed/i,
+  ],
 ];
 
 export function sagasView(signal, wanted) {

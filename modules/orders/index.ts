@@ -4,10 +4,13 @@ import {
   batchRead,
   defineContract,
   defineEvent,
+  defineExtensionPoint,
+  defineStepPoint,
   id,
   minorUnits,
   moneySchema,
   quantity,
+  text,
 } from 'seamline';
 import { z } from 'zod';
 
@@ -43,6 +46,8 @@ const orderSummary = z.object({
   pricesIncludeTax: z.boolean(),
   /** Whether its money was ever taken, whatever has become of it since. */
   wasPaid: z.boolean().optional(),
+  /** Why another module's saga step has turned it back, for the buyer to read. */
+  rejection: z.string().optional(),
 });
 
 export type OrderSummary = z.infer<typeof orderSummary>;
@@ -84,6 +89,82 @@ export const ordersContract = defineContract('orders', {
 
   auditIds: auditIds('orders'),
   auditOrders: batchRead({ version: 1, key: id, value: orderFacts }),
+});
+
+const cartLine = line.extend({
+  productId: id,
+  sku: z.string().nullable(),
+  /** With the adjustments so far, and before any coupon. */
+  unitPrice: moneySchema,
+});
+
+const cartToAdjust = z.object({
+  id,
+  /** Null for a guest. */
+  customerId: id.nullable(),
+  currency: z.string(),
+  destination: z.object({ country: z.string(), region: z.string().nullable() }).nullable(),
+  /** Those that are for sale. */
+  lines: z.array(cartLine),
+});
+
+export type CartToAdjust = z.infer<typeof cartToAdjust>;
+
+const cartToCheck = cartToAdjust.extend({
+  /** `total` is after the line's discount and with its tax. */
+  lines: z.array(cartLine.extend({ total: moneySchema })),
+  couponCode: z.string().nullable(),
+  subtotal: moneySchema,
+  discount: moneySchema,
+  shipping: moneySchema,
+  tax: moneySchema,
+  total: moneySchema,
+  /** What `placeOrder` adds. Null when the check is asked for `Cart.problems`. */
+  checkout: z.object({ email: z.string(), shippingAddress: addressSchema }).nullable(),
+});
+
+export type CartToCheck = z.infer<typeof cartToCheck>;
+
+function oneLine(maxLength: number): z.ZodString {
+  return text(maxLength).regex(/^[^\p{Cc}\p{Cs}]*$/u, 'expected one line of text');
+}
+
+/** Answers null for a cart that may be ordered, or else with the refusal that its buyer gets. */
+export const checkoutCheck = defineExtensionPoint('orders.checkoutCheck', {
+  deadlineMs: 2000,
+  operations: {
+    check: batchRead({
+      version: 1,
+      key: cartToCheck,
+      value: z.object({
+        code: z.string().regex(/^[A-Z][A-Z\d_]{0,63}$/, 'expected a code such as TOO_FEW_POINTS'),
+        message: oneLine(500),
+        /** The input of `placeOrder` that it is about. By default, `cartId`. */
+        field: z.array(z.string()).optional(),
+        /** The line that it is about. */
+        variantId: id.optional(),
+      }),
+    }),
+  },
+});
+
+const adjustedPrice = z.object({ variantId: id, unitPrice: moneySchema, label: oneLine(100) });
+
+export type AdjustedPrice = z.infer<typeof adjustedPrice>;
+
+/** Answers with new unit prices for some of a cart's lines. Coupon, shipping and tax follow from them. */
+export const priceAdjustment = defineExtensionPoint('orders.priceAdjustment', {
+  deadlineMs: 2000,
+  operations: {
+    adjust: batchRead({ version: 1, key: cartToAdjust, value: z.array(adjustedPrice) }),
+  },
+});
+
+/** Runs once stock and coupon are held, before the payment. Compensated if the order comes to nothing. */
+export const sagaStep = defineStepPoint('orders.sagaStep', {
+  deadlineMs: 5000,
+  version: 1,
+  input: orderSummary,
 });
 
 export const OrderPlaced = defineEvent('orders.OrderPlaced', {
@@ -142,6 +223,7 @@ export type OrdersErrorCode =
   | 'SHIPPING_UNAVAILABLE'
   | 'TOTAL_TOO_LARGE'
   | 'TOTAL_CHANGED'
+  | 'EXTENSION_FAILED'
   | 'IDEMPOTENCY_KEY_REUSED'
   | 'ORDER_NOT_FOUND'
   | 'ORDER_NOT_CANCELLABLE'

@@ -21,7 +21,8 @@ import { forgetOrigins } from './features/limit-checkouts.ts';
 import { pruneCarts } from './features/prune-carts.ts';
 import { SettleReturn, settleReturn } from './features/settle-return.ts';
 import { advanceSaga, expirePayment, resumeSagas } from './saga/advance-saga.ts';
-import { AdvanceSaga, ExpirePayment } from './saga/jobs.ts';
+import { resumeCompensation } from './saga/extension-steps.ts';
+import { AdvanceSaga, ExpirePayment, ResumeCompensation } from './saga/jobs.ts';
 import type { OrdersScope, OrdersWork } from './scope.ts';
 
 /** One listener for all that moves a saga, so that an order's messages are handled in turn. */
@@ -46,6 +47,8 @@ const saga = leasedListener<OrdersScope>('saga', [
     if (completesOrder) await advanceSaga(scope, orderId, { fact: 'shipment.delivered' });
   }),
 ]);
+
+const compensations = leasedListener('compensations', [on(ResumeCompensation, resumeCompensation)]);
 
 const returns = leasedListener<OrdersScope>('returns', [
   on(SettleReturn, (scope, { returnId }) => settleReturn(scope, returnId)),
@@ -76,6 +79,7 @@ const accounts = leasedListener<OrdersScope>('erasure', [
 
 export const listeners = [
   saga,
+  compensations,
   returns,
   cancellations,
   afterSale,

@@ -1,7 +1,7 @@
 import { defineModule } from 'seamline';
 import { access } from './access.ts';
 import { allowances } from './allowances.ts';
-import { holds } from './domain/journal.ts';
+import { summaryOf } from './domain/order.ts';
 import {
   OrderAwaitsBank,
   OrderAwaitsBuyer,
@@ -28,9 +28,7 @@ export const orders = defineModule({
   provides: ordersContract,
   handlers: {
     orders: async ({ db }, ids) =>
-      (await readOrders(db, ids)).map(
-        (order) => order && { ...order, wasPaid: holds(order.journal, 'payment.captured') },
-      ),
+      (await readOrders(db, ids)).map((order) => order && summaryOf(order)),
     ...auditHandlers,
   },
   publishes: [

@@ -227,7 +227,13 @@ export type CartLine = {
   variant?: Maybe<Variant>;
   quantity: Scalars['Int']['output'];
   unitPrice?: Maybe<Money>;
+  adjustments: Array<PriceAdjustment>;
   total?: Maybe<Money>;
+};
+
+export type PriceAdjustment = {
+  label: Scalars['String']['output'];
+  amount: Money;
 };
 
 export type CartDestination = {
@@ -339,6 +345,7 @@ export type OrderLine = {
   quantity: Scalars['Int']['output'];
   cancelledQuantity: Scalars['Int']['output'];
   unitPrice: Money;
+  adjustments: Array<PriceAdjustment>;
   discount: Money;
   tax: Money;
   total: Money;
@@ -648,6 +655,7 @@ export type ResolversTypes = {
   Variant: ResolverTypeWrapper<Variant>;
   Cart: ResolverTypeWrapper<CartView>;
   CartLine: ResolverTypeWrapper<CartLineView>;
+  PriceAdjustment: ResolverTypeWrapper<Omit<PriceAdjustment, 'amount'> & { amount: ResolversTypes['Money'] }>;
   CartDestination: ResolverTypeWrapper<CartDestination>;
   ShippingChoice: ResolverTypeWrapper<ShippingChoiceView>;
   CartProblem: ResolverTypeWrapper<CartProblem>;
@@ -714,6 +722,7 @@ export type ResolversParentTypes = {
   Variant: Variant | FederationReferenceTypes['Variant'];
   Cart: CartView;
   CartLine: CartLineView;
+  PriceAdjustment: Omit<PriceAdjustment, 'amount'> & { amount: ResolversParentTypes['Money'] };
   CartDestination: CartDestination;
   ShippingChoice: ShippingChoiceView;
   CartProblem: CartProblem;
@@ -855,7 +864,13 @@ export type CartLineResolvers<ContextType = unknown, ParentType extends Resolver
   variant?: Resolver<Maybe<ResolversTypes['Variant']>, ParentType, ContextType>;
   quantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   unitPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  adjustments?: Resolver<Array<ResolversTypes['PriceAdjustment']>, ParentType, ContextType>;
   total?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+};
+
+export type PriceAdjustmentResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['PriceAdjustment'] = ResolversParentTypes['PriceAdjustment']> = {
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 };
 
 export type CartDestinationResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['CartDestination'] = ResolversParentTypes['CartDestination']> = {
@@ -917,6 +932,7 @@ export type OrderLineResolvers<ContextType = unknown, ParentType extends Resolve
   quantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   cancelledQuantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   unitPrice?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  adjustments?: Resolver<Array<ResolversTypes['PriceAdjustment']>, ParentType, ContextType>;
   discount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   tax?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
@@ -1040,6 +1056,7 @@ export type Resolvers<ContextType = unknown> = {
   Variant?: VariantResolvers<ContextType>;
   Cart?: CartResolvers<ContextType>;
   CartLine?: CartLineResolvers<ContextType>;
+  PriceAdjustment?: PriceAdjustmentResolvers<ContextType>;
   CartDestination?: CartDestinationResolvers<ContextType>;
   ShippingChoice?: ShippingChoiceResolvers<ContextType>;
   CartProblem?: CartProblemResolvers<ContextType>;

@@ -86,6 +86,7 @@ export const resolvers: Resolvers<OrdersScope> = {
   CartLine: {
     variant: ({ variantId }) => ({ id: variantId }),
     unitPrice: async (line) => (await line.priced())?.unitPrice ?? null,
+    adjustments: async (line) => [...((await line.priced())?.adjustments ?? [])],
     total: async (line) => (await line.priced())?.total ?? null,
   },
   Order: {

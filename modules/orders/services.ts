@@ -1,4 +1,11 @@
-import { OperatorError, readSettings, type Setup, wholeNumber, type Workflows } from 'seamline';
+import {
+  commaList,
+  OperatorError,
+  readSettings,
+  type Setup,
+  wholeNumber,
+  type Workflows,
+} from 'seamline';
 import { z } from 'zod';
 import type { SagaRunner } from './domain/order.ts';
 import { GuestSecrets } from './guest-secrets.ts';
@@ -10,6 +17,10 @@ const settings = z.object({
   SEAMLINE_CART_RETENTION_DAYS: wholeNumber(1, 3650).default(30),
   /** The runner of new orders. Unless set, Temporal if it has an address. */
   SEAMLINE_SAGA_RUNNER: z.enum(['inbox', 'temporal']).optional(),
+  /** For how long another module's saga step is retried before its order is rejected. */
+  SEAMLINE_SAGA_STEP_DEADLINE_SECONDS: wholeNumber(1, 86_400).default(300),
+  /** Modules, joined by commas, whose saga steps are no longer compensated. */
+  SEAMLINE_RETIRED_SAGA_STEPS: commaList(z.string()).default([]),
 });
 
 export interface OrdersServices {
@@ -21,6 +32,10 @@ export interface OrdersServices {
   /** Whether, with no such server, the inbox finishes the sagas that Temporal began. */
   readonly takesOverFromTemporal: boolean;
   readonly paymentDeadlineMs: number;
+  /** For how long another module's step is retried before its order is turned back. */
+  readonly stepDeadlineMs: number;
+  /** The modules whose steps are no longer compensated. */
+  readonly retiredSteps: readonly string[];
   readonly cartRetentionDays: number;
 }
 
@@ -41,6 +56,8 @@ export async function ordersServices({
     workflows,
     takesOverFromTemporal: chosenRunner === 'inbox',
     paymentDeadlineMs: given.SEAMLINE_PAYMENT_DEADLINE_SECONDS * 1000,
+    stepDeadlineMs: given.SEAMLINE_SAGA_STEP_DEADLINE_SECONDS * 1000,
+    retiredSteps: given.SEAMLINE_RETIRED_SAGA_STEPS,
     cartRetentionDays: given.SEAMLINE_CART_RETENTION_DAYS,
   };
 }

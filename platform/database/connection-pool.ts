@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import type { Budget } from '../budget/budget.ts';
 import { readWithin } from '../budget/reads.ts';
+import { Overdue } from '../kernel/deadline.ts';
 import type { Queries } from '../kernel/sql.ts';
 import type { Logger } from '../telemetry/logger.ts';
 import type { Telemetry } from '../telemetry/telemetry.ts';
@@ -123,7 +124,9 @@ export class ConnectionPool {
       if (command !== 'COMMIT') throw new Error('A statement failed, so nothing was committed.');
       return result;
     } catch (error) {
-      await client?.query('rollback').catch(() => (broken = true));
+      // Overdue work still has the connection, so nobody else may get it. Closing it rolls back.
+      if (error instanceof Overdue) broken = true;
+      else await client?.query('rollback').catch(() => (broken = true));
       throw error;
     } finally {
       client?.release(broken);

@@ -13,6 +13,8 @@ export interface Storage {
   readonly entities: readonly EntitySchema[];
   /** A folder of `<timestamp>-<name>.ts` files, each exporting a MikroORM migration as default. */
   readonly migrations: URL;
+  /** Folders for tables that the platform keeps in this schema, and not in every one. */
+  readonly platformMigrations?: readonly URL[];
   readonly confidential?: readonly string[];
 }
 
@@ -99,7 +101,11 @@ interface MigrationFile {
 /** The platform's migrations first, then the module's own, each in the order of their names. */
 async function migrationFiles(storage: Storage): Promise<MigrationFile[]> {
   const files: MigrationFile[] = [];
-  for (const folder of [COMMON_MIGRATIONS, storage.migrations]) {
+  for (const folder of [
+    COMMON_MIGRATIONS,
+    ...(storage.platformMigrations ?? []),
+    storage.migrations,
+  ]) {
     const names = (await readdir(folder)).filter((name) => name.endsWith('.ts')).sort();
     files.push(
       ...names.map((name) => ({ name: name.slice(0, -'.ts'.length), url: new URL(name, folder) })),

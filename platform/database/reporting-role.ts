@@ -9,7 +9,14 @@ import { schemaState } from './schema-state.ts';
 const ROLE = 'read_only';
 
 /** What the platform keeps in every schema. Messages can hold anything that a module works on. */
-const PLATFORM_TABLES = ['secrets', 'outbox', 'inbox', 'cache_generation', 'migrations'];
+const PLATFORM_TABLES = [
+  'secrets',
+  'outbox',
+  'inbox',
+  'cache_generation',
+  'saga_steps',
+  'migrations',
+];
 
 /** A table or column with one of these words in its name is withheld without being declared. */
 const CREDENTIAL = /(^|_)(password|hash|token|secret|key|credential)(e?s)?(_|$)/;

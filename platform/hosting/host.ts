@@ -26,6 +26,7 @@ import type { Telemetry } from '../telemetry/telemetry.ts';
 import { type ModuleWorkflows, workflowsOf } from '../temporal/module-workflows.ts';
 import type { Broker } from './broker.ts';
 import type { ModuleEndpoint } from './endpoint.ts';
+import { extensionServing } from './extensions.ts';
 import { ModuleMessaging } from './module-messaging.ts';
 import { createScope, type ScopeOptions } from './request-scope.ts';
 import { recordUnitOfWork } from './unit-of-work.ts';
@@ -140,7 +141,9 @@ export class ModuleHost implements ModuleEndpoint {
     const { name } = this.module;
     const { provides, handlers } = isMessageAudit(request.operation)
       ? messageAudit(name)
-      : this.module;
+      : (extensionServing(this.module, request.operation, (useCase) =>
+          this.transact(requestContext, useCase),
+        ) ?? this.module);
     return this.telemetry.observe(
       { module: name, kind: 'contract', operation: request.operation },
       () => serveContract(provides, handlers, this.scopeFor(requestContext), request),

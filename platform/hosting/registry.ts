@@ -48,6 +48,11 @@ export class ModuleRegistry implements AsyncDisposable {
     });
   }
 
+  /** All of the project's, wherever they run. */
+  get modules(): readonly ModuleDescription[] {
+    return this.#options.modules;
+  }
+
   /** Those on standby included. */
   get openHosts(): ReadonlyMap<string, ModuleHost> {
     return this.#open;

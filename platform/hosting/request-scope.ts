@@ -1,7 +1,8 @@
 import type { AllowanceLedger } from '../allowances/ledger.ts';
 import { CachedReads } from '../cache/cached-reads.ts';
 import type { RequestContext } from '../context/request-context.ts';
-import { contractClient, type ContractRouter } from '../contracts/client.ts';
+import { contractClient } from '../contracts/client.ts';
+import { extendersOf, type ExtensionRouter } from '../contracts/extenders.ts';
 import type { ModuleDatabase } from '../database/module-database.ts';
 import { ReplicaReads } from '../database/replica/replica-reads.ts';
 import type { ModuleDescription } from '../modules/description.ts';
@@ -16,7 +17,7 @@ export interface ScopeOptions {
   module: ModuleDescription;
   database: ModuleDatabase;
   store: StoreSettings;
-  registry: ContractRouter;
+  registry: ExtensionRouter;
   telemetry: Telemetry;
   allowances: AllowanceLedger;
   redis?: Redis;
@@ -80,6 +81,12 @@ class LazyScope implements Scope {
         contractClient(contract, registry, this.#requestContext, caller),
       ]),
     ));
+  }
+
+  get extenders(): Scope['extenders'] {
+    const { module, registry, telemetry } = this.#options;
+    const caller = { module: module.name, telemetry };
+    return (point) => extendersOf(point, registry, this.#requestContext, caller);
   }
 
   get allowances(): Scope['allowances'] {

@@ -1,3 +1,6 @@
+/** The wait for some work has ended, and the work may still be going on. */
+export class Overdue extends Error {}
+
 /** Stops waiting for `work` after `limitMs`. The work itself goes on. */
 export async function within<Result>(
   limitMs: number,
@@ -16,5 +19,5 @@ export async function within<Result>(
 }
 
 function noAnswer(limitMs: number): Error {
-  return new Error(`There was no answer within ${limitMs} ms.`);
+  return new Overdue(`There was no answer within ${limitMs} ms.`);
 }

@@ -1,5 +1,5 @@
 import type { EntitySchema } from '@mikro-orm/postgresql';
-import type { Extension } from '../contracts/extension-point.ts';
+import type { Fulfilment } from '../contracts/extension-point.ts';
 import type { OperationHandlers } from '../contracts/server.ts';
 import type { ExtensibleTypes } from '../custom-fields/extensible.ts';
 import type { Storage } from '../database/migration-history.ts';
@@ -15,7 +15,11 @@ import type { Logger } from '../telemetry/logger.ts';
 import type { ModuleGauge } from '../telemetry/metrics/gauges.ts';
 import type { Workflows, WorkflowSet } from '../temporal/workflows.ts';
 import type { ModuleConfig } from './config.ts';
+import type { Extension } from './fulfil.ts';
 import type { Requirements, Scope, UnitOfWork } from './scope.ts';
+
+/** The table in which the platform records the outcomes of a module's saga steps. */
+const STEP_MIGRATIONS = new URL('step-migrations/', import.meta.url);
 
 /** What a module makes its services from. */
 export interface Setup {
@@ -88,7 +92,7 @@ interface Definition<
   readonly provides?: Provided;
   readonly handlers?: NoInfer<ContractHandlers<Provided, Scope<Work, Services, Needs>>>;
   /** The other modules' extension points that it fulfils. */
-  readonly extensions?: readonly NoInfer<Extension<Scope<Work, Services, Needs>>>[];
+  readonly extensions?: readonly NoInfer<Extension<Work, Services, Needs>>[];
   /** Adds the module's repositories to a unit of work. */
   work?(unit: UnitOfWork): Work;
   services?(setup: Setup): Services | Promise<Services>;
@@ -97,13 +101,20 @@ interface Definition<
   stop?(services: NoInfer<Services>): Promise<void>;
 }
 
-type Untyped = Omit<Definition<unknown, unknown, Requirements, Contract>, 'handlers'>;
-type Defaulted = Exclude<keyof ReturnType<typeof defaultsFor>, 'config' | 'handlers'>;
+type Untyped = Omit<
+  Definition<unknown, unknown, Requirements, Contract>,
+  'handlers' | 'extensions'
+>;
+type Defaulted = Exclude<
+  keyof ReturnType<typeof defaultsFor>,
+  'config' | 'handlers' | 'extensions'
+>;
 
 /** The one description of a module. Wiring, roles, checks, diagrams and extraction all read it. */
 export interface ModuleDescription
   extends Omit<Untyped, Defaulted>, Required<Pick<Untyped, Defaulted>> {
   readonly handlers: OperationHandlers<Scope>;
+  readonly extensions: readonly Fulfilment[];
   /** Empty until the module is part of a project. */
   readonly config: ModuleConfig;
 }
@@ -115,7 +126,12 @@ export function defineModule<
   Needs extends Requirements = Record<never, Contract>,
   Provided extends Contract = Contract<Record<never, never>>,
 >(definition: Definition<Work, Services, Needs, Provided>): ModuleDescription {
-  return { ...defaultsFor(definition.name), ...definition } as unknown as ModuleDescription;
+  const extensions = definition.extensions?.map((extension) => extension()) ?? [];
+  return {
+    ...defaultsFor(definition.name),
+    ...definition,
+    extensions,
+  } as unknown as ModuleDescription;
 }
 
 function defaultsFor(name: string) {
@@ -151,13 +167,27 @@ export function moduleNamed(
   throw new OperatorError(`There is no module "${name}". Expected one of ${names}.`);
 }
 
-export function storageOf({ name, folder, entities, confidential }: ModuleDescription): Storage {
-  return { name, entities, confidential, migrations: new URL('storage/migrations/', folder) };
+export function storageOf(module: ModuleDescription): Storage {
+  const { name, folder, entities, confidential, extensions } = module;
+  const storage = {
+    name,
+    entities,
+    confidential,
+    migrations: new URL('storage/migrations/', folder),
+  };
+
+  const hasStep = extensions.some(({ point }) => point.kind === 'step');
+  return hasStep ? { ...storage, platformMigrations: [STEP_MIGRATIONS] } : storage;
 }
 
 /** The modules whose contracts it calls. */
 export function modulesCalledBy({ requires }: ModuleDescription): string[] {
   return Object.values(requires).map((contract) => contract.module);
+}
+
+/** The modules whose extension points it fulfils. They call it, and it may call them too. */
+export function modulesExtendedBy({ extensions }: ModuleDescription): string[] {
+  return [...new Set(extensions.map(({ point }) => point.module))];
 }
 
 /** The other modules whose events it listens to. */

@@ -1,3 +1,5 @@
+import type { Extender } from '../contracts/extenders.ts';
+import type { ExtensionPoint } from '../contracts/extension-point.ts';
 import type { Transaction } from '../database/module-database.ts';
 import type { Actor } from '../kernel/actor.ts';
 import type { Allowances } from '../kernel/allowance.ts';
@@ -39,6 +41,8 @@ export interface Scope<
   /** What the module made at start: keys, providers, its own settings. */
   readonly services: Services;
   readonly contracts: { readonly [Name in keyof Required]: ContractClient<Required[Name]> };
+  /** The modules that fulfil one of its extension points, in the order of the config. */
+  readonly extenders: <Point extends ExtensionPoint>(point: Point) => Extender<Point>[];
   /** Reads outside a transaction. */
   readonly db: Queries;
   /**

@@ -1,6 +1,10 @@
 import { satisfies, validRange } from 'semver';
 import { callCyclesAmong } from '../modules/call-cycles.ts';
-import { type ModuleDescription, modulesCalledBy } from '../modules/description.ts';
+import {
+  type ModuleDescription,
+  modulesCalledBy,
+  modulesExtendedBy,
+} from '../modules/description.ts';
 import type { ConfigProblem } from './config.ts';
 import { problemWithModuleName } from './module-names.ts';
 import { PACKAGE } from './package.ts';
@@ -33,6 +37,7 @@ export function problemsAmong(
       ...(key[0] === 'modules' ? [...misfit(module), ...misnamed(module)] : []),
       ...clashes(module, modules.slice(0, index)),
       ...unmetNeeds(module, modules, commerce),
+      ...fulfilledTwice(module),
       ...cyclesFrom(module, modules),
     ].map((problem) => ({ key, problem })),
   );
@@ -97,12 +102,23 @@ function unmetNeeds(
   modules: readonly ModuleDescription[],
   commerce: readonly string[],
 ): string[] {
-  return modulesCalledBy(module)
-    .filter((needed) => !modules.some(({ name }) => name === needed))
-    .map((needed) => {
-      const key = commerce.includes(needed) ? 'commerce' : 'modules';
-      return `${module.name} requires ${needed}, which this project lacks. List it in "${key}".`;
-    });
+  const needs = { requires: modulesCalledBy(module), extends: modulesExtendedBy(module) };
+
+  return Object.entries(needs).flatMap(([verb, others]) =>
+    others
+      .filter((needed) => !modules.some(({ name }) => name === needed))
+      .map((needed) => {
+        const key = commerce.includes(needed) ? 'commerce' : 'modules';
+        return `${module.name} ${verb} ${needed}, which this project lacks. List it in "${key}".`;
+      }),
+  );
+}
+
+function fulfilledTwice({ name, extensions }: ModuleDescription): string[] {
+  const points = extensions.map(({ point }) => point.name);
+  return points
+    .filter((point, index) => points.indexOf(point) < index)
+    .map((point) => `${name} fulfils ${point} twice. Join the two in its "extensions".`);
 }
 
 function cyclesFrom({ name }: ModuleDescription, modules: readonly ModuleDescription[]): string[] {

@@ -19,11 +19,11 @@ export type Offer = z.infer<typeof offerSchema>;
 export const profileSchema = z.object({ offer: offerSchema, database: z.string() });
 
 export function offerOf(module: ModuleDescription): Offer {
-  const { provides, publishes, listeners } = module;
+  const { provides, extensions, publishes, listeners } = module;
   return {
     schema: printSchema(subgraphSchemaOf(module)),
-    operations: Object.entries(provides.operations).map(
-      ([name, { version }]) => `${name} v${version}`,
+    operations: [provides, ...extensions].flatMap(({ operations }) =>
+      Object.entries(operations).map(([name, { version }]) => `${name} v${version}`),
     ),
     publishes: publishes.map(({ type, version }) => `${type} v${version}`),
     handles: listeners.flatMap(({ name, handlers }) =>

@@ -20,15 +20,39 @@ interface Outcomes {
     | 'delivered';
 }
 
-export type StepName = Exclude<keyof Outcomes, 'order'>;
+/** `postponed` is a compensation that a job goes on with, and `skipped` one that was given up. */
+type ExtensionOutcome = 'done' | 'refused' | 'failed' | 'compensated' | 'postponed' | 'skipped';
+
+const EXTENSION = 'extension:';
+
+/** The step of another module, such as `extension:loyalty`. */
+export type ExtensionStep = `${typeof EXTENSION}${string}`;
+export type BuiltInStep = Exclude<keyof Outcomes, 'order'>;
+export type StepName = BuiltInStep | ExtensionStep;
+
+export function extensionStepOf(module: string): ExtensionStep {
+  return `${EXTENSION}${module}`;
+}
+
+export function isExtensionStep(step: string): step is ExtensionStep {
+  return step.startsWith(EXTENSION);
+}
+
+export function moduleOf(step: ExtensionStep): string {
+  return step.slice(EXTENSION.length);
+}
 
 /** Such as `stock.allocated`. Facts are stored with each order, so none can be renamed. */
-export type Fact = { [Step in keyof Outcomes]: `${Step}.${Outcomes[Step]}` }[keyof Outcomes];
+export type Fact =
+  | { [Step in keyof Outcomes]: `${Step}.${Outcomes[Step]}` }[keyof Outcomes]
+  | `${ExtensionStep}.${ExtensionOutcome}`;
 
 export interface Finding {
   readonly fact: Fact;
   /** For a person to read: why a card was declined, or what ran out. */
   readonly detail?: string;
+  /** With which another module refused its step. */
+  readonly code?: string;
 }
 
 export interface Entry extends Finding {

@@ -1,11 +1,19 @@
 import type { Address, Money } from 'seamline';
-import type { OrderStatus } from '../index.ts';
+import type { OrderStatus, OrderSummary } from '../index.ts';
+import { holds } from './journal.ts';
 import type { Saga } from './saga.ts';
+import { rejectionBy } from './status.ts';
 
 /** What was paid for a line or for shipping, and how much of that is tax. */
 export interface Charge {
   readonly total: Money;
   readonly tax: Money;
+}
+
+/** What another module has added to a unit's price. Below zero, it has taken that off. */
+export interface Adjustment {
+  readonly label: string;
+  readonly amount: Money;
 }
 
 /** Names and prices are copies, so the line reads the same whatever becomes of the product. */
@@ -14,7 +22,9 @@ export interface OrderLine extends Charge {
   readonly name: string;
   readonly sku: string | null;
   readonly quantity: number;
+  /** With its adjustments. */
   readonly unitPrice: Money;
+  readonly adjustments: readonly Adjustment[];
   readonly discount: Money;
 }
 
@@ -36,6 +46,7 @@ export interface Order extends Amounts, Saga {
   readonly status: OrderStatus;
   readonly placedAt: Date;
   readonly runner: SagaRunner;
+  readonly extensionSteps: readonly string[];
 
   readonly customerId: string | null;
   /** For a guest's order, the account that has proven the address that it was placed with. */
@@ -62,6 +73,15 @@ export interface Order extends Amounts, Saga {
 
 /** The database gives an order its number. */
 export type NewOrder = Omit<Order, 'number'>;
+
+/** The order as other modules see it. The contract leaves out all that it does not name. */
+export function summaryOf(order: Order): OrderSummary {
+  return {
+    ...order,
+    wasPaid: holds(order.journal, 'payment.captured'),
+    rejection: order.journal.map(rejectionBy).find(Boolean)?.message,
+  };
+}
 
 /** The account in whose history the order is. */
 export function ownerOf({ customerId, claimedBy }: Order): string | null {

@@ -1,6 +1,13 @@
 import type { OrderStatus } from '../index.ts';
-import { type Fact, holds, type Journal } from './journal.ts';
-import { hasLeftWarehouse, isTurningBack, nextMove, type Saga } from './saga.ts';
+import { type Fact, type Finding, holds, isExtensionStep, type Journal } from './journal.ts';
+import {
+  asOfEntry,
+  hasLeftWarehouse,
+  isReadyToPay,
+  isTurningBack,
+  nextMove,
+  type Saga,
+} from './saga.ts';
 
 export interface StatusChange {
   readonly status: OrderStatus;
@@ -61,11 +68,11 @@ export function isCancellable({
 }
 
 /** Every status that the order has had, oldest first. */
-export function statusHistoryOf({ usesCoupon, journal }: Saga): StatusChange[] {
+export function statusHistoryOf(saga: Saga): StatusChange[] {
   const history: StatusChange[] = [];
 
-  for (const [index, { at }] of journal.entries()) {
-    const status = statusAfter({ usesCoupon, journal: journal.slice(0, index + 1) });
+  for (const [index, { at }] of saga.journal.entries()) {
+    const status = statusAfter(asOfEntry(saga, index));
     if (status && status !== history.at(-1)?.status) history.push({ status, at });
     if (status && isVoid(status)) break;
   }
@@ -74,30 +81,43 @@ export function statusHistoryOf({ usesCoupon, journal }: Saga): StatusChange[] {
 
 /** The first refusal of a step, if there was one. */
 export function failureIn(journal: Journal): Failure | null {
-  for (const { fact, detail } of journal) {
-    const kind = FAILURES[fact];
-    if (kind) return { status: kind.status, code: kind.code, message: kind.explain(detail) };
+  for (const entry of journal) {
+    const kind = FAILURES[entry.fact];
+    if (kind) return { status: kind.status, code: kind.code, message: kind.explain(entry.detail) };
+
+    const rejection = rejectionBy(entry);
+    if (rejection) return rejection;
   }
   return null;
 }
 
+/** The failure that another module's step amounts to, if it does. */
+export function rejectionBy({ fact, code, detail }: Finding): Failure | undefined {
+  if (!isExtensionStep(fact) || !/\.(refused|failed)$/.test(fact)) return undefined;
+
+  return {
+    status: 'REJECTED',
+    code: code || 'EXTENSION_FAILED',
+    message: detail || 'The store could not complete the order.',
+  };
+}
+
 /** Null while the order keeps the status that it had. */
 function statusAfter(saga: Saga): OrderStatus | null {
-  const { usesCoupon, journal } = saga;
+  const { journal } = saga;
 
   if (holds(journal, 'shipment.delivered')) return 'DELIVERED';
   if (holds(journal, 'shipment.dispatched')) return 'SHIPPED';
   if (hasLeftWarehouse(journal)) return 'PAID';
-  if (isTurningBack(journal)) return statusOnTheWayBack(saga);
+  if (isTurningBack(saga)) return statusOnTheWayBack(saga);
   if (holds(journal, 'payment.captured')) return 'PAID';
 
-  const hasCoupon = !usesCoupon || holds(journal, 'coupon.redeemed');
-  return holds(journal, 'stock.allocated') && hasCoupon ? 'CONFIRMED' : 'PENDING';
+  return isReadyToPay(saga) ? 'CONFIRMED' : 'PENDING';
 }
 
 /**
  * A cancellation holds as soon as nothing can be dispatched. A failure shows only once its steps
- * are undone, so that a buyer who tries again at once finds the stock and the coupon free.
+ * are compensated, so that a buyer who tries again at once finds the stock and the coupon free.
  */
 function statusOnTheWayBack(saga: Saga): OrderStatus | null {
   const { journal } = saga;

@@ -9,7 +9,7 @@ import { SAGA_STEPS } from '../saga/steps.ts';
 import type { OrdersScope } from '../scope.ts';
 import { orderArguments, requireOwnOrder } from './view-order.ts';
 
-/** Cancels an order that has not left the warehouse. The saga then undoes its other steps. */
+/** Cancels an order that has not left the warehouse. The saga then compensates its other steps. */
 export async function cancelOrder(scope: OrdersScope, input: unknown): Promise<Order> {
   const { id } = await requireOwnOrder(scope, parseInput(orderArguments, input), ['id']);
 
@@ -33,7 +33,7 @@ function requestCancellation({ transact, services }: OrdersScope, orderId: strin
 
 /** Only `shipments` knows whether a dispatch came first, and the caller waits for that answer. */
 async function stopShipment(scope: OrdersScope, order: Order): Promise<Order> {
-  const finding = await SAGA_STEPS.shipment.undo(scope.asSystem().contracts, order);
+  const finding = await SAGA_STEPS.shipment.compensate(scope.asSystem().contracts, order);
   return recordProgress(scope, order.id, [entryOf(finding)]);
 }
 

@@ -6,7 +6,7 @@ import type { OrdersScope } from '../scope.ts';
 import type { CartView } from '../views.ts';
 import { choicesInput, linesInput } from './cart-input.ts';
 import { countCouponGuess } from './check-coupon.ts';
-import { findOffers } from './find-offers.ts';
+import { findOffers } from './price-cart.ts';
 import { viewOfCart } from './view-cart.ts';
 
 const createCartInput = choicesInput.extend({

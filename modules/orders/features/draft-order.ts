@@ -18,9 +18,11 @@ import { withChoices } from '../domain/cart.ts';
 import { entryOf } from '../domain/journal.ts';
 import type { NewOrder } from '../domain/order.ts';
 import { refusal } from '../domain/refusal.ts';
+import { sagaStep } from '../index.ts';
 import type { OrdersScope } from '../scope.ts';
 import { choicesInput } from './cart-input.ts';
 import { aliasesOf, countCouponGuess } from './check-coupon.ts';
+import { checkCart } from './extend-checkout.ts';
 import { priceCart } from './price-cart.ts';
 import { requireCart } from './view-cart.ts';
 
@@ -55,15 +57,16 @@ export async function draftOrder(
   const chosen = withChoices(cart, { ...checkout, destination: shippingAddress });
   const buyerAliases =
     chosen.couponCode === null ? [] : await aliasesOf(scope, emails, chosen.couponCode);
-  const { lines, quote, shippingMethod, problems } = await priceCart(scope, chosen, {
-    buyer,
-    buyerAliases,
-  });
+  const priced = await priceCart(scope, chosen, { buyer, buyerAliases });
+  const { lines, quote, shippingMethod, problems } = priced;
   if (problems[0]) throw problems[0].refusal;
   if (!shippingMethod) {
     throw new Error('Expected a cart with no problems to have a shipping method.');
   }
   if (checkout.expectedTotal) requireTotal(checkout.expectedTotal, quote.total);
+
+  const [objection] = await checkCart(scope, chosen, priced, { ...contact, shippingAddress });
+  if (objection) throw objection.refusal;
 
   const placedAt = new Date();
   return {
@@ -84,6 +87,7 @@ export async function draftOrder(
     mustPayAtOnce: false,
     runner: scope.services.runner,
     usesCoupon: quote.coupon !== null,
+    extensionSteps: scope.extenders(sagaStep).map(({ module }) => module),
     journal: [entryOf({ fact: 'order.placed' }, placedAt)],
   };
 }

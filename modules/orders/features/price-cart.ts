@@ -1,7 +1,7 @@
 import { type Destination, hasKnownRegion, hasUnusedMinorUnit, money, sum, times } from 'seamline';
 import type { CatalogVariant } from 'seamline/modules/catalog';
 import type { Basket, Quote } from 'seamline/modules/pricing';
-import type { CartContents } from '../domain/cart.ts';
+import type { CartContents, CartLine } from '../domain/cart.ts';
 import {
   cannotShip,
   type CartProblem,
@@ -12,11 +12,13 @@ import {
 import type { OrderLine } from '../domain/order.ts';
 import type { OrdersScope } from '../scope.ts';
 import type { ShippingChoiceView } from '../views.ts';
-import { findOffers, type Offer } from './find-offers.ts';
+import { adjustPrices, type Offer } from './extend-checkout.ts';
 
 export interface PricedCart {
   /** The lines that can be bought now. The quote counts no others. */
   readonly lines: OrderLine[];
+  /** What each of them was made from. */
+  readonly offers: readonly Offer[];
   readonly quote: Quote;
   readonly shippingOptions: ShippingChoiceView[];
   readonly shippingMethod: ShippingChoiceView | null;
@@ -33,7 +35,11 @@ export async function priceCart(
   const { currency, destination, couponCode } = cart;
 
   const found = await findOffers(scope, cart.lines, currency);
-  const offers = found.filter((offer) => offer !== null);
+  const { offers, problems: unadjusted } = await adjustPrices(
+    scope,
+    cart,
+    found.filter((offer) => offer !== null),
+  );
   const goods: Basket = {
     ...buyer,
     currency,
@@ -69,9 +75,39 @@ export async function priceCart(
       : null,
     problemWithQuote(quote),
   ];
-  const problems = [...withdrawn, ...refusals.flatMap((refusal) => (refusal ? { refusal } : []))];
+  const problems = [
+    ...withdrawn,
+    ...unadjusted,
+    ...refusals.flatMap((refusal) => (refusal ? { refusal } : [])),
+  ];
 
-  return { lines: linesOf(offers, quote), quote, shippingOptions, shippingMethod, problems };
+  return {
+    lines: linesOf(offers, quote),
+    offers,
+    quote,
+    shippingOptions,
+    shippingMethod,
+    problems,
+  };
+}
+
+/** In the order of the lines, with null for one that is not for sale in `currency`. */
+export async function findOffers(
+  scope: OrdersScope,
+  lines: readonly CartLine[],
+  currency: string,
+): Promise<(Offer | null)[]> {
+  const variants = await scope
+    .asSystem()
+    .contracts.catalog.variants(lines.map((line) => line.variantId));
+
+  return lines.map(({ quantity }, index) => {
+    const variant = variants[index];
+    const unitPrice = variant?.prices.find((price) => price.currency === currency);
+    return variant?.purchasable && unitPrice
+      ? { variant, quantity, unitPrice, adjustments: [] }
+      : null;
+  });
 }
 
 export async function quoteOf(scope: OrdersScope, basket: Basket): Promise<Quote> {
@@ -129,7 +165,7 @@ function chosenAmong(
 }
 
 function linesOf(offers: readonly Offer[], quote: Quote): OrderLine[] {
-  return offers.map(({ variant, quantity, unitPrice }, index) => {
+  return offers.map(({ variant, quantity, unitPrice, adjustments }, index) => {
     const part = quote.lines[index];
     if (!part) throw new Error('Expected a quote to have a part for every line.');
 
@@ -140,6 +176,7 @@ function linesOf(offers: readonly Offer[], quote: Quote): OrderLine[] {
       sku: variant.sku,
       quantity,
       unitPrice,
+      adjustments,
       discount,
       tax,
       total,

@@ -6,6 +6,7 @@ import type { OrdersScope } from '../scope.ts';
 import { readAreOrdered, readCarts, readOpenCartOf } from '../storage/cart-reads.ts';
 import type { CartView } from '../views.ts';
 import { aliasesOf } from './check-coupon.ts';
+import { checkCart } from './extend-checkout.ts';
 import { priceCart, type PricedCart } from './price-cart.ts';
 
 const cartArguments = z.object({ id });
@@ -33,9 +34,13 @@ export function viewOfCart(scope: OrdersScope, cart: CartContents): CartView {
 
 /** What a checkout would be refused for, and then what its order would be rejected for. */
 export async function problemsOf(scope: OrdersScope, cart: CartView): Promise<CartProblem[]> {
-  const { lines, problems } = await cart.priced();
+  const priced = await cart.priced();
+  const { lines, problems } = priced;
   const variantIds = lines.map(({ variantId }) => variantId);
-  const levels = await unlessDown(scope.asSystem().contracts.inventory.stockLevels(variantIds));
+  const [levels, objections] = await Promise.all([
+    unlessDown(scope.asSystem().contracts.inventory.stockLevels(variantIds)),
+    checkCart(scope, cart, priced, null),
+  ]);
 
   const shortages = lines.flatMap((line, index) => {
     const level = levels?.[index];
@@ -44,9 +49,10 @@ export async function problemsOf(scope: OrdersScope, cart: CartView): Promise<Ca
       : [];
   });
 
-  // The stock that an ordered cart seems to lack is held by its own order.
-  const isMoot = shortages.length > 0 && (await scope.load(readAreOrdered, cart.id));
-  return isMoot ? [...problems] : [...problems, ...shortages];
+  // What an ordered cart seems to lack is held by its own order.
+  const lacks = [...objections, ...shortages];
+  const isMoot = lacks.length > 0 && (await scope.load(readAreOrdered, cart.id));
+  return isMoot ? [...problems] : [...problems, ...lacks];
 }
 
 export async function requireCart(scope: OrdersScope, cartId: string): Promise<CartContents> {

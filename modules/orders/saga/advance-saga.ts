@@ -19,7 +19,7 @@ export async function advanceSaga(
   let order = await scope.load(readOrders, orderId);
   if (!order) return;
 
-  if (report && isNews(order.journal, report.fact)) {
+  if (report && isNews(order, report.fact)) {
     order = await recordProgress(scope, orderId, [entryOf(report)]);
   }
   if (nextMove(order).kind === 'settled') return;

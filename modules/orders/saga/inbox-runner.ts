@@ -1,9 +1,9 @@
 import { type Entry, entryOf } from '../domain/journal.ts';
 import type { Order } from '../domain/order.ts';
-import { nextMove, withEntries } from '../domain/saga.ts';
+import { nextMove, type StepMove, withEntries } from '../domain/saga.ts';
 import type { OrdersScope } from '../scope.ts';
 import { recordProgress } from './record-progress.ts';
-import { SAGA_STEPS } from './steps.ts';
+import { makeMove } from './steps.ts';
 
 /** Takes an order's saga as far as it can go, within the message or request that is being handled. */
 export async function runInInbox(scope: OrdersScope, order: Order): Promise<Order> {
@@ -15,21 +15,22 @@ export async function runInInbox(scope: OrdersScope, order: Order): Promise<Orde
 
 /**
  * Makes moves for as long as they go in one direction, and records them in one transaction: if the
- * process dies first, they are only repeated. A turn is always recorded before anything is undone.
+ * process dies first, they are only repeated. A turn is always recorded before any compensation.
  */
 async function makeMoves(
   scope: OrdersScope,
   order: Order,
-  direction: 'run' | 'undo',
+  direction: StepMove['kind'],
 ): Promise<Order> {
   const entries: Entry[] = [];
 
   try {
     let move = nextMove(order);
     while (move.kind === direction) {
-      const finding = await SAGA_STEPS[move.step][direction](scope.contracts, order);
-      entries.push(entryOf(finding));
-      move = nextMove(withEntries(order, entries));
+      const entry = entryOf(await makeMove(scope, order, move));
+      entries.push(entry);
+      order = withEntries(order, [entry]);
+      move = nextMove(order);
     }
   } catch (error) {
     // While the next step's module is down, the buyer still sees how far the order has come.

@@ -1,12 +1,12 @@
 import { DAY_MS } from 'seamline';
 import { type Entry, entryOf } from '../domain/journal.ts';
 import type { Order } from '../domain/order.ts';
-import { awaitsBank, nextMove, withEntries } from '../domain/saga.ts';
+import { awaitsBank, nextMove, postponedCompensations, withEntries } from '../domain/saga.ts';
 import { statusHistoryOf } from '../domain/status.ts';
 import { OrderAwaitsBank, OrderAwaitsBuyer, OrderStatusChanged } from '../index.ts';
 import type { OrdersScope, OrdersWork } from '../scope.ts';
 import type { OrdersServices } from '../services.ts';
-import { ExpirePayment } from './jobs.ts';
+import { ExpirePayment, ResumeCompensation } from './jobs.ts';
 
 /** No bank takes this long, so the saga then shows as stuck. It goes on waiting all the same. */
 const BANK_PATIENCE_MS = 30 * DAY_MS;
@@ -40,6 +40,14 @@ export async function addToJournal(
   const order = { ...after, status: changes.at(-1)?.status ?? before.status };
   for (const { status } of changes) {
     work.events.record(OrderStatusChanged.of({ orderId: order.id, status }));
+  }
+
+  for (const module of postponedCompensations(order)) {
+    if (postponedCompensations(before).includes(module)) continue;
+
+    // A key of its own, so that it does not wait behind another module's.
+    const step = `${order.id}/${module}`;
+    work.jobs.schedule(ResumeCompensation.of({ step, orderId: order.id, module }));
   }
 
   const { kind } = nextMove(order);

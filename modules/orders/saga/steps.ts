@@ -1,15 +1,18 @@
-import type { Finding, StepName } from '../domain/journal.ts';
+import { type BuiltInStep, type Finding, isExtensionStep, moduleOf } from '../domain/journal.ts';
 import type { Order } from '../domain/order.ts';
+import type { StepMove } from '../domain/saga.ts';
 import type { OrdersScope } from '../scope.ts';
+import { compensateExtension, runExtension } from './extension-steps.ts';
 
 type Contracts = OrdersScope['contracts'];
 type Command = (contracts: Contracts, order: Order) => Promise<Finding>;
 
 /**
- * Each step of the saga, beside its undo. All are idempotent by the order's id: a refusal is final,
- * and an undo that arrives first bars its step. So a runner may repeat any of them, at any time.
+ * Each step of the saga, beside its compensation. All are idempotent by the order's id: a refusal is
+ * final, and a compensation that arrives first leaves a tombstone that stops its step. So a runner
+ * may repeat any of them, at any time.
  */
-export const SAGA_STEPS: Record<StepName, { run: Command; undo: Command }> = {
+export const SAGA_STEPS: Record<BuiltInStep, { run: Command; compensate: Command }> = {
   stock: {
     async run({ inventory }, { id, customerId, lines }) {
       const answer = await inventory.allocate({ orderId: id, customerId, lines });
@@ -18,7 +21,7 @@ export const SAGA_STEPS: Record<StepName, { run: Command; undo: Command }> = {
       const short = lines.filter((line) => answer.variantIds.includes(line.variantId));
       return { fact: 'stock.out_of_stock', detail: short.map((line) => line.name).join(', ') };
     },
-    async undo({ inventory }, { id }) {
+    async compensate({ inventory }, { id }) {
       await inventory.release({ orderId: id });
       return { fact: 'stock.released' };
     },
@@ -36,7 +39,7 @@ export const SAGA_STEPS: Record<StepName, { run: Command; undo: Command }> = {
       });
       return { fact: `coupon.${outcome}` };
     },
-    async undo({ pricing }, { id }) {
+    async compensate({ pricing }, { id }) {
       await pricing.returnCoupon({ orderId: id });
       return { fact: 'coupon.returned' };
     },
@@ -58,7 +61,7 @@ export const SAGA_STEPS: Record<StepName, { run: Command; undo: Command }> = {
       if (answer.outcome === 'declined') return { fact: 'payment.declined', detail: answer.reason };
       return { fact: `payment.${answer.outcome}` };
     },
-    async undo({ payments }, { id }) {
+    async compensate({ payments }, { id }) {
       await payments.cancel({ orderId: id });
       return { fact: 'payment.cancelled' };
     },
@@ -77,12 +80,21 @@ export const SAGA_STEPS: Record<StepName, { run: Command; undo: Command }> = {
       });
       return { fact: `shipment.${outcome}` };
     },
-    async undo({ shipments }, { id }) {
+    async compensate({ shipments }, { id }) {
       const { outcome } = await shipments.cancel({ orderId: id });
       return { fact: `shipment.${outcome}` };
     },
   },
 };
+
+export function makeMove(
+  scope: OrdersScope,
+  order: Order,
+  { kind, step }: StepMove,
+): Promise<Finding> {
+  if (!isExtensionStep(step)) return SAGA_STEPS[step][kind](scope.contracts, order);
+  return (kind === 'run' ? runExtension : compensateExtension)(scope, order, moduleOf(step));
+}
 
 /** At the deadline the payment is asked about once more, in case word of its result was lost. */
 export async function paymentAtDeadline(contracts: Contracts, order: Order): Promise<Finding> {

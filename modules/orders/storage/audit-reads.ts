@@ -1,6 +1,6 @@
 import { type AuditPage, inOrderOf, type Queries, readAuditIds, sql } from 'seamline';
 import type { Order } from '../domain/order.ts';
-import { nextMove } from '../domain/saga.ts';
+import { nextMove, postponedCompensations } from '../domain/saga.ts';
 import { statusHistoryOf } from '../domain/status.ts';
 import type { OrderFacts } from '../index.ts';
 import { readCancellationsOfOrders } from './cancellations.ts';
@@ -60,5 +60,5 @@ async function readTallies(db: Queries, ids: readonly string[]): Promise<(Tally 
 function progressOf(order: Order): OrderFacts['saga'] {
   const { kind } = nextMove(order);
   if (kind === 'wait') return 'waiting';
-  return kind === 'settled' ? kind : 'moving';
+  return kind === 'settled' && postponedCompensations(order).length === 0 ? kind : 'moving';
 }

@@ -20,6 +20,7 @@ export const ORDER_COLUMNS = sql`
   id, number::text, status, placed_at, runner, journal, customer_id, buyer, email, shipping_address,
   shipping_method, lines, coupon, currency, subtotal, discount, shipping, tax, total,
   prices_include_tax, payment_token, return_url, use_store_credit, must_pay_at_once, buyer_aliases,
+  extension_steps,
   (
     select account_id from orders.verified_addresses as verified
     where verified.email = orders.email and orders.customer_id is null
@@ -62,6 +63,10 @@ function lineFrom(line: StoredLine, currency: string): OrderLine {
   return {
     ...line,
     unitPrice: money(BigInt(line.unitPrice), currency),
+    adjustments: (line.adjustments ?? []).map(({ label, amount }) => ({
+      label,
+      amount: money(BigInt(amount), currency),
+    })),
     discount: money(BigInt(line.discount), currency),
     tax: money(BigInt(line.tax), currency),
     total: money(BigInt(line.total), currency),
@@ -69,8 +74,13 @@ function lineFrom(line: StoredLine, currency: string): OrderLine {
 }
 
 export function storedLine(line: OrderLine): StoredLine {
+  const adjustments = line.adjustments.map(({ label, amount }) => ({
+    label,
+    amount: String(amount.minorUnits),
+  }));
   return {
     ...line,
+    adjustments: adjustments.length > 0 ? adjustments : undefined,
     unitPrice: String(line.unitPrice.minorUnits),
     discount: String(line.discount.minorUnits),
     tax: String(line.tax.minorUnits),

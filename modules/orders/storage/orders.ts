@@ -36,7 +36,8 @@ export class Orders {
         customer_id, buyer, buyer_aliases, email, shipping_address,
         shipping_method, lines, coupon,
         currency, subtotal, discount, shipping, tax, total,
-        prices_include_tax, payment_token, return_url, use_store_credit
+        prices_include_tax, payment_token, return_url, use_store_credit,
+        extension_steps
       ) values (
         ${order.id}, ${order.status}, ${order.placedAt}, now(), ${order.runner}, ${json(order.journal)},
         ${attempt.cartId}, ${attempt.key}, ${attempt.fingerprint}, ${origin}, ${order.mustPayAtOnce},
@@ -44,7 +45,8 @@ export class Orders {
         ${order.shippingMethod}, ${json(order.lines.map(storedLine))}, ${order.coupon},
         ${order.total.currency}, ${order.subtotal.minorUnits}, ${order.discount.minorUnits},
         ${order.shipping.minorUnits}, ${order.tax.minorUnits}, ${order.total.minorUnits},
-        ${order.pricesIncludeTax}, ${order.paymentToken}, ${order.returnUrl}, ${order.useStoreCredit}
+        ${order.pricesIncludeTax}, ${order.paymentToken}, ${order.returnUrl}, ${order.useStoreCredit},
+        ${order.extensionSteps}
       )
       on conflict do nothing
       returning number::text,

@@ -18,6 +18,7 @@ export const storedOrderLines = z.array(
     name: z.string(),
     sku: z.string().nullable(),
     unitPrice: minorUnits,
+    adjustments: z.array(z.object({ label: z.string(), amount: minorUnits })).optional(),
     discount: minorUnits,
     tax: minorUnits,
     total: minorUnits,
@@ -28,6 +29,7 @@ export const storedJournal = z.array(
   z.object({
     fact: z.custom<Fact>((fact) => typeof fact === 'string'),
     detail: z.string().optional(),
+    code: z.string().optional(),
     at: z.string(),
   }),
 );

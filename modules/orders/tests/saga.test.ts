@@ -22,15 +22,15 @@ describe('the next move', () => {
     [['stock.allocated', 'payment.requires_action'], 'wait'],
     [['stock.allocated', 'payment.requires_action', 'payment.captured'], 'run shipment'],
     [['stock.allocated', 'payment.processing'], 'wait'],
-    [['stock.allocated', 'payment.processing', 'payment.declined'], 'undo payment'],
-    [['stock.allocated', 'payment.requires_action', 'payment.over_limit'], 'undo payment'],
+    [['stock.allocated', 'payment.processing', 'payment.declined'], 'compensate payment'],
+    [['stock.allocated', 'payment.requires_action', 'payment.over_limit'], 'compensate payment'],
     [['stock.allocated', 'payment.captured', 'shipment.prepared'], 'settled'],
     [['stock.out_of_stock'], 'settled'],
-    [['stock.allocated', 'payment.declined'], 'undo stock'],
-    [['stock.allocated', 'payment.requires_action', 'payment.expired'], 'undo payment'],
+    [['stock.allocated', 'payment.declined'], 'compensate stock'],
+    [['stock.allocated', 'payment.requires_action', 'payment.expired'], 'compensate payment'],
     [['stock.allocated', 'payment.captured', 'payment.declined'], 'run shipment'],
-    [['order.cancel_requested'], 'undo shipment'],
-    [['order.cancel_requested', 'shipment.cancelled'], 'undo payment'],
+    [['order.cancel_requested'], 'compensate shipment'],
+    [['order.cancel_requested', 'shipment.cancelled'], 'compensate payment'],
     [['order.cancel_requested', 'shipment.already_dispatched'], 'settled'],
   ])('after %j is to %s', (facts, expected) => {
     expect(Object.values(nextMove(sagaAfter(facts))).join(' ')).toBe(expected);
@@ -40,7 +40,7 @@ describe('the next move', () => {
     const declined = ['stock.allocated', 'coupon.redeemed', 'payment.declined'];
 
     expect(nextMove(sagaAfter(['stock.allocated'], true))).toEqual({ kind: 'run', step: 'coupon' });
-    expect(nextMove(sagaAfter(declined, true))).toEqual({ kind: 'undo', step: 'coupon' });
+    expect(nextMove(sagaAfter(declined, true))).toEqual({ kind: 'compensate', step: 'coupon' });
   });
 });
 

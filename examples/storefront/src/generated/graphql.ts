@@ -92,7 +92,7 @@ export type OrderStatus =
   | 'PAYMENT_FAILED'
   /** Stored, and waiting for stock to be allocated. */
   | 'PENDING'
-  /** The stock or the coupon ran out. Nothing was charged. */
+  /** The stock or the coupon ran out, or one of the store's own steps turned it down. Nothing was charged. */
   | 'REJECTED'
   /** Every unit has been dispatched, but for any that were cancelled. */
   | 'SHIPPED';

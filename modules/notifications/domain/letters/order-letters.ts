@@ -21,7 +21,8 @@ export interface Refund {
 /** The statuses that a buyer hears of. Dispatch has a letter for each parcel instead. */
 export const STATUS_LETTERS: Partial<Record<OrderStatus, OrderLetter>> = {
   PAID: confirmation,
-  REJECTED: (order) => failure(order, 'An item or a coupon in it was no longer available.'),
+  REJECTED: (order) =>
+    failure(order, order.rejection ?? 'An item or a coupon in it was no longer available.'),
   PAYMENT_FAILED: (order) => failure(order, 'The payment did not go through.'),
   CANCELLED: cancellation,
 };

@@ -4,17 +4,14 @@ import { isSameMove, type Move, nextMove, type StepMove } from '../../domain/sag
 import type { OrdersScope } from '../../scope.ts';
 import { readOrders } from '../../storage/order-reads.ts';
 import { recordProgress } from '../record-progress.ts';
-import { paymentAtDeadline, SAGA_STEPS } from '../steps.ts';
-import { bareJournalOf } from './protocol.ts';
+import { makeMove, paymentAtDeadline } from '../steps.ts';
+import { bareJournalOf, type MoveInput } from './protocol.ts';
 
 /** Each answers with the order's journal, or with null if the order is no longer Temporal's. */
 export const activities = {
-  makeMove(
-    scope: OrdersScope,
-    { orderId, ...move }: StepMove & { orderId: string },
-  ): Promise<Journal | null> {
-    const command = SAGA_STEPS[move.step][move.kind];
-    return recordIfDue(scope, orderId, move, (order) => command(scope.contracts, order));
+  makeMove(scope: OrdersScope, { orderId, kind, step }: MoveInput): Promise<Journal | null> {
+    const move: StepMove = { kind: kind === 'run' ? kind : 'compensate', step };
+    return recordIfDue(scope, orderId, move, (order) => makeMove(scope, order, move));
   },
 
   endPaymentWait(scope: OrdersScope, { orderId }: { orderId: string }): Promise<Journal | null> {

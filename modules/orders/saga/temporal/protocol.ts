@@ -1,6 +1,6 @@
 // What the store and the workflow say to each other. Temporal keeps all of it, names included.
 
-import type { Journal } from '../../domain/journal.ts';
+import type { Journal, StepName } from '../../domain/journal.ts';
 import type { Saga } from '../../domain/saga.ts';
 
 export const SAGA_WORKFLOW = 'orderSaga';
@@ -11,6 +11,13 @@ export const NEWS_SIGNAL = 'news';
 export interface SagaInput extends Saga {
   readonly orderId: string;
   readonly paymentDeadlineMs: number;
+}
+
+export interface MoveInput {
+  readonly orderId: string;
+  /** `undo` is a compensation. */
+  readonly kind: 'run' | 'undo';
+  readonly step: StepName;
 }
 
 export function workflowIdOf(orderId: string): string {

@@ -44,6 +44,7 @@ export async function startWorkflow(
   const input: SagaInput = {
     orderId,
     usesCoupon: order.usesCoupon,
+    ...(order.extensionSteps.length > 0 && { extensionSteps: order.extensionSteps }),
     journal: bareJournalOf(order),
     paymentDeadlineMs: services.paymentDeadlineMs,
   };

@@ -4,7 +4,13 @@
 import { condition, defineSignal, proxyActivities, setHandler } from '@temporalio/workflow';
 import type { ActivitiesOf } from 'seamline';
 import type { Journal } from '../../domain/journal.ts';
-import { awaitsBank, nextMove, paymentTimeLeftMs, withEntries } from '../../domain/saga.ts';
+import {
+  awaitsBank,
+  nextMove,
+  paymentTimeLeftMs,
+  type StepMove,
+  withEntries,
+} from '../../domain/saga.ts';
 import type { activities } from './activities.ts';
 import { NEWS_SIGNAL, type SagaInput } from './protocol.ts';
 
@@ -27,6 +33,10 @@ export async function orderSaga({
     saga = withEntries(saga, journal);
   });
 
+  function make({ kind, step }: StepMove): Promise<Journal | null> {
+    return makeMove({ orderId, kind: kind === 'run' ? kind : 'undo', step });
+  }
+
   async function waitForPayment(): Promise<Journal | null> {
     const isOver = (): boolean => nextMove(saga).kind !== 'wait';
     if (awaitsBank(saga)) return condition(isOver).then(() => saga.journal);
@@ -37,7 +47,7 @@ export async function orderSaga({
   }
 
   for (let move = nextMove(saga); move.kind !== 'settled'; move = nextMove(saga)) {
-    const journal = 'step' in move ? await makeMove({ orderId, ...move }) : await waitForPayment();
+    const journal = 'step' in move ? await make(move) : await waitForPayment();
     if (journal === null) return;
 
     saga = withEntries(saga, journal);
