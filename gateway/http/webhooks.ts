@@ -3,7 +3,7 @@ import { RequestContext } from '#platform/context/request-context.ts';
 import type { ModuleRegistry } from '#platform/hosting/registry.ts';
 import { SYSTEM } from '#platform/kernel/actor.ts';
 import { Refusal, Unavailable } from '#platform/kernel/errors.ts';
-import type { ModuleDescription } from '#platform/modules/description.ts';
+import { type ModuleDescription, webhooksOf } from '#platform/modules/description.ts';
 
 /**
  * Hands each incoming webhook to the command that its module names, wherever the module runs.
@@ -20,8 +20,9 @@ export function serveWebhooks(
       parsed(null, body),
     );
 
-    for (const { name, provides, webhooks = {} } of modules) {
-      for (const [path, operation] of Object.entries(webhooks)) {
+    for (const module of modules) {
+      const { name, provides } = module;
+      for (const [path, operation] of Object.entries(webhooksOf(module))) {
         const version = provides.operations[operation]?.version;
         if (version === undefined) {
           throw new Error(`The contract of ${name} has no command ${operation}.`);
@@ -32,7 +33,7 @@ export function serveWebhooks(
             await registry
               .endpointOf(name)
               .callContract(
-                { operation, version, input: { body, headers } },
+                { operation, version, input: { key: path, body, headers } },
                 new RequestContext(SYSTEM, id),
               );
             return { received: true };

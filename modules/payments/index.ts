@@ -50,6 +50,8 @@ const moneyFacts = z.object({
       /** What the buyer's bank has taken back in disputes that are open or lost. */
       chargedBack: minorUnits.optional(),
       isOnItsWay: z.boolean().optional(),
+      /** False if its provider has no ledger to ask for, or has left the config. */
+      hasOutsideLedger: z.boolean().optional(),
     })
     .nullable(),
   refunds: z.array(
@@ -148,7 +150,7 @@ export const paymentsContract = defineContract('payments', {
     }),
   }),
 
-  /** By currency. The provider of new payments takes only multiples of this many minor units. */
+  /** By currency. The default provider takes only multiples of this many minor units. */
   amountSteps: batchRead({ version: 1, callers: 'anyone', key: z.string(), value: z.int() }),
 
   /** `POST /webhooks/stripe`. The body must be as it came, because the signature covers it. */
@@ -162,9 +164,22 @@ export const paymentsContract = defineContract('payments', {
     output: z.object({}),
   }),
 
+  /** `POST /webhooks/<key>`, for the provider of that name in the config. */
+  receiveWebhook: command({
+    version: 1,
+    idempotencyKey: 'body',
+    input: z.object({
+      key: z.string(),
+      body: z.string(),
+      // Only `set-cookie` comes as a list.
+      headers: z.record(z.string(), z.string().catch('')),
+    }),
+    output: z.object({}),
+  }),
+
   auditIds: auditIds('orders', 'wallets'),
   auditOrders: batchRead({ version: 1, key: id, value: moneyFacts }),
-  /** By order. Each key costs requests to Stripe, so send few at a time. */
+  /** By order. Each key costs requests to a provider, so send few at a time. */
   auditOutsideLedgers: batchRead({ version: 1, key: id, value: ledger }),
   /** By customer. `entries` is the sum of a wallet's ledger. */
   auditWallets: batchRead({ version: 1, key: id, value: z.array(walletFacts) }),

@@ -3,7 +3,7 @@ import { access } from './access.ts';
 import { askForLedgers } from './features/ask-for-ledgers.ts';
 import { cancelPayment } from './features/cancel-payment.ts';
 import { chargeOrder } from './features/charge-order.ts';
-import { receiveStripeEvent } from './features/receive-stripe-event.ts';
+import { receiveWebhook } from './features/receive-webhook.ts';
 import { refundUpTo } from './features/refund-up-to.ts';
 import {
   DisputeClosed,
@@ -17,7 +17,6 @@ import {
   RefundFailed,
 } from './index.ts';
 import { listeners } from './listeners.ts';
-import { limitsOf } from './providers/limits.ts';
 import { resolvers } from './resolvers.ts';
 import { paymentsWork, requires } from './scope.ts';
 import { paymentsServices } from './services.ts';
@@ -38,16 +37,31 @@ export const payments = defineModule({
     },
     refund: refundUpTo,
     standings: ({ db }, orderIds) => readStandings(db, orderIds),
-    amountSteps: ({ services: { provider } }, currencies) =>
-      Promise.resolve(currencies.map((currency) => Number(limitsOf({ provider, currency }).step))),
+    amountSteps({ services: { providers } }, currencies) {
+      const provider = providers.chooseFor(null);
+      return Promise.resolve(
+        currencies.map((currency) => Number(providers.limitsOf({ provider, currency }).step)),
+      );
+    },
     async receiveStripeEvent(scope, webhook) {
-      await receiveStripeEvent(scope, webhook);
+      await receiveWebhook(scope, 'stripe', webhook);
+      return {};
+    },
+    async receiveWebhook(scope, { key, ...webhook }) {
+      await receiveWebhook(scope, key, webhook);
       return {};
     },
     ...auditHandlers,
     auditOutsideLedgers: askForLedgers,
   },
-  webhooks: { stripe: 'receiveStripeEvent' },
+  webhooks(config) {
+    const listening =
+      config.payments?.providers.filter((provider) => provider.readWebhook !== undefined) ?? [];
+    return {
+      stripe: 'receiveStripeEvent',
+      ...Object.fromEntries(listening.map(({ name }) => [name, 'receiveWebhook'])),
+    };
+  },
   publishes: [
     PaymentProcessing,
     PaymentCaptured,

@@ -1,20 +1,19 @@
 import {
   httpUrl,
   OperatorError,
+  type PaymentProvider,
   readSettings,
   type Setup,
-  Unavailable,
   wholeNumber,
 } from 'seamline';
 import { z } from 'zod';
-import { type PaymentRecord, providerShareOf } from './domain/payment.ts';
-import { guarded } from './providers/guarded.ts';
-import type { Charge, PaymentProvider, ProviderNews } from './providers/provider.ts';
+import { Providers } from './providers/providers.ts';
+import { STRIPE_LIMITS } from './providers/stripe/amounts.ts';
 import { TestProvider } from './providers/test-provider.ts';
 
 const settings = z.object({
-  /** The provider of new payments. Older ones stay with theirs. */
-  SEAMLINE_PAYMENT_PROVIDER: z.enum(['stripe', 'test']).optional(),
+  /** The default provider: `stripe` if it has a key, else the config's first, else `test`. */
+  SEAMLINE_PAYMENT_PROVIDER: z.string().optional(),
   /** The time for one try at the provider. */
   SEAMLINE_PAYMENT_TIMEOUT_MS: wholeNumber(100, 120_000).default(10_000),
   /** Takes payments through Stripe. */
@@ -34,60 +33,51 @@ const settings = z.object({
 });
 
 export interface PaymentsServices {
-  /** The name of the provider that takes new payments. */
-  readonly provider: string;
-  /** By name. A payment stays with the provider that it began with. */
-  readonly providers: ReadonlyMap<string, PaymentProvider>;
-  /** Missing unless the store is set up for Stripe's webhooks. */
-  readonly readStripeEvent?: (body: string, signature: string) => ProviderNews | null;
+  readonly providers: Providers;
 }
 
-export async function paymentsServices({
-  environment,
-  store,
-  db,
-}: Setup): Promise<PaymentsServices> {
-  const given = readSettings(settings, environment);
-  const { STRIPE_SECRET_KEY: secretKey, STRIPE_WEBHOOK_SECRET: webhookSecret } = given;
-  const { SEAMLINE_PAYMENT_PROVIDER: named, SEAMLINE_PAYMENT_TIMEOUT_MS: timeoutMs } = given;
+export async function paymentsServices(setup: Setup): Promise<PaymentsServices> {
+  const given = readSettings(settings, setup.environment);
+  const listed = setup.config.payments?.providers ?? [];
+  const stripe = await stripeIfSetUp(given);
+  const test = new TestProvider(setup.db);
 
-  const providers = new Map([['test', guarded(new TestProvider(db), timeoutMs)]]);
+  // Where real money is taken, nothing but the setting leads to the provider that takes none.
+  const builtIn = stripe ?? (setup.store.production ? undefined : test);
+  const all = [...listed, ...(stripe ? [stripe] : []), test];
+  const byDefault = defaultAmong(
+    all,
+    given.SEAMLINE_PAYMENT_PROVIDER ?? (stripe ?? listed[0] ?? builtIn)?.name,
+  );
+  const byToken = builtIn && listed.includes(byDefault) ? [...listed, builtIn] : listed;
 
-  if (secretKey === undefined) {
-    if (named === 'test' || (named === undefined && !store.production)) {
-      return { provider: 'test', providers };
-    }
-    throw new OperatorError(
-      'Bad setting STRIPE_SECRET_KEY: taking real money needs one. To take none, set SEAMLINE_PAYMENT_PROVIDER=test',
-    );
-  }
+  const lineup = { all, byToken, byDefault, otherLimits: { stripe: STRIPE_LIMITS } };
+  return { providers: new Providers(lineup, given.SEAMLINE_PAYMENT_TIMEOUT_MS, setup.log) };
+}
+
+function defaultAmong(all: readonly PaymentProvider[], name = 'stripe'): PaymentProvider {
+  const found = all.find((provider) => provider.name === name);
+  if (found) return found;
+
+  const names = new Set(['stripe', ...all.map((provider) => provider.name)]);
+  throw new OperatorError(
+    names.has(name)
+      ? 'Bad setting STRIPE_SECRET_KEY: taking real money needs one, or a provider in the config. To take none, set SEAMLINE_PAYMENT_PROVIDER=test'
+      : `Bad setting SEAMLINE_PAYMENT_PROVIDER: expected one of ${[...names].join(', ')}`,
+  );
+}
+
+async function stripeIfSetUp(
+  given: z.output<typeof settings>,
+): Promise<PaymentProvider | undefined> {
+  if (given.STRIPE_SECRET_KEY === undefined) return undefined;
 
   const { StripeProvider } = await import('./providers/stripe/stripe-provider.ts');
-  const { readStripeEvent } = await import('./providers/stripe/webhooks.ts');
-
-  const stripe = new StripeProvider({
-    secretKey,
+  return new StripeProvider({
+    secretKey: given.STRIPE_SECRET_KEY,
+    webhookSecret: given.STRIPE_WEBHOOK_SECRET,
     apiUrl: given.STRIPE_API_URL,
-    timeoutMs,
+    timeoutMs: given.SEAMLINE_PAYMENT_TIMEOUT_MS,
     receipts: given.STRIPE_RECEIPTS === 'on',
   });
-  return {
-    provider: named ?? 'stripe',
-    providers: providers.set('stripe', guarded(stripe, timeoutMs)),
-    ...(webhookSecret && {
-      readStripeEvent: (body, signature) => readStripeEvent(body, signature, webhookSecret),
-    }),
-  };
-}
-
-/** A payment's provider, and the payment as that provider knows it. */
-export function providerOf(
-  { providers }: PaymentsServices,
-  payment: PaymentRecord,
-): { provider: PaymentProvider; charge: Charge } {
-  const provider = providers.get(payment.provider);
-  if (!provider) throw new Unavailable(`The payment provider ${payment.provider}`);
-
-  const { id: paymentId, orderId, reference } = payment;
-  return { provider, charge: { paymentId, orderId, reference, amount: providerShareOf(payment) } };
 }

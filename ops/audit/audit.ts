@@ -14,7 +14,7 @@ export interface AuditOptions {
   readonly patienceMs: number;
   /** The ids of orders that buyers were told of. */
   readonly acknowledged?: AsyncIterable<string> | Iterable<string>;
-  /** Whether to compare payments with Stripe's own records, which takes a request for each. */
+  /** Whether to compare payments with their providers' own records, which takes a request for each. */
   readonly askProvider?: boolean;
   readonly report: (violation: Violation) => void | Promise<void>;
 }

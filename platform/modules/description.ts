@@ -51,6 +51,8 @@ export interface LiveField {
   readonly query: string;
 }
 
+type Webhooks = Readonly<Record<string, string>>;
+
 interface Declarations {
   /** Lower-case letters. It names the folder, the subgraph, the schema and the settings. */
   readonly name: string;
@@ -76,8 +78,8 @@ interface Declarations {
   /** Its rate limits on what can be abused. */
   readonly allowances?: readonly Allowance[];
   readonly subscriptions?: Readonly<Record<string, LiveField>>;
-  /** `POST /webhooks/<key>` goes to the command named here, as `{ body, headers }`. */
-  readonly webhooks?: Readonly<Record<string, string>>;
+  /** `POST /webhooks/<key>` goes to the command named here, as `{ key, body, headers }`. */
+  readonly webhooks?: Webhooks | ((config: ModuleConfig) => Webhooks);
   /** Levels to publish at `/metrics`, read from the module's own schema. */
   readonly gauges?: readonly ModuleGauge[];
 }
@@ -165,6 +167,10 @@ export function moduleNamed(
 
   const names = modules.map((module) => module.name).join(', ');
   throw new OperatorError(`There is no module "${name}". Expected one of ${names}.`);
+}
+
+export function webhooksOf({ webhooks = {}, config }: ModuleDescription): Webhooks {
+  return typeof webhooks === 'function' ? webhooks(config) : webhooks;
 }
 
 export function storageOf(module: ModuleDescription): Storage {

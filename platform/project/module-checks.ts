@@ -4,6 +4,7 @@ import {
   type ModuleDescription,
   modulesCalledBy,
   modulesExtendedBy,
+  webhooksOf,
 } from '../modules/description.ts';
 import type { ConfigProblem } from './config.ts';
 import { problemWithModuleName } from './module-names.ts';
@@ -17,7 +18,7 @@ export interface ListedModule {
 
 /** What no two modules can both have, by what an error calls it. */
 const CLAIMS: Record<string, (module: ModuleDescription) => readonly string[]> = {
-  'the webhook': ({ webhooks = {} }) => Object.keys(webhooks),
+  'the webhook': (module) => Object.keys(webhooksOf(module)),
   'the rate limit': ({ allowances = [] }) => allowances.map(({ name }) => name),
   'the subscription': ({ subscriptions = {} }) => Object.keys(subscriptions),
 };

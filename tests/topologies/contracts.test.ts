@@ -188,6 +188,9 @@ describe.each([
     ).rejects.toMatchObject({
       code: 'INVALID_SIGNATURE',
     });
+    await expect(
+      call('payments.receiveWebhook', { key: 'bank', body: '{}', headers: {} }),
+    ).rejects.toMatchObject({ code: 'INVALID_SIGNATURE' });
   });
 
   it('of shipments offers, prepares and cancels', async () => {

@@ -13,7 +13,7 @@ export function register(program: Command): void {
       secondsUpTo(3600),
       60,
     )
-    .option('--ask-provider', "compare each Stripe payment with Stripe's own records")
+    .option('--ask-provider', "compare each payment with its provider's own records")
     .option('--json', 'print the report as JSON')
     .action(async (flags: AuditFlags) => {
       const { runAudit } = await import('../audit.ts');

@@ -1,20 +1,10 @@
-import { newId } from 'seamline';
+import { type DisputeReport, newId } from 'seamline';
 
 /** In the order in which a dispute can pass through them. An inquiry takes no money. */
 const STAGES = ['INQUIRY', 'CHARGEBACK', 'APPEAL'] as const;
 
-export type DisputeStage = (typeof STAGES)[number];
-export type DisputeStatus = 'OPEN' | 'WON' | 'LOST';
-
-/** A dispute as its provider tells of it. */
-export interface DisputeReport {
-  readonly reference: string;
-  readonly amount: bigint;
-  readonly reason: string;
-  readonly stage: DisputeStage;
-  readonly status: DisputeStatus;
-  readonly respondBy: Date | null;
-}
+export type DisputeStage = DisputeReport['stage'];
+export type DisputeStatus = DisputeReport['status'];
 
 /** A buyer's claim, through their bank, to have a payment back. */
 export class Dispute implements DisputeReport {

@@ -1,10 +1,4 @@
-/** Which amounts of a currency a provider can move, in minor units. */
-export interface AmountLimits {
-  /** Charges and refunds are multiples of this. */
-  readonly step: bigint;
-  /** The smallest charge. */
-  readonly minimum: bigint;
-}
+import type { AmountLimits } from 'seamline';
 
 export const NO_LIMITS: AmountLimits = { step: 1n, minimum: 1n };
 

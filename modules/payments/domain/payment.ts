@@ -1,7 +1,7 @@
-import { money, type Money, newId } from 'seamline';
-import { chargedBackIn, type DisputeReport } from './dispute.ts';
+import { type DisputeReport, type Money, money, newId, type PaymentOutcome } from 'seamline';
+import { chargedBackIn } from './dispute.ts';
 import { least, roundDown, roundUp } from './limits.ts';
-import { isSlow, type PaymentOutcome } from './outcomes.ts';
+import { isSlow } from './outcomes.ts';
 import { Refund, type RefundRequest } from './refund.ts';
 
 export type PaymentStatus =
@@ -9,6 +9,9 @@ export type PaymentStatus =
 
 /** ISO 4217's code for "no currency". It tells a mark from a payment. */
 export const NO_CURRENCY = 'XXX';
+
+/** The provider of a tombstone, and of a payment whose token no provider accepts. */
+export const NO_PROVIDER = 'none';
 
 /** A payment's fields, as a read outside a transaction gives them. */
 export type PaymentRecord = {
@@ -65,7 +68,10 @@ export class Payment {
 
   /** Takes the place of an order's payment when the undo comes first, so that none can start. */
   static mark(orderId: string): Payment {
-    const mark = new Payment({ orderId, customerId: null, amount: money(0n, NO_CURRENCY) }, 'none');
+    const mark = new Payment(
+      { orderId, customerId: null, amount: money(0n, NO_CURRENCY) },
+      NO_PROVIDER,
+    );
     mark.status = 'CANCELLED';
     mark.cancelRequested = true;
     return mark;

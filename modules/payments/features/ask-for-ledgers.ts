@@ -1,8 +1,6 @@
-import { LastingError } from '../providers/errors.ts';
+import { LastingPaymentError, type Ledger } from 'seamline';
 import { providerUnavailable } from '../providers/guarded.ts';
-import type { Ledger } from '../providers/provider.ts';
 import type { PaymentsScope } from '../scope.ts';
-import { providerOf } from '../services.ts';
 import { readPayments } from '../storage/payment-reads.ts';
 
 /** What an outside provider holds for each order. Null if the order's payment never reached one. */
@@ -11,12 +9,12 @@ export async function askForLedgers(
   orderIds: readonly string[],
 ): Promise<(Ledger | null)[]> {
   const ledgers = (await readPayments(db, orderIds)).map(async (payment) => {
-    if (!payment?.reference) return null;
+    if (!payment || !services.providers.mayHaveCharged(payment)) return null;
 
-    const { provider, charge } = providerOf(services, payment);
+    const { provider, charge } = services.providers.of(payment);
     return (await provider.ledgerOf?.(charge)) ?? null;
   });
   return Promise.all(ledgers).catch((error: unknown) => {
-    throw error instanceof LastingError ? providerUnavailable(error) : error;
+    throw error instanceof LastingPaymentError ? providerUnavailable(error) : error;
   });
 }

@@ -1,7 +1,6 @@
 import { STOPPED } from '../domain/outcomes.ts';
-import { isSettled, Payment, type PaymentRecord, providerShareOf } from '../domain/payment.ts';
+import { isSettled, Payment } from '../domain/payment.ts';
 import type { PaymentsScope } from '../scope.ts';
-import { providerOf, type PaymentsServices } from '../services.ts';
 import { checkPayment } from './check-payment.ts';
 import { applyOutcome } from './record-outcome.ts';
 import { sendRefunds } from './send-refunds.ts';
@@ -12,14 +11,17 @@ import { refundEverything } from './start-refund.ts';
  * stops the payment for good or says that it was captured, and then it is refunded.
  */
 export async function cancelPayment(scope: PaymentsScope, orderId: string): Promise<void> {
+  const { providers } = scope.services;
+
   const requested = await scope.transact(async (work) => {
     await work.payments.add(Payment.mark(orderId));
     const payment = await work.payments.lock(orderId);
     if (payment.cancelRequested) return payment;
 
     payment.cancelRequested = true;
-    if (payment.status === 'CAPTURED') await refundEverything(work, payment);
-    else if (isUnknownToProvider(scope.services, payment)) {
+    if (payment.status === 'CAPTURED') {
+      await refundEverything(work, payment, providers.limitsOf(payment));
+    } else if (!isSettled(payment) && !providers.mayHaveCharged(payment)) {
       await applyOutcome(work, payment, STOPPED);
     }
     return payment;
@@ -29,10 +31,4 @@ export async function cancelPayment(scope: PaymentsScope, orderId: string): Prom
 
   const payment = await checkPayment(scope, requested);
   if (payment.status === 'CAPTURED') await sendRefunds(scope, orderId);
-}
-
-function isUnknownToProvider(services: PaymentsServices, payment: PaymentRecord): boolean {
-  if (isSettled(payment) || payment.reference !== null) return false;
-  if (providerShareOf(payment).minorUnits === 0n) return true;
-  return providerOf(services, payment).provider.prepare !== undefined;
 }

@@ -1,24 +1,24 @@
-import type { InputOf, OutputOf } from 'seamline';
+import type { AmountLimits, Checkout, InputOf, OutputOf } from 'seamline';
 import { creditToSpend } from '../domain/limits.ts';
-import { CAPTURED, type Failure } from '../domain/outcomes.ts';
+import { CAPTURED, failure, type Prepared } from '../domain/outcomes.ts';
 import {
   isOnItsWay,
   isSettled,
+  NO_PROVIDER,
   Payment,
   type PaymentRecord,
   providerShareOf,
 } from '../domain/payment.ts';
 import type { paymentsContract } from '../index.ts';
-import { limitsOf } from '../providers/limits.ts';
-import type { Checkout, Prepared } from '../providers/provider.ts';
 import type { PaymentsScope, PaymentsWork } from '../scope.ts';
-import { providerOf } from '../services.ts';
 import { readPayment } from '../storage/payment-reads.ts';
 import { addPayment } from '../storage/payments.ts';
 import { checkPayment } from './check-payment.ts';
 import { applyOutcome, recordLastingError, recordOutcome } from './record-outcome.ts';
 
 type ChargeCommand = typeof paymentsContract.operations.charge;
+
+const NOT_ACCEPTED = failure('The store does not accept this means of payment.');
 
 /** Stores the payment before the provider hears of it, so that no crash can hide a charge. */
 export async function chargeOrder(
@@ -41,11 +41,12 @@ async function openPayment(
   { db, transact, services }: PaymentsScope,
   order: InputOf<ChargeCommand>,
 ): Promise<PaymentRecord> {
-  const payment = new Payment(order, services.provider);
+  const payment = new Payment(order, services.providers.chooseFor(order.paymentToken));
   const { customerId, useStoreCredit } = order;
 
   if (useStoreCredit && customerId !== null) {
-    return transact((work) => openWithCredit(work, payment, customerId));
+    const limits = services.providers.limitsOf(payment);
+    return transact((work) => openWithCredit(work, payment, customerId, limits));
   }
   return (await addPayment(db, payment)) ? payment : readPayment(db, order.orderId);
 }
@@ -54,6 +55,7 @@ async function openWithCredit(
   { payments, wallets }: PaymentsWork,
   draft: Payment,
   customerId: string,
+  limits: AmountLimits,
 ): Promise<Payment> {
   const isNew = await payments.add(draft);
   const payment = await payments.lock(draft.orderId);
@@ -61,7 +63,7 @@ async function openWithCredit(
 
   const { orderId, amount, currency } = payment;
   const wallet = await wallets.lock(customerId, currency);
-  payment.fromCredit = creditToSpend(amount, wallet.balance, limitsOf(payment));
+  payment.fromCredit = creditToSpend(amount, wallet.balance, limits);
 
   if (payment.fromCredit > 0n) {
     wallets.post(wallet, { amount: -payment.fromCredit, reason: 'SPENT', orderId });
@@ -78,9 +80,13 @@ async function advance(
   if (isSettled(payment) || payment.cancelRequested) return payment;
   if (payment.status !== 'PENDING') return checkPayment(scope, payment);
   if (providerShareOf(payment).minorUnits === 0n) return recordOutcome(scope, payment, CAPTURED);
-  if (oddPartOf(payment) > 0n) return advance(scope, await waiveOddPart(scope, payment), checkout);
+  if (payment.provider === NO_PROVIDER) return recordOutcome(scope, payment, NOT_ACCEPTED);
 
-  const { provider, charge } = providerOf(scope.services, payment);
+  const { step } = scope.services.providers.limitsOf(payment);
+  if (oddPartOf(payment, step) > 0n)
+    return advance(scope, await waiveOddPart(scope, payment, step), checkout);
+
+  const { provider, charge } = scope.services.providers.of(payment);
   try {
     if (!provider.prepare || payment.reference !== null) {
       return await recordOutcome(scope, payment, await provider.confirm(charge, checkout));
@@ -96,7 +102,7 @@ async function advance(
 function recordPrepared(
   { transact }: PaymentsScope,
   { orderId }: PaymentRecord,
-  prepared: Prepared | Failure,
+  prepared: Prepared,
 ): Promise<Payment> {
   return transact(async (work) => {
     const payment = await work.payments.lock(orderId);
@@ -110,15 +116,19 @@ function recordPrepared(
 }
 
 /** What the provider could not take of a total that was not rounded for it: 0.004 of 5.124 KWD. */
-function oddPartOf(payment: PaymentRecord): bigint {
+function oddPartOf(payment: PaymentRecord, step: bigint): bigint {
   if (payment.reference !== null) return 0n;
-  return providerShareOf(payment).minorUnits % limitsOf(payment).step;
+  return providerShareOf(payment).minorUnits % step;
 }
 
-function waiveOddPart({ transact }: PaymentsScope, { orderId }: PaymentRecord): Promise<Payment> {
+function waiveOddPart(
+  { transact }: PaymentsScope,
+  { orderId }: PaymentRecord,
+  step: bigint,
+): Promise<Payment> {
   return transact(async ({ payments }) => {
     const payment = await payments.lock(orderId);
-    payment.waived += oddPartOf(payment);
+    payment.waived += oddPartOf(payment, step);
     return payment;
   });
 }

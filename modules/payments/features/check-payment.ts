@@ -1,9 +1,8 @@
-import type { DataOf } from 'seamline';
-import { failure, isSlow, NOT_PROCESSED, type PaymentOutcome } from '../domain/outcomes.ts';
+import type { DataOf, PaymentOutcome } from 'seamline';
+import { failure, isSlow, NOT_PROCESSED } from '../domain/outcomes.ts';
 import { isOnItsWay, isSettled, type PaymentRecord } from '../domain/payment.ts';
 import { CheckPayment, pauseAfter, ABANDONED_WATCH_MS } from '../jobs.ts';
 import type { PaymentsScope } from '../scope.ts';
-import { providerOf } from '../services.ts';
 import { readPayment } from '../storage/payment-reads.ts';
 import { recordLastingError, recordOutcome } from './record-outcome.ts';
 import { noteLastingError, stall } from './stalls.ts';
@@ -17,7 +16,7 @@ export async function checkPayment(
   if (isSettled(payment)) return payment;
   if (payment.cancelRequested) return stopPayment(scope, payment);
 
-  const { provider, charge } = providerOf(scope.services, payment);
+  const { provider, charge } = scope.services.providers.of(payment);
   let outcome: PaymentOutcome;
   try {
     outcome = await provider.check(charge);
@@ -40,7 +39,7 @@ async function stopPayment(
   payment: PaymentRecord,
   reason?: string,
 ): Promise<PaymentRecord> {
-  const { provider, charge } = providerOf(scope.services, payment);
+  const { provider, charge } = scope.services.providers.of(payment);
   try {
     const outcome = await provider.cancel(charge);
     const isExplained = outcome.state === 'failed' && reason !== undefined;
@@ -58,7 +57,7 @@ async function closeAbandoned(
   scope: PaymentsScope,
   payment: PaymentRecord,
 ): Promise<PaymentRecord> {
-  const { provider, charge } = providerOf(scope.services, payment);
+  const { provider, charge } = scope.services.providers.of(payment);
   try {
     const stopped = await provider.cancel(charge);
     if (stopped.state !== 'captured' && stopped.state !== 'failed') return payment;

@@ -1,13 +1,17 @@
-import { type DataOf, money } from 'seamline';
-import { Dispute, type DisputeReport } from '../domain/dispute.ts';
+import {
+  type AmountLimits,
+  type DataOf,
+  type DisputeReport,
+  LastingPaymentError,
+  money,
+} from 'seamline';
+import { Dispute } from '../domain/dispute.ts';
 import { least } from '../domain/limits.ts';
 import type { Payment, PaymentRecord } from '../domain/payment.ts';
 import { owedAfterDisputes } from '../domain/refund.ts';
 import { DisputeClosed, PaymentDisputed } from '../index.ts';
 import { CheckDisputes, DISPUTE_PAUSE_MS } from '../jobs.ts';
-import { LastingError } from '../providers/errors.ts';
 import type { PaymentsScope, PaymentsWork } from '../scope.ts';
-import { providerOf } from '../services.ts';
 import { readDisputes, readPayment } from '../storage/payment-reads.ts';
 import { startRefund } from './start-refund.ts';
 
@@ -37,7 +41,7 @@ export async function reconcileDisputes(
     if (disputes.some(isOpen)) {
       if (!wasOpen) scheduleCheck(work, payment.orderId);
     } else if (hasClosed) {
-      await refundWhatWasBarred(work, payment);
+      await refundWhatWasBarred(work, payment, scope.services.providers.limitsOf(payment));
     }
   });
 }
@@ -57,11 +61,11 @@ async function askForDisputes(
   { services, log }: PaymentsScope,
   payment: PaymentRecord,
 ): Promise<DisputeReport[]> {
-  const { provider, charge } = providerOf(services, payment);
+  const { provider, charge } = services.providers.of(payment);
   try {
     return (await provider.disputesOf?.(charge)) ?? [];
   } catch (err) {
-    if (!(err instanceof LastingError)) throw err;
+    if (!(err instanceof LastingPaymentError)) throw err;
     log.warn({ err, orderId: payment.orderId }, 'The payment provider does not list disputes');
     return [];
   }
@@ -96,13 +100,17 @@ function follow(
 }
 
 /** For a cancelled order, cancelled lines or a return. What the bank has not taken is still owed. */
-async function refundWhatWasBarred(work: PaymentsWork, payment: Payment): Promise<void> {
+async function refundWhatWasBarred(
+  work: PaymentsWork,
+  payment: Payment,
+  limits: AmountLimits,
+): Promise<void> {
   const refunds = await work.refunds.of(payment);
 
   for (const { key, amount, to } of owedAfterDisputes(refunds, payment)) {
     const free = payment.refundable() - payment.withheld();
     if (free > 0n) {
-      await startRefund(work, payment, { key, to, amount: least(amount, free) });
+      await startRefund(work, payment, { key, to, amount: least(amount, free) }, limits);
     }
   }
 }

@@ -1,8 +1,6 @@
-import { formatMoney } from 'seamline';
+import { formatMoney, type ProviderRefund } from 'seamline';
 import type { PaymentRecord } from '../domain/payment.ts';
-import type { ProviderRefund } from '../providers/provider.ts';
 import type { PaymentsScope } from '../scope.ts';
-import { providerOf } from '../services.ts';
 import { readRefunds } from '../storage/payment-reads.ts';
 import { recordRefundOutcome } from './send-refunds.ts';
 import { noteLastingError, stall } from './stalls.ts';
@@ -13,7 +11,7 @@ export async function reconcileRefunds(
   scope: PaymentsScope,
   payment: PaymentRecord,
 ): Promise<void> {
-  const { provider, charge } = providerOf(scope.services, payment);
+  const { provider, charge } = scope.services.providers.of(payment);
   const theirs = await provider
     .refundsOf?.(charge)
     .catch(async (error: unknown) => void (await noteLastingError(scope, payment.orderId, error)));

@@ -1,5 +1,5 @@
-import { type Message, money } from 'seamline';
-import { NOT_PROCESSED, type PaymentOutcome } from '../domain/outcomes.ts';
+import { type Message, money, type PaymentOutcome } from 'seamline';
+import { NOT_PROCESSED } from '../domain/outcomes.ts';
 import {
   dueOf,
   isOnItsWay,
@@ -15,7 +15,7 @@ import { refundEverything } from './start-refund.ts';
 
 /** The saga, webhooks and checks all end here. The first to settle a payment has the effect. */
 export function recordOutcome(
-  { transact }: PaymentsScope,
+  { transact, services }: PaymentsScope,
   known: PaymentRecord,
   outcome: PaymentOutcome,
 ): Promise<PaymentRecord> {
@@ -26,7 +26,12 @@ export function recordOutcome(
     }
 
     const payment = await work.payments.lock(known.orderId);
+    if (isSettled(payment)) return payment;
+
     await applyOutcome(work, payment, outcome);
+    if (outcome.state === 'captured' && payment.cancelRequested) {
+      await refundEverything(work, payment, services.providers.limitsOf(payment));
+    }
     return payment;
   });
 }
@@ -47,7 +52,7 @@ export function recordLastingError(
 
     const isWatched = payment.status !== 'PENDING';
     await applyOutcome(work, payment, NOT_PROCESSED);
-    payment.abandoned = payment.reference !== null;
+    payment.abandoned = scope.services.providers.mayHaveCharged(payment);
     if (payment.abandoned && !isWatched) startWatching(work, payment);
     return true;
   });
@@ -67,7 +72,6 @@ export async function applyOutcome(
 
   if (outcome.state === 'captured') {
     work.events.record(capturedEvent(payment));
-    if (payment.cancelRequested) await refundEverything(work, payment);
   } else if (outcome.state === 'failed') {
     work.events.record(PaymentFailed.of({ orderId, paymentId, reason: outcome.reason }));
     await releaseCredit(work, payment);

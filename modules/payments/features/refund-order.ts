@@ -1,4 +1,5 @@
 import {
+  type AmountLimits,
   formatMoney,
   id,
   invalidInput,
@@ -13,7 +14,6 @@ import { DISPUTED } from '../domain/outcomes.ts';
 import type { Payment } from '../domain/payment.ts';
 import { amountOf, type RefundRequest } from '../domain/refund.ts';
 import type { PaymentsErrorCode } from '../index.ts';
-import { limitsOf } from '../providers/limits.ts';
 import type { PaymentsScope } from '../scope.ts';
 import { readPayment, readRefunds } from '../storage/payment-reads.ts';
 import type { PaymentView } from '../views.ts';
@@ -49,8 +49,9 @@ export async function refundOrder(scope: PaymentsScope, input: unknown): Promise
 
     const earlier = await work.refunds.madeFor(payment, request.key);
     if (earlier.length === 0) {
-      requireRefundable(payment, request);
-      await startRefund(work, payment, request);
+      const limits = scope.services.providers.limitsOf(payment);
+      requireRefundable(payment, request, limits);
+      await startRefund(work, payment, request, limits);
     } else if (amountOf(earlier) !== request.amount || earlier[0]?.requestedTo !== request.to) {
       throw keyReused();
     }
@@ -72,7 +73,7 @@ export function requireCurrencyOf({ currency }: Payment, amount: Money): void {
   throw invalidInput(['amount', 'currency'], `expected ${currency}, in which the order was paid`);
 }
 
-function requireRefundable(payment: Payment, request: RefundRequest): void {
+function requireRefundable(payment: Payment, request: RefundRequest, { step }: AmountLimits): void {
   const { amount, to } = request;
   const refundable = payment.refundable();
   const written = (minorUnits: bigint): string => formatMoney(money(minorUnits, payment.currency));
@@ -87,7 +88,6 @@ function requireRefundable(payment: Payment, request: RefundRequest): void {
     ]);
   }
 
-  const { step } = limitsOf(payment);
   const { byProvider, toCredit } = payment.split(request, step);
   const withheld = payment.withheld();
 

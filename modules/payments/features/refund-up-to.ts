@@ -23,7 +23,8 @@ export async function refundUpTo(
 
     const earlier = await work.refunds.madeFor(payment, key);
     if (earlier.length === 0) {
-      await startRefund(work, payment, { key, amount: amount.minorUnits, to });
+      const limits = scope.services.providers.limitsOf(payment);
+      await startRefund(work, payment, { key, amount: amount.minorUnits, to }, limits);
     }
   });
   await sendRefunds(scope, orderId);

@@ -1,10 +1,9 @@
-import { type DataOf, money } from 'seamline';
-import { DISPUTED, failure, type RefundOutcome } from '../domain/outcomes.ts';
+import { type DataOf, money, type RefundOutcome } from 'seamline';
+import { DISPUTED, failure } from '../domain/outcomes.ts';
 import type { PaymentRecord } from '../domain/payment.ts';
 import type { Refund } from '../domain/refund.ts';
 import { FIRST_LOOK_MS, pauseAfter, SendRefunds } from '../jobs.ts';
 import type { PaymentsScope } from '../scope.ts';
-import { providerOf } from '../services.ts';
 import { readPayment, readRefunds } from '../storage/payment-reads.ts';
 import { reconcileDisputes } from './reconcile-disputes.ts';
 import { noteLastingError } from './stalls.ts';
@@ -43,14 +42,15 @@ async function sendRefund(
   payment: PaymentRecord,
   refund: Refund,
 ): Promise<void> {
-  const { provider, charge } = providerOf(scope.services, payment);
+  const { provider, charge } = scope.services.providers.of(payment);
   const { id, orderId, reference } = refund;
   const amount = money(refund.amount, refund.currency);
 
   try {
     const outcome = await provider.refund(charge, { id, reference, amount });
-    await recordRefundOutcome(scope, refund, outcome);
-    if (outcome === DISPUTED) await reconcileDisputes(scope, payment);
+    const isDisputed = outcome.state === 'failed' && outcome.disputed;
+    await recordRefundOutcome(scope, refund, isDisputed ? DISPUTED : outcome);
+    if (isDisputed) await reconcileDisputes(scope, payment);
   } catch (error) {
     await noteLastingError(scope, orderId, error, async (work, locked, { kind, message }) => {
       const current = await work.refunds.get(locked, id);

@@ -1,8 +1,16 @@
-import { cursor, id, notFound, type Page, pageOf, pageSize, parseInput } from 'seamline';
+import {
+  cursor,
+  id,
+  LastingPaymentError,
+  notFound,
+  type Page,
+  pageOf,
+  pageSize,
+  parseInput,
+} from 'seamline';
 import { z } from 'zod';
 import { NO_CURRENCY, type Payment, type PaymentRecord } from '../domain/payment.ts';
 import { PaymentStalled } from '../index.ts';
-import { LastingError } from '../providers/errors.ts';
 import { providerUnavailable } from '../providers/guarded.ts';
 import type { PaymentsScope, PaymentsWork } from '../scope.ts';
 import { readStalledPage } from '../storage/payment-reads.ts';
@@ -23,9 +31,9 @@ export async function noteLastingError(
   { transact, log }: PaymentsScope,
   orderId: string,
   err: unknown,
-  conclude?: (work: PaymentsWork, payment: Payment, error: LastingError) => Promise<boolean>,
+  conclude?: (work: PaymentsWork, payment: Payment, error: LastingPaymentError) => Promise<boolean>,
 ): Promise<PaymentRecord> {
-  if (!(err instanceof LastingError)) throw err;
+  if (!(err instanceof LastingPaymentError)) throw err;
   log.error({ err, orderId }, 'The payment provider gave a lasting error');
 
   const stalled = await transact(async (work) => {

@@ -1,10 +1,9 @@
-import { money } from 'seamline';
-import { DISPUTED, type RefundOutcome } from '../domain/outcomes.ts';
+import { type AmountLimits, money, type RefundOutcome } from 'seamline';
+import { DISPUTED } from '../domain/outcomes.ts';
 import type { Payment } from '../domain/payment.ts';
 import { CANCELLATION, type Refund, type RefundRequest } from '../domain/refund.ts';
 import { PaymentRefunded, RefundFailed } from '../index.ts';
 import { FIRST_LOOK_MS, SendRefunds } from '../jobs.ts';
-import { limitsOf } from '../providers/limits.ts';
 import type { PaymentsWork } from '../scope.ts';
 
 /**
@@ -15,11 +14,12 @@ export async function startRefund(
   work: PaymentsWork,
   payment: Payment,
   request: RefundRequest,
+  { step }: AmountLimits,
 ): Promise<void> {
   const { orderId, customerId, currency } = payment;
   const undisputed = payment.heldByProvider() - payment.withheld();
 
-  for (const refund of payment.refund(request, limitsOf(payment).step)) {
+  for (const refund of payment.refund(request, step)) {
     work.refunds.add(refund);
 
     if (refund.destination === 'original') {
@@ -34,8 +34,13 @@ export async function startRefund(
 }
 
 /** The refund of a cancelled order. */
-export async function refundEverything(work: PaymentsWork, payment: Payment): Promise<void> {
-  await startRefund(work, payment, { key: CANCELLATION, amount: payment.amount, to: 'original' });
+export async function refundEverything(
+  work: PaymentsWork,
+  payment: Payment,
+  limits: AmountLimits,
+): Promise<void> {
+  const request: RefundRequest = { key: CANCELLATION, amount: payment.amount, to: 'original' };
+  await startRefund(work, payment, request, limits);
 }
 
 export function watchRefunds({ jobs }: PaymentsWork, { orderId }: Payment): void {

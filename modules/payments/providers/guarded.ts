@@ -3,28 +3,43 @@ import {
   ConsecutiveBreaker,
   ExponentialBackoff,
   handleWhen,
+  isBrokenCircuitError,
   retry,
-  timeout,
-  TimeoutStrategy,
   wrap,
 } from 'cockatiel';
-import { Unavailable } from 'seamline';
-import { Busy, LastingError } from './errors.ts';
-import type { PaymentProvider } from './provider.ts';
+import {
+  checkedPaymentCalls,
+  LastingPaymentError,
+  type Logger,
+  messageOf,
+  type PaymentProvider,
+  Unavailable,
+} from 'seamline';
 
 const RETRIES = 2;
 const FAILED_CALLS_TO_OPEN = 5;
 const OPEN_FOR_MS = 3000;
 
-const mayPass = (error: unknown): boolean => !(error instanceof LastingError);
+export type GuardedProvider = ReturnType<typeof checkedPaymentCalls>;
+
+/** The provider is well, but another request is at work on the same payment. */
+export class Busy extends Error {
+  override readonly name = 'Busy';
+}
+
+const mayPass = (error: unknown): boolean => !(error instanceof LastingPaymentError);
 const isOutage = (error: unknown): boolean => mayPass(error) && !(error instanceof Busy);
 
 /**
- * Puts a timeout, retries and a circuit breaker around each of a provider's calls. A `LastingError`
- * passes straight through. Whatever else still fails is `Unavailable`: its outcome is not known, so
- * the caller must ask again.
+ * Puts a timeout, retries and a circuit breaker around each of a provider's calls. A
+ * `LastingPaymentError` passes straight through. Whatever else still fails is `Unavailable`: its
+ * outcome is not known, so the caller must ask again.
  */
-export function guarded(provider: PaymentProvider, timeoutMs: number): PaymentProvider {
+export function guarded(
+  provider: PaymentProvider,
+  timeoutMs: number,
+  log: Logger,
+): GuardedProvider {
   function guard<Args extends unknown[], Result>(
     call: (...args: Args) => Promise<Result>,
   ): (...args: Args) => Promise<Result> {
@@ -39,27 +54,36 @@ export function guarded(provider: PaymentProvider, timeoutMs: number): PaymentPr
         maxAttempts: RETRIES,
         backoff: new ExponentialBackoff({ initialDelay: 50, maxDelay: 1000 }),
       }),
-      timeout(timeoutMs, { strategy: TimeoutStrategy.Aggressive, abortOnReturn: false }),
     );
 
     return async (...args) => {
       try {
         return await policy.execute(() => call(...args));
-      } catch (cause) {
-        throw cause instanceof LastingError ? cause : providerUnavailable(cause);
+      } catch (err) {
+        if (err instanceof LastingPaymentError) throw err;
+        if (!isBrokenCircuitError(err)) {
+          log.warn(
+            { provider: provider.name, problem: messageOf(err) },
+            'A call to a payment provider failed',
+          );
+        }
+        throw providerUnavailable(err);
       }
     };
   }
 
+  const calls = checkedPaymentCalls(provider, timeoutMs);
   return {
-    prepare: provider.prepare && guard(provider.prepare.bind(provider)),
-    confirm: guard(provider.confirm.bind(provider)),
-    check: guard(provider.check.bind(provider)),
-    cancel: guard(provider.cancel.bind(provider)),
-    refund: guard(provider.refund.bind(provider)),
-    refundsOf: provider.refundsOf && guard(provider.refundsOf.bind(provider)),
-    disputesOf: provider.disputesOf && guard(provider.disputesOf.bind(provider)),
-    ledgerOf: provider.ledgerOf && guard(provider.ledgerOf.bind(provider)),
+    prepare: calls.prepare && guard(calls.prepare),
+    confirm: guard(calls.confirm),
+    check: guard(calls.check),
+    cancel: guard(calls.cancel),
+    refund: guard(calls.refund),
+    refundsOf: calls.refundsOf && guard(calls.refundsOf),
+    disputesOf: calls.disputesOf && guard(calls.disputesOf),
+    ledgerOf: calls.ledgerOf && guard(calls.ledgerOf),
+    // Anyone can send a webhook that fails, so this has no breaker for them to open.
+    readWebhook: calls.readWebhook,
   };
 }
 

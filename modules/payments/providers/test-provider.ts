@@ -1,15 +1,19 @@
-import { type Queries, sql } from 'seamline';
 import {
-  CAPTURED,
-  failure,
+  type Charge,
+  type Checkout,
   type PaymentOutcome,
+  type PaymentProvider,
+  propertyOf,
+  type Queries,
+  type RefundOrder,
   type RefundOutcome,
-  STOPPED,
-} from '../domain/outcomes.ts';
-import type { Charge, Checkout, PaymentProvider, RefundOrder } from './provider.ts';
+  sql,
+} from 'seamline';
+import { CAPTURED, failure, STOPPED } from '../domain/outcomes.ts';
 
 const WAITING: PaymentOutcome = { state: 'requires_action', clientSecret: 'test_client_secret' };
 const PROCESSING: PaymentOutcome = { state: 'processing' };
+const CHECK_VIOLATION = '23514';
 const UNKNOWN_TOKEN = failure('The test provider does not know this payment token.');
 
 const OUTCOME_OF_TOKEN = new Map([
@@ -26,10 +30,15 @@ const OUTCOME_OF_TOKEN = new Map([
  * transactions of its own, and reads nothing of the store's.
  */
 export class TestProvider implements PaymentProvider {
+  readonly name = 'test';
   readonly #db: Queries;
 
   constructor(db: Queries) {
     this.#db = db;
+  }
+
+  accepts(token: string): boolean {
+    return OUTCOME_OF_TOKEN.has(token);
   }
 
   async confirm(charge: Charge, { token, atOnce }: Checkout): Promise<PaymentOutcome> {
@@ -67,6 +76,16 @@ export class TestProvider implements PaymentProvider {
 
   /** The ledger's own constraint refuses more than was charged. */
   async refund({ orderId }: Charge, refund: RefundOrder): Promise<RefundOutcome> {
+    try {
+      await this.#enterRefund(orderId, refund);
+      return { state: 'succeeded' };
+    } catch (error) {
+      if (propertyOf(error, 'code') !== CHECK_VIOLATION) throw error;
+      return failure('The refund is more than is left of the charge.');
+    }
+  }
+
+  async #enterRefund(orderId: string, refund: RefundOrder): Promise<void> {
     await this.#db.run(sql`
       with entered as (
         insert into payments.test_provider_refunds (id, order_id, amount)
@@ -78,7 +97,6 @@ export class TestProvider implements PaymentProvider {
       from entered
       where order_id = ${orderId}
     `);
-    return { state: 'succeeded' };
   }
 
   /** The first entry for an order stands. False if there was one. */

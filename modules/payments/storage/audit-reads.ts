@@ -9,6 +9,7 @@ import {
 } from 'seamline';
 import { BY_CONTRACT } from '../domain/refund.ts';
 import type { MoneyFacts, WalletFacts } from '../index.ts';
+import type { PaymentsServices } from '../services.ts';
 
 export const auditHandlers = { auditIds, auditOrders, auditWallets };
 
@@ -27,7 +28,7 @@ function auditIds(
 }
 
 async function auditOrders(
-  { db }: { db: Queries },
+  { db, services }: { db: Queries; services: PaymentsServices },
   orderIds: readonly string[],
 ): Promise<MoneyFacts[]> {
   async function byOrder<Row>(columns: Sql, table: string): Promise<Row[][]> {
@@ -57,8 +58,10 @@ async function auditOrders(
     'test_provider_charges',
   );
 
-  return orderIds.map((_id, index) => ({
-    payment: payments[index]?.[0] ?? null,
+  return payments.map(([payment], index) => ({
+    payment: payment
+      ? { ...payment, hasOutsideLedger: services.providers.hasLedger(payment.provider) }
+      : null,
     refunds: refunds[index] ?? [],
     creditEntries: creditEntries[index] ?? [],
     ledger: ledger[index]?.[0] ?? null,

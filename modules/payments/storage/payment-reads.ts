@@ -38,9 +38,10 @@ export async function readPayment(db: Queries, orderId: string): Promise<Payment
 
 export function readPaymentByReference(
   db: Queries,
+  provider: string,
   reference: string,
 ): Promise<PaymentRecord | undefined> {
-  return db.first(sql`${PAYMENTS} where reference = ${reference}`);
+  return db.first(sql`${PAYMENTS} where reference = ${reference} and provider = ${provider}`);
 }
 
 export async function readStandings(

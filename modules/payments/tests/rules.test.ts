@@ -161,7 +161,7 @@ describe('an amount for Stripe', () => {
 
 describe('the guard around a provider', () => {
   function guardedConfirm(confirm) {
-    return guarded(Object.assign(new TestProvider(null), { confirm }), 20).confirm;
+    return guarded(Object.assign(new TestProvider(null), { confirm }), 20, { warn() {} }).confirm;
   }
 
   it('gives up on a call that hangs, and tries it again', async () => {
@@ -170,7 +170,7 @@ describe('the guard around a provider', () => {
       .mockReturnValueOnce(Promise.withResolvers().promise)
       .mockResolvedValue(CAPTURED);
 
-    expect(await guardedConfirm(confirm)()).toBe(CAPTURED);
+    expect(await guardedConfirm(confirm)()).toEqual(CAPTURED);
     expect(confirm).toHaveBeenCalledTimes(2);
   });
 
@@ -185,13 +185,46 @@ describe('the guard around a provider', () => {
 });
 
 describe('the settings', () => {
-  const servicesWith = (environment, production = false) =>
-    paymentsServices({ environment, store: { production } });
+  const servicesWith = (environment, production = false, providers = []) =>
+    paymentsServices({
+      environment,
+      store: { production },
+      config: { payments: { providers } },
+      log: { error() {} },
+    });
+  const choiceFor = async (token, ...setup) =>
+    (await servicesWith(...setup)).providers.chooseFor(token);
 
   it('give production the test provider only when it is asked for by name', async () => {
     await expect(servicesWith({}, true)).rejects.toThrow('Bad setting STRIPE_SECRET_KEY');
-    expect((await servicesWith({ SEAMLINE_PAYMENT_PROVIDER: 'test' }, true)).provider).toBe('test');
-    expect((await servicesWith({})).provider).toBe('test');
+    expect(await choiceFor(null, { SEAMLINE_PAYMENT_PROVIDER: 'test' }, true)).toBe('test');
+    expect(await choiceFor(null, {})).toBe('test');
+  });
+
+  const named = (name, accepts) => Object.assign(new TestProvider(null), { name, accepts });
+  const invoice = named('invoice', (token) => token === 'invoice');
+  const bank = named('bank', undefined);
+  const faulty = named('faulty', () => JSON.parse('{'));
+  const KEY = { STRIPE_SECRET_KEY: 'sk_test_fake' };
+  const INVOICE = { SEAMLINE_PAYMENT_PROVIDER: 'invoice' };
+
+  it.each([
+    [null, 'invoice', {}, true, [invoice, bank]],
+    [null, 'bank', { SEAMLINE_PAYMENT_PROVIDER: 'bank' }, true, [invoice, bank]],
+    ['invoice', 'invoice', {}, true, [bank, faulty, invoice]],
+    ['anything', 'bank', {}, true, [bank, invoice]],
+    ['anything', 'none', {}, false, [invoice]],
+    ['test_approve', 'test', {}, false, [invoice]],
+    ['test_approve', 'none', {}, true, [invoice]],
+    ['test_approve', 'bank', {}, true, [bank]],
+    ['test_approve', 'stripe', KEY, false, []],
+    ['test_approve', 'none', { ...KEY, ...INVOICE }, false, [invoice]],
+    [null, 'stripe', KEY, true, [invoice]],
+    ['invoice', 'invoice', KEY, true, [invoice]],
+    ['pm_card_visa', 'stripe', { ...KEY, ...INVOICE }, true, [invoice]],
+    ['pm_card_visa', 'test', { ...KEY, SEAMLINE_PAYMENT_PROVIDER: 'test' }, false, []],
+  ])('send the token %s to %s, given %j and production %s', async (token, name, ...setup) => {
+    expect(await choiceFor(token, ...setup)).toBe(name);
   });
 
   it.each([

@@ -10,7 +10,7 @@ export interface Dossier extends MoneyFacts {
   readonly stock: StockFacts | null;
   readonly shipments: readonly ShipmentFacts[];
   readonly redeemedCouponId: string | null;
-  /** What Stripe holds, if it was asked. `ledger` is the test provider's. */
+  /** What an outside provider holds, if it was asked. `ledger` is the test provider's. */
   readonly outsideLedger?: MoneyFacts['ledger'];
 }
 

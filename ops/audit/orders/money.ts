@@ -15,7 +15,8 @@ const STATUSES: Record<Standing, readonly (Payment['status'] | 'missing')[]> = {
 
 /** The test provider's ledger comes with every dossier. Any other must be asked for. */
 export function isAtOtherProvider({ payment }: Dossier): boolean {
-  return payment !== null && payment.provider !== 'test' && payment.amount > payment.fromCredit;
+  if (payment === null || payment.provider === 'test' || payment.provider === 'none') return false;
+  return payment.amount > payment.fromCredit;
 }
 
 export function* checkMoney(dossier: Dossier): Generator<Mismatch> {

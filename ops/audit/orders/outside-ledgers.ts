@@ -7,13 +7,13 @@ import { isAtOtherProvider } from './money.ts';
 /** A payment takes two requests, and checkouts need the rest of the provider's rate limit. */
 const PAYMENTS_A_SECOND = 5;
 
-/** Adds what Stripe holds to each dossier whose payment is there. `ids` are the dossiers' own. */
+/** Adds what its provider holds to each dossier, where it can be asked. `ids` are the dossiers' own. */
 export async function withOutsideLedgers(
   runtime: Runtime,
   ids: readonly string[],
   dossiers: readonly Dossier[],
 ): Promise<Dossier[]> {
-  const toAsk = ids.filter((_id, index) => isAtOtherProvider(dossiers[index] as Dossier));
+  const toAsk = ids.filter((_id, index) => canBeAsked(dossiers[index] as Dossier));
   const ledgers = new Map<string | undefined, Dossier['outsideLedger']>();
 
   while (toAsk.length > 0) {
@@ -25,4 +25,8 @@ export async function withOutsideLedgers(
     answers.forEach((answer, index) => ledgers.set(asked[index], answer));
   }
   return dossiers.map((dossier, index) => ({ ...dossier, outsideLedger: ledgers.get(ids[index]) }));
+}
+
+function canBeAsked(dossier: Dossier): boolean {
+  return isAtOtherProvider(dossier) && dossier.payment?.hasOutsideLedger !== false;
 }

@@ -1,5 +1,4 @@
-import { decimalsOf, money, type Money } from 'seamline';
-import type { AmountLimits } from '../../domain/limits.ts';
+import { type AmountLimits, decimalsOf, money, type Money } from 'seamline';
 
 // Stripe's units differ from ISO 4217's: it counts ISK and UGX in hundredths, and MGA in whole ariary.
 const NO_DECIMALS = new Set(
@@ -27,7 +26,11 @@ const MINIMUMS: Readonly<Record<string, bigint>> = {
   THB: 10_00n,
 };
 
-export function stripeLimitsIn(currency: string): AmountLimits {
+export const STRIPE_LIMITS = Object.fromEntries(
+  Intl.supportedValuesOf('currency').map((currency) => [currency, stripeLimitsIn(currency)]),
+);
+
+function stripeLimitsIn(currency: string): AmountLimits {
   // Stripe takes two decimals at most: of three, the last must be 0.
   const finest = NO_DECIMALS.has(currency) ? 1n : 100n;
   const step = minorUnitsIn(currency) > finest ? minorUnitsIn(currency) / finest : 1n;

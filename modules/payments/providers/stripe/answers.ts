@@ -1,14 +1,7 @@
+import type { DisputeReport, PaymentOutcome, RefundOutcome } from 'seamline';
 import type Stripe from 'stripe';
 import { z } from 'zod';
-import type { DisputeReport } from '../../domain/dispute.ts';
-import {
-  type BuyersTurn,
-  CAPTURED,
-  failure,
-  type PaymentOutcome,
-  type RefundOutcome,
-  STOPPED,
-} from '../../domain/outcomes.ts';
+import { type BuyersTurn, CAPTURED, failure, STOPPED } from '../../domain/outcomes.ts';
 import { fromStripeAmount } from './amounts.ts';
 import { wordsForBuyer } from './errors.ts';
 

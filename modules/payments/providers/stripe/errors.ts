@@ -1,6 +1,7 @@
+import { LastingPaymentError } from 'seamline';
 import Stripe from 'stripe';
 import { DISPUTED, type Failure, failure, NOT_PROCESSED } from '../../domain/outcomes.ts';
-import { Busy, LastingError, type LastingErrorKind } from '../errors.ts';
+import { Busy } from '../guarded.ts';
 
 const { StripeError, StripeIdempotencyError, StripeRateLimitError } = Stripe.errors;
 type StripeError = InstanceType<typeof StripeError>;
@@ -25,11 +26,11 @@ export async function answerTo<Answer>(request: Promise<Answer>): Promise<Answer
     const kind = kindOf(cause);
     if (kind === 'outage') throw cause;
     if (kind === 'busy') throw new Busy(describe(cause), { cause });
-    throw new LastingError(kind, describe(cause), { cause });
+    throw new LastingPaymentError(kind, describe(cause), { cause });
   }
 }
 
-function kindOf(error: StripeError): LastingErrorKind | 'busy' | 'outage' {
+function kindOf(error: StripeError): LastingPaymentError['kind'] | 'busy' | 'outage' {
   const { statusCode, code, headers = {} } = error;
   const advice = headers['stripe-should-retry'];
 
@@ -55,7 +56,9 @@ function describe({ statusCode, code, rawType, param }: StripeError): string {
 
 /** What Stripe said, if `error` is a lasting one. */
 function lastingIn(error: unknown): StripeError | null {
-  return error instanceof LastingError && error.cause instanceof StripeError ? error.cause : null;
+  return error instanceof LastingPaymentError && error.cause instanceof StripeError
+    ? error.cause
+    : null;
 }
 
 /** Stripe words only card errors for buyers. Its other messages are for the merchant. */
@@ -107,11 +110,11 @@ export function isOvertaken(error: unknown): boolean {
 
 /** If Stripe will not say what it has done, an earlier request may have taken effect. */
 export function asUnknownOutcome(error: unknown): never {
-  if (!(error instanceof LastingError && error.kind === 'refused')) throw error;
-  throw new LastingError('broken', error.message, { cause: error.cause });
+  if (!(error instanceof LastingPaymentError && error.kind === 'refused')) throw error;
+  throw new LastingPaymentError('broken', error.message, { cause: error.cause });
 }
 
 export function nullIfMissing(error: unknown): null {
-  if (error instanceof LastingError && error.kind === 'missing') return null;
+  if (error instanceof LastingPaymentError && error.kind === 'missing') return null;
   throw error;
 }

@@ -1,25 +1,25 @@
-import { formatMoney, type Money, sum } from 'seamline';
-import Stripe from 'stripe';
-import { chargedBackIn, type DisputeReport } from '../../domain/dispute.ts';
 import {
-  type Failure,
-  failure,
-  isSlow,
+  type Charge,
+  type Checkout,
+  type DisputeReport,
+  formatMoney,
+  type IncomingWebhook,
+  LastingPaymentError,
+  type Ledger,
+  type Money,
+  type PaymentNews,
   type PaymentOutcome,
+  type PaymentProvider,
+  type ProviderRefund,
+  type RefundOrder,
   type RefundOutcome,
-} from '../../domain/outcomes.ts';
+  sum,
+} from 'seamline';
+import Stripe from 'stripe';
+import { chargedBackIn } from '../../domain/dispute.ts';
+import { failure, type Failure, isSlow, type Prepared } from '../../domain/outcomes.ts';
 import type { OrderDetails } from '../../index.ts';
-import { LastingError } from '../errors.ts';
-import type {
-  Charge,
-  Checkout,
-  Ledger,
-  PaymentProvider,
-  Prepared,
-  ProviderRefund,
-  RefundOrder,
-} from '../provider.ts';
-import { fromStripeAmount, toStripeAmount } from './amounts.ts';
+import { fromStripeAmount, STRIPE_LIMITS, toStripeAmount } from './amounts.ts';
 import { outcomeOfIntent, outcomeOfRefund, reportOfDispute } from './answers.ts';
 import {
   answerTo,
@@ -30,9 +30,11 @@ import {
   nullIfMissing,
   refusedRefundIn,
 } from './errors.ts';
+import { readStripeEvent } from './webhooks.ts';
 
 export interface StripeOptions {
   secretKey: string;
+  webhookSecret?: string;
   apiUrl: string;
   timeoutMs: number;
   /** Whether the buyer's email is the intent's `receipt_email`, to which Stripe sends a receipt. */
@@ -44,13 +46,17 @@ export interface StripeOptions {
  * intent is made unconfirmed and can succeed only once, and a refund is looked for before it is made.
  */
 export class StripeProvider implements PaymentProvider {
+  readonly name = 'stripe';
+  readonly limits = STRIPE_LIMITS;
   readonly #stripe: Stripe;
+  readonly #webhookSecret: string | undefined;
   readonly #receipts: boolean;
 
-  constructor({ secretKey, apiUrl, timeoutMs, receipts }: StripeOptions) {
+  constructor({ secretKey, webhookSecret, apiUrl, timeoutMs, receipts }: StripeOptions) {
     const { protocol, hostname, port } = new URL(apiUrl);
     const isPlain = protocol === 'http:';
 
+    this.#webhookSecret = webhookSecret;
     this.#receipts = receipts;
     this.#stripe = new Stripe(secretKey, {
       protocol: isPlain ? 'http' : 'https',
@@ -62,11 +68,15 @@ export class StripeProvider implements PaymentProvider {
     });
   }
 
+  accepts(token: string): boolean {
+    return token.startsWith('pm_') || isConfirmationToken(token);
+  }
+
   /**
    * The order's details never cost a sale: if Stripe refuses them, or has seen the key with others,
    * the intent is made without. One that is left behind is harmless, as nobody has its secret.
    */
-  async prepare(charge: Charge, checkout: Checkout): Promise<Prepared | Failure> {
+  async prepare(charge: Charge, checkout: Checkout): Promise<Prepared> {
     const { paymentId, orderId, amount } = charge;
     const units = toStripeAmount(amount);
     if (units === undefined) return inexact(amount);
@@ -121,7 +131,7 @@ export class StripeProvider implements PaymentProvider {
       );
       return outcomeOfIntent(await answerTo(request));
     } catch (error) {
-      if (!(error instanceof LastingError)) throw error;
+      if (!(error instanceof LastingPaymentError)) throw error;
 
       // Cancelling makes the decline final, or shows that an earlier call took the money after all.
       const outcome = await this.cancel(charge);
@@ -137,7 +147,7 @@ export class StripeProvider implements PaymentProvider {
     try {
       return outcomeOfIntent(await answerTo(this.#stripe.paymentIntents.cancel(intentOf(charge))));
     } catch (error) {
-      if (!(error instanceof LastingError)) throw error;
+      if (!(error instanceof LastingPaymentError)) throw error;
 
       // Stripe refuses to cancel an intent that has ended, is processing, or has a voucher out.
       const outcome = await this.check(charge);
@@ -152,7 +162,8 @@ export class StripeProvider implements PaymentProvider {
     const made = await this.refundsOf(charge).catch(asUnknownOutcome);
     const earlier = made.find((each) => each.refundId === id || each.reference === reference);
     if (earlier) return earlier.outcome;
-    if (reference !== null) throw new LastingError('missing', `Stripe has no refund ${reference}.`);
+    if (reference !== null)
+      throw new LastingPaymentError('missing', `Stripe has no refund ${reference}.`);
 
     // With no amount Stripe refunds all that is left, whatever its last digit.
     const units = toStripeAmount(amount);
@@ -166,7 +177,7 @@ export class StripeProvider implements PaymentProvider {
       );
       return outcomeOfRefund(await answerTo(request));
     } catch (error) {
-      if (!(error instanceof LastingError && error.kind === 'broken')) {
+      if (!(error instanceof LastingPaymentError && error.kind === 'broken')) {
         return refusedRefundIn(error);
       }
 
@@ -212,6 +223,10 @@ export class StripeProvider implements PaymentProvider {
     };
   }
 
+  readWebhook(webhook: IncomingWebhook): PaymentNews | null {
+    return readStripeEvent(webhook, this.#webhookSecret);
+  }
+
   /** A token that Stripe will not describe is left for the confirmation to judge. */
   async #mayTakeDays(token: string): Promise<boolean> {
     const { confirmationTokens, paymentMethods } = this.#stripe;
@@ -221,7 +236,7 @@ export class StripeProvider implements PaymentProvider {
         : await answerTo(paymentMethods.retrieve(token));
       return method !== null && method.type !== 'card' && method.type !== 'link';
     } catch (error) {
-      if (error instanceof LastingError) return false;
+      if (error instanceof LastingPaymentError) return false;
       throw error;
     }
   }

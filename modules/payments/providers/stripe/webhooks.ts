@@ -1,8 +1,7 @@
-import { Refusal } from 'seamline';
+import { type IncomingWebhook, type PaymentNews, Refusal } from 'seamline';
 import Stripe from 'stripe';
 import { z } from 'zod';
 import type { PaymentsErrorCode } from '../../index.ts';
-import type { ProviderNews } from '../provider.ts';
 import { disputeSchema, reportOfDispute } from './answers.ts';
 
 /** An event's object has the shape of its endpoint's API version, so as little as possible is read. */
@@ -18,11 +17,15 @@ const eventSchema = z.object({
 
 /** Checks a webhook's signature and age, and says which payment it is about, if any. */
 export function readStripeEvent(
-  body: string,
-  signature: string,
-  secret: string,
-): ProviderNews | null {
-  const event = eventSchema.safeParse(verified(body, signature, secret));
+  { body, headers }: IncomingWebhook,
+  secret: string | undefined,
+): PaymentNews | null {
+  if (secret === undefined) {
+    const message = "Stripe's webhooks need the setting STRIPE_WEBHOOK_SECRET.";
+    throw new Refusal<PaymentsErrorCode>('INVALID_SIGNATURE', message);
+  }
+
+  const event = eventSchema.safeParse(verified(body, headers['stripe-signature'] ?? '', secret));
   if (!event.success) return null;
 
   const { object } = event.data.data;
