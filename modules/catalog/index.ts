@@ -1,5 +1,16 @@
-import { batchRead, command, defineContract, defineEvent, id, moneySchema } from 'seamline';
+import {
+  batchRead,
+  command,
+  customValuesSchema,
+  defineContract,
+  defineEvent,
+  id,
+  moneySchema,
+} from 'seamline';
 import { z } from 'zod';
+
+/** Absent where the config gives the type none. In an import, null clears a value. */
+const customFields = customValuesSchema.optional();
 
 const variant = z.object({
   id,
@@ -13,6 +24,7 @@ const variant = z.object({
   prices: z.array(moneySchema),
   weightGrams: z.int(),
   taxClass: z.string(),
+  customFields,
 });
 
 export type CatalogVariant = z.infer<typeof variant>;
@@ -26,6 +38,7 @@ const variantRecord = z.object({
   imageUrl: z.string().nullable(),
   weightGrams: z.number(),
   taxClass: z.string(),
+  customFields,
 });
 
 const productRecord = z.object({
@@ -38,6 +51,7 @@ const productRecord = z.object({
   images: z.array(z.object({ url: z.string(), alt: z.string().nullable() })),
   collections: z.array(z.object({ slug: z.string(), name: z.string() })),
   optionNames: z.array(z.string()),
+  customFields,
 });
 
 /** Where a product comes from, and what its file says that helps to find it in the store. */

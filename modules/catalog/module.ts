@@ -1,5 +1,6 @@
-import { defineModule } from 'seamline';
+import { customFieldsOf, defineModule, type Setup } from 'seamline';
 import { access } from './access.ts';
+import { extensible } from './custom-fields.ts';
 import { exportProducts } from './features/export-products.ts';
 import { findImportedVariants, importProducts } from './features/import-products.ts';
 import { offerVariants } from './features/offer-variants.ts';
@@ -29,11 +30,12 @@ export const catalog = defineModule({
   publishes: [ProductChanged],
   listeners,
   entities,
+  extensible,
   cachesReads: true,
   resolvers,
   access,
   work: catalogWork,
-  services: () => ({}),
+  services: ({ config }: Setup) => ({ customFields: customFieldsOf(config, extensible) }),
   async start(newScope, { serving }) {
     if (serving) await updateListingsAtStart(newScope());
   },

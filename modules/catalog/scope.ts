@@ -1,4 +1,4 @@
-import type { Scope, UnitOfWork } from 'seamline';
+import type { CustomFields, Scope, UnitOfWork } from 'seamline';
 import { Collections } from './storage/collections.ts';
 import { OutdatedListings } from './storage/outdated-listings.ts';
 import { ProductImports } from './storage/product-imports.ts';
@@ -12,7 +12,11 @@ export interface CatalogWork {
   readonly jobs: UnitOfWork['jobs'];
 }
 
-export type CatalogScope = Scope<CatalogWork>;
+export interface CatalogServices {
+  readonly customFields: Readonly<Record<'Product' | 'Variant' | 'Collection', CustomFields>>;
+}
+
+export type CatalogScope = Scope<CatalogWork, CatalogServices>;
 
 export function catalogWork(unit: UnitOfWork): CatalogWork {
   return {

@@ -10,17 +10,17 @@ export type DetailedVariant = Omit<Variant, 'position'>;
 
 export type VariantView = Without<
   DetailedVariant,
-  'optionValues' | 'imageUrl' | 'weightGrams' | 'taxClass'
+  'optionValues' | 'imageUrl' | 'weightGrams' | 'taxClass' | 'customFields'
 > & { productStatus?: Product['status'] };
 
-export type DetailedProduct = Without<Product, 'description'>;
+export type DetailedProduct = Without<Product, 'description' | 'customFields'>;
 
 export type ProductView = Without<
   DetailedProduct,
   'vendor' | 'tags' | 'optionNames' | 'createdAt' | 'updatedAt'
 > & { variants?: VariantView[] };
 
-export type CollectionView = Collection;
+export type CollectionView = Without<Collection, 'customFields'>;
 
 export interface ProductConnectionView extends Page<ProductView> {
   /** Runs only when `totalCount` is asked for. */

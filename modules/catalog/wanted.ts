@@ -15,7 +15,7 @@ const known = new WeakMap<FieldNode, Wanted>();
  * them with it. This is only a hint: a part that it misses is loaded when its field resolves.
  */
 export function wantedBy({ fieldNodes: [field], fragments }: GraphQLResolveInfo): Wanted {
-  if (!field) return { description: false, details: false, variants: false };
+  if (!field) return { description: false, details: false, variants: false, customFields: false };
 
   let wanted = known.get(field);
   if (!wanted) {
@@ -24,6 +24,7 @@ export function wantedBy({ fieldNodes: [field], fragments }: GraphQLResolveInfo)
       description: names.has('description'),
       details: [...PRODUCT_DETAILS, ...VARIANT_DETAILS].some((name) => names.has(name)),
       variants: FIELDS_FROM_VARIANTS.some((name) => names.has(name)),
+      customFields: names.has('customFields'),
     };
     known.set(field, wanted);
   }

@@ -36,15 +36,20 @@ export const access: AccessRules<Resolvers<IdentityScope>> = {
 
     addStaff: staffOnly,
     removeStaff: staffOnly,
+    updateCustomer: staffOnly,
     deleteCustomer: staffOnly,
     createApiKey: staffOnly,
     revokeApiKey: staffOnly,
   },
   Account: {
     // A partner that reads orders sees where they go, and not where else a customer lives.
-    addresses: ({ actor }, { id }) => id === accountIdOf(actor) || actsAsStaff(actor),
+    addresses: ownerOrStaff,
   },
 };
+
+export function ownerOrStaff({ actor }: { actor: Actor }, { id }: { id: string }): boolean {
+  return id === accountIdOf(actor) || actsAsStaff(actor);
+}
 
 /** An account is found by its owner, and by those who may read its orders. */
 export function mayFindAccount(actor: Actor, accountId: string): boolean {

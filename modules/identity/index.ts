@@ -1,4 +1,12 @@
-import { batchRead, command, defineContract, defineEvent, id, PERMISSIONS } from 'seamline';
+import {
+  batchRead,
+  command,
+  customValuesSchema,
+  defineContract,
+  defineEvent,
+  id,
+  PERMISSIONS,
+} from 'seamline';
 import { z } from 'zod';
 
 const role = z.enum(['customer', 'staff']);
@@ -11,6 +19,18 @@ const moment = z.codec(z.iso.datetime(), z.date(), {
   decode: (written) => new Date(written),
   encode: (date) => date.toISOString(),
 });
+
+const account = z.object({
+  id,
+  email: z.string(),
+  name: z.string(),
+  role,
+  isEmailVerified: z.boolean().optional(),
+  /** Absent where the config gives accounts none. */
+  customFields: customValuesSchema.optional(),
+});
+
+export type AccountSummary = z.infer<typeof account>;
 
 const apiKey = z.object({
   id,
@@ -44,17 +64,7 @@ export type SessionClaim = z.infer<typeof sessionClaim>;
 export type SessionStanding = z.infer<typeof sessionStanding>;
 
 export const identityContract = defineContract('identity', {
-  accounts: batchRead({
-    version: 1,
-    key: id,
-    value: z.object({
-      id,
-      email: z.string(),
-      name: z.string(),
-      role,
-      isEmailVerified: z.boolean().optional(),
-    }),
-  }),
+  accounts: batchRead({ version: 1, key: id, value: account }),
 
   /** The public key, in PEM form, for the key id in an access token. */
   verificationKeys: batchRead({

@@ -1,10 +1,12 @@
 import { defineModule } from 'seamline';
 import { access } from './access.ts';
 import { allowances } from './allowances.ts';
+import { extensible } from './custom-fields.ts';
 import { addApiKey } from './features/create-api-key.ts';
 import { createFirstStaff } from './features/create-first-staff.ts';
 import { revealLinks } from './features/reveal-links.ts';
 import { revokeApiKey } from './features/revoke-api-key.ts';
+import { describeAccounts } from './features/view-account.ts';
 import {
   AccountCreated,
   AccountDeleted,
@@ -16,7 +18,7 @@ import { listeners } from './listeners.ts';
 import { resolvers } from './resolvers.ts';
 import { identityWork } from './scope.ts';
 import { identityServices } from './services.ts';
-import { readAccounts, readStaffIds } from './storage/account-reads.ts';
+import { readStaffIds } from './storage/account-reads.ts';
 import { readActiveApiKeys, readApiKeysOf } from './storage/api-key-reads.ts';
 import { entities } from './storage/entities.ts';
 import { readStandings } from './storage/session-reads.ts';
@@ -27,10 +29,7 @@ export const identity = defineModule({
   requires: {},
   provides: identityContract,
   handlers: {
-    accounts: async ({ db }, ids) =>
-      (await readAccounts(db, ids)).map(
-        (account) => account && { ...account, isEmailVerified: account.emailVerified },
-      ),
+    accounts: describeAccounts,
     verificationKeys: ({ services: { signingKey } }, keyIds) =>
       Promise.resolve(
         keyIds.map((id) => (id === signingKey.id ? { publicKey: signingKey.publicKey } : null)),
@@ -47,7 +46,8 @@ export const identity = defineModule({
   publishes: [AccountCreated, AccountDeleted, EmailVerified, MailLinkCreated],
   listeners,
   entities,
-  confidential: ['sessions', 'mail_links'],
+  extensible,
+  confidential: ['sessions', 'mail_links', 'accounts.custom_fields'],
   resolvers,
   access,
   allowances,

@@ -100,6 +100,7 @@ export type Mutation = {
   requestEmailVerification: MailRequestPayload;
   verifyEmail: VerifyEmailPayload;
   deleteAccount: AccountDeletionPayload;
+  updateCustomer: AccountPayload;
   deleteCustomer: AccountDeletionPayload;
   addAddress: SavedAddressPayload;
   updateAddress: SavedAddressPayload;
@@ -163,6 +164,11 @@ export type MutationVerifyEmailArgs = {
 
 export type MutationDeleteAccountArgs = {
   input: DeleteAccountInput;
+};
+
+
+export type MutationUpdateCustomerArgs = {
+  input: UpdateCustomerInput;
 };
 
 
@@ -258,7 +264,12 @@ export type SignOutPayload = {
 };
 
 export type UpdateAccountInput = {
-  name: Scalars['String']['input'];
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UpdateCustomerInput = {
+  id: Scalars['ID']['input'];
+  name?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type ChangePasswordInput = {
@@ -491,6 +502,7 @@ export type ResolversTypes = {
   AuthPayload: ResolverTypeWrapper<Omit<AuthPayload, 'account'> & { account?: Maybe<ResolversTypes['Account']> }>;
   SignOutPayload: ResolverTypeWrapper<SignOutPayload>;
   UpdateAccountInput: UpdateAccountInput;
+  UpdateCustomerInput: UpdateCustomerInput;
   ChangePasswordInput: ChangePasswordInput;
   RequestPasswordResetInput: RequestPasswordResetInput;
   ResetPasswordInput: ResetPasswordInput;
@@ -543,6 +555,7 @@ export type ResolversParentTypes = {
   AuthPayload: Omit<AuthPayload, 'account'> & { account?: Maybe<ResolversParentTypes['Account']> };
   SignOutPayload: SignOutPayload;
   UpdateAccountInput: UpdateAccountInput;
+  UpdateCustomerInput: UpdateCustomerInput;
   ChangePasswordInput: ChangePasswordInput;
   RequestPasswordResetInput: RequestPasswordResetInput;
   ResetPasswordInput: ResetPasswordInput;
@@ -625,6 +638,7 @@ export type MutationResolvers<ContextType = unknown, ParentType extends Resolver
   requestEmailVerification?: Resolver<ResolversTypes['MailRequestPayload'], ParentType, ContextType, RequireFields<MutationRequestEmailVerificationArgs, 'input'>>;
   verifyEmail?: Resolver<ResolversTypes['VerifyEmailPayload'], ParentType, ContextType, RequireFields<MutationVerifyEmailArgs, 'input'>>;
   deleteAccount?: Resolver<ResolversTypes['AccountDeletionPayload'], ParentType, ContextType, RequireFields<MutationDeleteAccountArgs, 'input'>>;
+  updateCustomer?: Resolver<ResolversTypes['AccountPayload'], ParentType, ContextType, RequireFields<MutationUpdateCustomerArgs, 'input'>>;
   deleteCustomer?: Resolver<ResolversTypes['AccountDeletionPayload'], ParentType, ContextType, RequireFields<MutationDeleteCustomerArgs, 'input'>>;
   addAddress?: Resolver<ResolversTypes['SavedAddressPayload'], ParentType, ContextType, RequireFields<MutationAddAddressArgs, 'input'>>;
   updateAddress?: Resolver<ResolversTypes['SavedAddressPayload'], ParentType, ContextType, RequireFields<MutationUpdateAddressArgs, 'input'>>;

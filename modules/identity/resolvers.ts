@@ -13,7 +13,7 @@ import { changePassword, resetPassword } from './features/set-password.ts';
 import { signIn } from './features/sign-in.ts';
 import { signOut } from './features/sign-out.ts';
 import { signUp } from './features/sign-up.ts';
-import { updateAccount } from './features/update-account.ts';
+import { updateAccount, updateCustomer } from './features/update-account.ts';
 import { verifyEmail } from './features/verify-email.ts';
 import { viewAccount } from './features/view-account.ts';
 import type { Resolvers } from './resolvers.generated.ts';
@@ -55,6 +55,7 @@ export const resolvers: Resolvers<IdentityScope> = {
 
     addStaff: (_root, { input }, scope) => payload('account', addStaff(scope, input)),
     removeStaff: (_root, { input }, scope) => payload('account', removeStaff(scope, input)),
+    updateCustomer: (_root, { input }, scope) => payload('account', updateCustomer(scope, input)),
     deleteCustomer: (_root, { input }, scope) => payload('deletedId', deleteCustomer(scope, input)),
     createApiKey: (_root, { input }, scope) => payloadOf(createApiKey(scope, input)),
     revokeApiKey: (_root, { input }, scope) => payload('apiKey', revokeApiKey(scope, input)),

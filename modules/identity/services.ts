@@ -1,4 +1,6 @@
 import {
+  type CustomFields,
+  customFieldsOf,
   email,
   readSettings,
   type Setup,
@@ -7,6 +9,7 @@ import {
   wholeNumber,
 } from 'seamline';
 import { z } from 'zod';
+import { extensible } from './custom-fields.ts';
 import { LinkSigner } from './domain/link-signer.ts';
 import { newPassword } from './passwords.ts';
 
@@ -24,14 +27,20 @@ export interface IdentityServices {
   readonly linkSigner: LinkSigner;
   readonly accessTokenSeconds: number;
   readonly firstStaff: { readonly email?: string; readonly password?: string };
+  readonly customFields: { readonly Account: CustomFields };
 }
 
-export async function identityServices({ environment, secret }: Setup): Promise<IdentityServices> {
+export async function identityServices({
+  config,
+  environment,
+  secret,
+}: Setup): Promise<IdentityServices> {
   const given = readSettings(settings, environment);
   return {
     signingKey: signingKeyFrom(await secret('access tokens')),
     linkSigner: new LinkSigner(await secret('mail links')),
     accessTokenSeconds: given.SEAMLINE_ACCESS_TOKEN_SECONDS,
     firstStaff: { email: given.SEAMLINE_ADMIN_EMAIL, password: given.SEAMLINE_ADMIN_PASSWORD },
+    customFields: customFieldsOf(config, extensible),
   };
 }

@@ -1,4 +1,4 @@
-import type { Address } from 'seamline';
+import type { Address, StoredCustomFields } from 'seamline';
 import type { Role } from './domain/account.ts';
 import type { ApiKeySummary } from './index.ts';
 
@@ -8,6 +8,7 @@ export interface AccountView {
   name: string;
   role: Role;
   emailVerified: boolean;
+  customFields: StoredCustomFields;
   createdAt: Date;
 }
 

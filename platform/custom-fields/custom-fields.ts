@@ -33,7 +33,7 @@ interface Request {
  *
  *     defineModule({
  *       extensible,
- *       services: ({ config }) => ({ customFields: customFieldsOf(config, extensible) }),
+ *       services: ({ config }: Setup) => ({ customFields: customFieldsOf(config, extensible) }),
  *     });
  *
  *     // The entity has `customFields: { type: storedJson(storedCustomFields) }`,
@@ -127,8 +127,9 @@ export class CustomFields {
   }
 
   /**
-   * A caller's filter as a condition on `column`, or undefined if it asks nothing. An index
-   * `using gin (custom_fields jsonb_path_ops)` serves `eq` and `in` in an `unprepared` statement.
+   * A caller's filter as a condition on `column`, or undefined if it asks nothing. In an `unprepared`
+   * statement, `eq` and `in` are served by an index
+   * `using gin (custom_fields jsonb_path_ops) where custom_fields <> '{}'`.
    */
   condition(
     column: Sql,

@@ -45,7 +45,7 @@ export function conditionsOn(
     const value = `$.${JSON.stringify(name)}.value`;
     const items = field.list ? `lax ${value}[*]` : `strict ${value}`;
     const jsonPath = `${items} ? (${[READABLE[field.type], ...tests].join(' && ')})`;
-    return sql`${column} @? ${jsonPath}::jsonpath`;
+    return sql`${column} <> '{}' and ${column} @? ${jsonPath}::jsonpath`;
   }
 
   const alternatives = among?.flatMap((each, index) => test('==', each, 'in', String(index)));

@@ -1,6 +1,6 @@
-import { type FieldPath, invalidInput, Refusal } from 'seamline';
+import { type Actor, type CustomFields, type FieldPath, invalidInput, Refusal } from 'seamline';
 import type { CatalogErrorCode } from '../index.ts';
-import { MAX_VARIANTS, type VariantChanges } from './details.ts';
+import { MAX_VARIANTS, type ProductChanges, type VariantChanges } from './details.ts';
 import { type Currencies, repriced } from './prices.ts';
 import type { Product } from './product.ts';
 import { identityOf, Variant } from './variant.ts';
@@ -9,6 +9,15 @@ import { identityOf, Variant } from './variant.ts';
 export interface Assortment {
   readonly product: Product;
   readonly variants: Variant[];
+}
+
+/** Who makes a change, and the store's rules for it. */
+export interface Editor {
+  readonly actor: Actor;
+  readonly store: Currencies;
+  readonly services: {
+    readonly customFields: Readonly<Record<'Product' | 'Variant', CustomFields>>;
+  };
 }
 
 export function onOffer({ variants }: Assortment): Variant[] {
@@ -24,26 +33,44 @@ export function applyChanges<Target extends object>(
   return Object.assign(target, Object.fromEntries(given));
 }
 
+export function changeProduct(
+  product: Product,
+  { customFields, ...details }: ProductChanges,
+  { actor, services }: Editor,
+): void {
+  const fields = services.customFields.Product;
+  product.customFields = fields.apply(product.customFields, customFields, { actor });
+  applyChanges(product, details);
+}
+
 /** Adds a variant after the others. `path` leads to it in the input. */
 export function appendVariant(
   { product, variants }: Assortment,
   details: VariantChanges,
-  store: Currencies,
+  editor: Editor,
   path: FieldPath,
 ): Variant {
   const variant = new Variant(product.id, variants.length, details.optionValues ?? []);
-  changeVariant(variant, details, store, path);
+  changeVariant(variant, details, editor, path);
+  editor.services.customFields.Variant.requireComplete(variant.customFields, {
+    actor: editor.actor,
+    path: [...path, 'customFields'],
+  });
   variants.push(variant);
   return variant;
 }
 
 export function changeVariant(
   variant: Variant,
-  { price, prices, removePrices, ...details }: VariantChanges,
-  store: Currencies,
+  { price, prices, removePrices, customFields, ...details }: VariantChanges,
+  { actor, store, services }: Editor,
   path: FieldPath,
 ): void {
   variant.prices = repriced(variant.prices, { price, prices, removePrices }, store, path);
+  variant.customFields = services.customFields.Variant.apply(variant.customFields, customFields, {
+    actor,
+    path: [...path, 'customFields'],
+  });
   applyChanges(variant, details);
 }
 

@@ -1,4 +1,4 @@
-import { newId } from 'seamline';
+import { newId, type StoredCustomFields } from 'seamline';
 
 /** A named group of products. A product can be in any number of them. */
 export class Collection {
@@ -7,6 +7,7 @@ export class Collection {
   name: string;
   /** Sanitised HTML. */
   description: string | null = null;
+  customFields: StoredCustomFields = {};
 
   constructor(slug: string, name: string) {
     this.slug = slug;

@@ -1,4 +1,4 @@
-import { currencyCode, moneyInput, text } from 'seamline';
+import { currencyCode, customFieldsInput, moneyInput, text } from 'seamline';
 import { z } from 'zod';
 import { safeDescription } from './description.ts';
 
@@ -81,6 +81,7 @@ export const productChanges = z.object({
   tags: omissible(tags),
   images: omissible(z.array(image).max(250)),
   optionNames: omissible(optionNames),
+  customFields: customFieldsInput,
 });
 
 export const variantChanges = z.object({
@@ -93,8 +94,10 @@ export const variantChanges = z.object({
   imageUrl: clearable(imageUrl),
   weightGrams: omissible(z.int().min(0).max(MAX_WEIGHT_GRAMS)),
   taxClass: omissible(line(100).toLowerCase()),
+  customFields: customFieldsInput,
 });
 
+export type ProductChanges = Partial<z.output<typeof productChanges>>;
 export type VariantChanges = Partial<z.output<typeof variantChanges>>;
 
 export const variantList = z

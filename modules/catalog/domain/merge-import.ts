@@ -1,9 +1,10 @@
 import { invalidInput } from 'seamline';
 import {
   appendVariant,
-  applyChanges,
   type Assortment,
+  changeProduct,
   changeVariant,
+  type Editor,
   onOffer,
   requireDistinctVariants,
 } from './assortment.ts';
@@ -15,7 +16,6 @@ import {
   type StoredProduct,
 } from './import-details.ts';
 import { matchVariants } from './match-variants.ts';
-import type { Currencies } from './prices.ts';
 import { Product } from './product.ts';
 import { identityOf, usualNameOf, type Variant } from './variant.ts';
 
@@ -34,17 +34,19 @@ export interface Merged {
 export function mergeImport(
   stored: StoredProduct | undefined,
   given: ImportedDetails,
-  store: Currencies,
+  editor: Editor,
 ): Merged {
   const { mayLackOptions, asVariant, ...imported } = given;
   if (stored && mayLackOptions && omitsOptions(stored, imported)) {
     const variants = imported.variants.map((variant) => ({ ...variant, optionValues: [] }));
-    return mergeImport(stored, { ...imported, optionNames: undefined, variants }, store);
+    return mergeImport(stored, { ...imported, optionNames: undefined, variants }, editor);
   }
 
   const { slug, origin, variants, withdrawn, collections, optionNames, ...details } = imported;
   const { assortment, keepsOptions, matches } = compare(stored ?? newProduct(imported), imported);
-  applyChanges(assortment.product, details);
+  changeProduct(assortment.product, details, editor);
+  if (!stored)
+    editor.services.customFields.Product.requireComplete(assortment.product.customFields, editor);
 
   const outdated = keepsOptions || variants.length === 0 ? [] : onOffer(assortment);
   for (const variant of outdated) variant.removed = true;
@@ -54,9 +56,9 @@ export function mergeImport(
   const listed = variants.map(({ key, ...changes }, index) => {
     const path = ['variants', String(index)];
     const match = matches[index];
-    if (!match) return appendVariant(assortment, asNew(changes, hadSeveral, path), store, path);
+    if (!match) return appendVariant(assortment, asNew(changes, hadSeveral, path), editor, path);
 
-    changeVariant(match, changesTo(match, changes, optionNames !== undefined), store, path);
+    changeVariant(match, changesTo(match, changes, optionNames !== undefined), editor, path);
     match.removed = false;
     return match;
   });

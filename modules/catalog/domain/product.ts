@@ -1,4 +1,4 @@
-import { newId } from 'seamline';
+import { newId, type StoredCustomFields } from 'seamline';
 
 export type ProductStatus = 'DRAFT' | 'PUBLISHED' | 'ARCHIVED';
 
@@ -20,6 +20,7 @@ export class Product {
   tags: string[] = [];
   images: Image[] = [];
   optionNames: string[] = [];
+  customFields: StoredCustomFields = {};
 
   constructor(slug: string, name: string) {
     this.slug = slug;

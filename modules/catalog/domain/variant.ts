@@ -1,4 +1,4 @@
-import { newId } from 'seamline';
+import { newId, type StoredCustomFields } from 'seamline';
 import type { Prices } from './prices.ts';
 
 const NAME_WITHOUT_OPTIONS = 'Standard';
@@ -15,6 +15,7 @@ export class Variant {
   imageUrl: string | null = null;
   weightGrams = 0;
   taxClass = 'standard';
+  customFields: StoredCustomFields = {};
   /** A variant is never deleted, because orders point at it. */
   removed = false;
 

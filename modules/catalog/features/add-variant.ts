@@ -7,15 +7,12 @@ import type { VariantView } from '../views.ts';
 
 const addVariantInput = z.object({ productId: id, variant: variantChanges });
 
-export async function addVariant(
-  { store, transact }: CatalogScope,
-  input: unknown,
-): Promise<VariantView> {
+export async function addVariant(scope: CatalogScope, input: unknown): Promise<VariantView> {
   const { productId, variant: details } = parseInput(addVariantInput, input);
 
-  return transact(async ({ products }) => {
+  return scope.transact(async ({ products }) => {
     const assortment = await products.lock(productId, ['productId']);
-    const variant = appendVariant(assortment, details, store, ['variant']);
+    const variant = appendVariant(assortment, details, scope, ['variant']);
     requireDistinctVariants(assortment, () => ['variant']);
 
     await products.save(assortment);

@@ -1,8 +1,8 @@
 import { parseInput } from 'seamline';
 import {
   appendVariant,
-  applyChanges,
   type Assortment,
+  changeProduct,
   requireDistinctVariants,
 } from '../domain/assortment.ts';
 import { name, productChanges, slug, variantList } from '../domain/details.ts';
@@ -13,19 +13,19 @@ import type { ProductView } from '../views.ts';
 const createProductInput = productChanges.extend({ slug, name, variants: variantList });
 
 /** Adds a product with its variants. It is published unless the input says otherwise. */
-export async function createProduct(
-  { store, transact }: CatalogScope,
-  input: unknown,
-): Promise<ProductView> {
+export async function createProduct(scope: CatalogScope, input: unknown): Promise<ProductView> {
   const { variants, ...details } = parseInput(createProductInput, input);
 
-  const product = applyChanges(new Product(details.slug, details.name), details);
+  const product = new Product(details.slug, details.name);
+  changeProduct(product, details, scope);
+  scope.services.customFields.Product.requireComplete(product.customFields, scope);
+
   const assortment: Assortment = { product, variants: [] };
   for (const [index, variant] of variants.entries()) {
-    appendVariant(assortment, variant, store, ['variants', String(index)]);
+    appendVariant(assortment, variant, scope, ['variants', String(index)]);
   }
   requireDistinctVariants(assortment, ({ position }) => ['variants', String(position)]);
 
-  await transact(({ products }) => products.add(assortment));
+  await scope.transact(({ products }) => products.add(assortment));
   return product;
 }

@@ -1,4 +1,4 @@
-import { id, parseInput } from 'seamline';
+import { customFieldsInput, id, parseInput } from 'seamline';
 import { z } from 'zod';
 import { applyChanges } from '../domain/assortment.ts';
 import { Collection } from '../domain/collection.ts';
@@ -8,7 +8,13 @@ import type { CollectionView } from '../views.ts';
 
 const productIds = omissible(z.array(id).max(1000));
 
-const createInput = z.object({ slug, name, description, productIds });
+const createInput = z.object({
+  slug,
+  name,
+  description,
+  productIds,
+  customFields: customFieldsInput,
+});
 const deleteInput = z.object({ id });
 const updateInput = z.object({
   id,
@@ -17,16 +23,18 @@ const updateInput = z.object({
   description,
   addProductIds: productIds,
   removeProductIds: productIds,
+  customFields: customFieldsInput,
 });
 
 export async function createCollection(
-  { transact }: CatalogScope,
+  { actor, services, transact }: CatalogScope,
   input: unknown,
 ): Promise<CollectionView> {
-  const { productIds = [], ...details } = parseInput(createInput, input);
+  const { productIds = [], customFields, ...details } = parseInput(createInput, input);
 
   return transact(async ({ collections }) => {
     const collection = applyChanges(new Collection(details.slug, details.name), details);
+    collection.customFields = services.customFields.Collection.create(customFields, { actor });
     await collections.add(collection);
     await collections.include(collection, productIds, 'productIds');
     return collection;
@@ -34,13 +42,18 @@ export async function createCollection(
 }
 
 export async function updateCollection(
-  { transact }: CatalogScope,
+  { actor, services, transact }: CatalogScope,
   input: unknown,
 ): Promise<CollectionView> {
-  const { id, addProductIds, removeProductIds, ...changes } = parseInput(updateInput, input);
+  const { id, addProductIds, removeProductIds, customFields, ...changes } = parseInput(
+    updateInput,
+    input,
+  );
 
   return transact(async ({ collections }) => {
     const collection = applyChanges(await collections.lock(id), changes);
+    const fields = services.customFields.Collection;
+    collection.customFields = fields.apply(collection.customFields, customFields, { actor });
     await collections.save(collection);
     if (addProductIds) await collections.include(collection, addProductIds, 'addProductIds');
     if (removeProductIds) await collections.exclude(collection, removeProductIds);

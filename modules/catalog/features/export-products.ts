@@ -1,4 +1,5 @@
 import { formatAmount } from 'seamline';
+import { valuesOf } from '../custom-fields.ts';
 import { listOf } from '../domain/prices.ts';
 import type { ExportedProduct } from '../index.ts';
 import type { CatalogScope } from '../scope.ts';
@@ -6,7 +7,7 @@ import { readCollectionsOf } from '../storage/collection-reads.ts';
 import { readProductsAfter, readVariantsOf } from '../storage/product-reads.ts';
 
 export async function exportProducts(
-  { db }: CatalogScope,
+  { db, services: { customFields } }: CatalogScope,
   { after, first }: { after: string | null; first: number },
 ): Promise<ExportedProduct[]> {
   const products = await readProductsAfter(db, after, first);
@@ -17,9 +18,11 @@ export async function exportProducts(
   return products.map(({ description = null, ...product }, index) => ({
     ...product,
     description,
+    customFields: valuesOf(customFields.Product, product),
     collections: collections[index] ?? [],
     variants: (variants[index] ?? []).map((variant) => ({
       ...variant,
+      customFields: valuesOf(customFields.Variant, variant),
       prices: listOf(variant.prices).map((price) => ({
         amount: formatAmount(price),
         currency: price.currency,

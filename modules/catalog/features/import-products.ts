@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { invalidInput, newId, parseInput, Refusal } from 'seamline';
-import { onOffer } from '../domain/assortment.ts';
+import { type Editor, onOffer } from '../domain/assortment.ts';
 import { Collection } from '../domain/collection.ts';
 import {
   type ImportedDetails,
@@ -10,7 +10,6 @@ import {
   variantSourceOf,
 } from '../domain/import-details.ts';
 import { asVariantsOf, compare, type Merged, mergeImport } from '../domain/merge-import.ts';
-import type { Currencies } from '../domain/prices.ts';
 import { type Recognition, recogniseImports } from '../domain/recognise-imports.ts';
 import type { ImportedProduct, ImportOutcome, ImportRequest } from '../index.ts';
 import type { CatalogScope } from '../scope.ts';
@@ -24,14 +23,14 @@ interface Decision {
 
 /** Creates or updates each product. One that is refused does not hold up the others. */
 export async function importProducts(
-  { store, transact }: CatalogScope,
+  scope: CatalogScope,
   { products, dryRun, whenUnsure }: ImportRequest,
 ): Promise<{ outcomes: ImportOutcome[] }> {
   const identities = new Set<string>();
   const checked = products.map((product) => orRefusal(() => checkOnce(product, identities)));
   const valid = checked.filter(isValid);
 
-  return transact(async ({ imports }) => {
+  return scope.transact(async ({ imports }) => {
     const candidates = await imports.lockCandidates(valid);
     const recognitions = recogniseImports(valid, candidates);
     const claimed = new Set(
@@ -48,7 +47,7 @@ export async function importProducts(
     function decideOn(details: ImportedDetails): Decision {
       const { stored, doubt, isPart }: Recognition = recognitions.get(details) ?? {};
       if (!stored || (doubt === 'likeness' && whenUnsure === 'create')) {
-        return decide({ ...details, slug: claimSlug(details, slugs) }, undefined, store, dryRun);
+        return decide({ ...details, slug: claimSlug(details, slugs) }, undefined, scope, dryRun);
       }
 
       if (doubt && whenUnsure !== 'update') return unsure(stored, doubt);
@@ -57,7 +56,7 @@ export async function importProducts(
 
       const { assortment } = changes.get(stored.assortment.product.id) ?? stored;
       const change = isPart ? asVariantsOf(assortment, details) : details;
-      return decide(change, { ...stored, assortment }, store, dryRun, isPart);
+      return decide(change, { ...stored, assortment }, scope, dryRun, isPart);
     }
 
     const decisions = checked.map((each) => {
@@ -124,11 +123,11 @@ function claimSlug({ slug, origin }: ImportedDetails, taken: Set<string>): strin
 function decide(
   details: ImportedDetails,
   stored: StoredProduct | undefined,
-  store: Currencies,
+  editor: Editor,
   dryRun: boolean,
   isPart = false,
 ): Decision {
-  const merged = mergeImport(stored, details, store);
+  const merged = mergeImport(stored, details, editor);
   const { assortment, listed, losesVariants } = merged;
   const joins = details.collections
     .filter(({ slug }) => !stored?.collectionSlugs.includes(slug))

@@ -1,5 +1,6 @@
 import {
   cursor,
+  customFieldsInput,
   id,
   invalidInput,
   MAX_MINOR_UNITS,
@@ -8,6 +9,7 @@ import {
   parseAmount,
   parseInput,
   requireStaff,
+  sql,
   text,
 } from 'seamline';
 import { z } from 'zod';
@@ -40,6 +42,8 @@ const productFilter = z.object({
   minPrice: omissible(z.string()),
   maxPrice: omissible(z.string()),
   currency: omissible(z.string()),
+  customFields: customFieldsInput,
+  variantCustomFields: customFieldsInput,
 });
 
 const listArguments = z.object({
@@ -85,7 +89,13 @@ export async function listProducts(
   const selection = { ...criteria, search, sort } satisfies Selection;
 
   const position = after && positionIn(sort, after);
-  const rows = await readProductPage(db, selection, { after: position, limit: first + 1, wanted });
+  // Custom values may be for staff, so they stay out of the cache.
+  const parts = isPlain ? wanted : { ...wanted, customFields: false };
+  const rows = await readProductPage(db, selection, {
+    after: position,
+    limit: first + 1,
+    wanted: parts,
+  });
   return {
     ...pageOf(rows, first, (row) => [sort, row.id, String(row.sortKey ?? '')]),
     count: () => countProducts(scope.cachedReads(), selection),
@@ -93,7 +103,7 @@ export async function listProducts(
 }
 
 function criteriaOf(
-  { actor, store }: CatalogScope,
+  { actor, store, services: { customFields } }: CatalogScope,
   filter: Filter,
   within: string | undefined,
 ): Omit<Selection, 'search' | 'sort'> {
@@ -110,6 +120,11 @@ function criteriaOf(
     currency,
     minPrice: priceBound(filter, 'minPrice', currency),
     maxPrice: priceBound(filter, 'maxPrice', currency),
+    ofProduct: customFields.Product.condition(sql`p.custom_fields`, filter.customFields, { actor }),
+    ofVariant: customFields.Variant.condition(sql`v.custom_fields`, filter.variantCustomFields, {
+      actor,
+      path: ['filter', 'variantCustomFields'],
+    }),
   };
 }
 

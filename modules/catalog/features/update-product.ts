@@ -1,6 +1,6 @@
 import { id, notFound, parseInput } from 'seamline';
 import { z } from 'zod';
-import { applyChanges, changeVariant, requireDistinctVariants } from '../domain/assortment.ts';
+import { changeProduct, changeVariant, requireDistinctVariants } from '../domain/assortment.ts';
 import { MAX_VARIANTS, omissible, productChanges, variantChanges } from '../domain/details.ts';
 import type { CatalogScope } from '../scope.ts';
 import type { ProductView } from '../views.ts';
@@ -11,15 +11,12 @@ const updateProductInput = productChanges.extend({
 });
 
 /** Changes a product and, in the same step, any of its variants: as adding an option needs. */
-export async function updateProduct(
-  { store, transact }: CatalogScope,
-  input: unknown,
-): Promise<ProductView> {
+export async function updateProduct(scope: CatalogScope, input: unknown): Promise<ProductView> {
   const { id, variants = [], ...changes } = parseInput(updateProductInput, input);
 
-  return transact(async ({ products }) => {
+  return scope.transact(async ({ products }) => {
     const assortment = await products.lock(id, ['id']);
-    applyChanges(assortment.product, changes);
+    changeProduct(assortment.product, changes, scope);
 
     const paths = new Map<string, string[]>();
     for (const [index, { id: variantId, ...details }] of variants.entries()) {
@@ -27,7 +24,7 @@ export async function updateProduct(
       const variant = assortment.variants.find((each) => each.id === variantId && !each.removed);
       if (!variant) throw notFound('variant', [...path, 'id']);
 
-      changeVariant(variant, details, store, path);
+      changeVariant(variant, details, scope, path);
       paths.set(variantId, path);
     }
     requireDistinctVariants(assortment, (variant) => paths.get(variant.id));

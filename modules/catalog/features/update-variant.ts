@@ -6,17 +6,14 @@ import type { VariantView } from '../views.ts';
 
 const updateVariantInput = variantChanges.extend({ id });
 
-export async function updateVariant(
-  { store, transact }: CatalogScope,
-  input: unknown,
-): Promise<VariantView> {
+export async function updateVariant(scope: CatalogScope, input: unknown): Promise<VariantView> {
   const { id, ...changes } = parseInput(updateVariantInput, input);
 
-  return transact(async ({ products }) => {
+  return scope.transact(async ({ products }) => {
     const { assortment, variant } = await products.lockByVariant(id);
     if (variant.removed) throw notFound('variant');
 
-    changeVariant(variant, changes, store, []);
+    changeVariant(variant, changes, scope, []);
     requireDistinctVariants(assortment, () => []);
 
     await products.save(assortment);

@@ -1,4 +1,4 @@
-import { cursor, type Page, pageOf, pageSize, parseInput } from 'seamline';
+import { cursor, customFieldsInput, type Page, pageOf, pageSize, parseInput, sql } from 'seamline';
 import { z } from 'zod';
 import { soughtSlug } from '../domain/details.ts';
 import type { CatalogScope } from '../scope.ts';
@@ -6,7 +6,11 @@ import { readCollectionBySlug, readCollectionsAfter } from '../storage/collectio
 import type { CollectionView } from '../views.ts';
 
 const collectionArguments = z.object({ slug: soughtSlug });
-const pageArguments = z.object({ first: pageSize, after: cursor(z.string()) });
+const pageArguments = z.object({
+  first: pageSize,
+  after: cursor(z.string()),
+  filter: z.object({ customFields: customFieldsInput }).nullish(),
+});
 
 export async function viewCollection(
   { db }: CatalogScope,
@@ -16,9 +20,13 @@ export async function viewCollection(
 }
 
 export async function listCollections(
-  { db }: CatalogScope,
+  { actor, db, services }: CatalogScope,
   args: unknown,
 ): Promise<Page<CollectionView>> {
-  const { first, after } = parseInput(pageArguments, args);
-  return pageOf(await readCollectionsAfter(db, after ?? '', first + 1), first, ({ slug }) => slug);
+  const { first, after, filter } = parseInput(pageArguments, args);
+  const fields = services.customFields.Collection;
+  const condition = fields.condition(sql`c.custom_fields`, filter?.customFields, { actor });
+
+  const rows = await readCollectionsAfter(db, after ?? '', first + 1, condition);
+  return pageOf(rows, first, ({ slug }) => slug);
 }

@@ -1,4 +1,4 @@
-import { groupedBy, type Queries, sql } from 'seamline';
+import { groupedBy, type Queries, sql, type Sql } from 'seamline';
 import type { CollectionView } from '../views.ts';
 
 const COLUMNS = sql`c.id, c.slug, c.name, c.description`;
@@ -15,9 +15,12 @@ export function readCollectionsAfter(
   db: Queries,
   slug: string,
   limit: number,
+  condition: Sql = sql`true`,
 ): Promise<CollectionView[]> {
   return db.rows(sql`
-    select ${COLUMNS} from catalog.collections c where c.slug > ${slug} order by c.slug limit ${limit}
+    select ${COLUMNS} from catalog.collections c
+    where c.slug > ${slug} and ${condition}
+    order by c.slug limit ${limit}
   `);
 }
 

@@ -1,5 +1,5 @@
 import { EntitySchema } from '@mikro-orm/postgresql';
-import { storedJson } from 'seamline';
+import { storedCustomFields, storedJson } from 'seamline';
 import { Collection } from '../domain/collection.ts';
 import { Product } from '../domain/product.ts';
 import { Variant } from '../domain/variant.ts';
@@ -19,6 +19,7 @@ export const entities = [
       tags: { type: storedJson(storedLabels) },
       images: { type: storedJson(storedImages) },
       optionNames: { type: storedJson(storedLabels) },
+      customFields: { type: storedJson(storedCustomFields) },
       createdAt: { type: 'datetime' },
       updatedAt: { type: 'datetime' },
     },
@@ -37,6 +38,7 @@ export const entities = [
       imageUrl: { type: 'text', nullable: true },
       weightGrams: { type: 'integer' },
       taxClass: { type: 'text' },
+      customFields: { type: storedJson(storedCustomFields) },
       removed: { type: 'boolean' },
     },
   }),
@@ -48,6 +50,7 @@ export const entities = [
       slug: { type: 'text' },
       name: { type: 'text' },
       description: { type: 'text', nullable: true },
+      customFields: { type: storedJson(storedCustomFields) },
     },
   }),
 ];

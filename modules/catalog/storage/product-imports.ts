@@ -84,14 +84,15 @@ export class ProductImports {
     await this.#unit.db.run(sql`
       insert into catalog.products (
         id, slug, name, description, status, vendor, tags, images, option_names,
-        created_at, updated_at)
+        custom_fields, created_at, updated_at)
       select *, now(), now() from jsonb_to_recordset(${json(products)}) as product (
         id uuid, slug text, name text, description text, status text, vendor text, tags jsonb,
-        images jsonb, "optionNames" jsonb)
+        images jsonb, "optionNames" jsonb, "customFields" jsonb)
       on conflict (id) do update set
         name = excluded.name, description = excluded.description, status = excluded.status,
         vendor = excluded.vendor, tags = excluded.tags, images = excluded.images,
-        option_names = excluded.option_names, updated_at = excluded.updated_at
+        option_names = excluded.option_names, custom_fields = excluded.custom_fields,
+        updated_at = excluded.updated_at
     `);
   }
 
@@ -99,15 +100,16 @@ export class ProductImports {
     await this.#unit.db.run(sql`
       insert into catalog.variants (
         id, product_id, position, name, sku, option_values, prices, image_url, weight_grams,
-        tax_class, removed)
+        tax_class, custom_fields, removed)
       select * from jsonb_to_recordset(${json(variants)}) as variant (
         id uuid, "productId" uuid, position integer, name text, sku text, "optionValues" jsonb,
-        prices jsonb, "imageUrl" text, "weightGrams" integer, "taxClass" text, removed boolean)
+        prices jsonb, "imageUrl" text, "weightGrams" integer, "taxClass" text,
+        "customFields" jsonb, removed boolean)
       on conflict (id) do update set
         name = excluded.name, sku = excluded.sku, option_values = excluded.option_values,
         prices = excluded.prices, image_url = excluded.image_url,
         weight_grams = excluded.weight_grams, tax_class = excluded.tax_class,
-        removed = excluded.removed
+        custom_fields = excluded.custom_fields, removed = excluded.removed
     `);
   }
 

@@ -32,6 +32,9 @@ export interface Selection {
   readonly currency: string;
   readonly minPrice?: bigint;
   readonly maxPrice?: bigint;
+  /** Conditions on the custom fields of the product `p`, and of any one variant `v` on offer. */
+  readonly ofProduct?: Sql;
+  readonly ofVariant?: Sql;
   readonly sort: Sort;
 }
 
@@ -89,9 +92,10 @@ export async function countProducts(db: Queries, selection: Selection): Promise<
   return row?.count ?? 0;
 }
 
-/** A rare term is best found in its index, and a common one on a walk through the order. */
+/** A rare term or value is best found in its index, and a common one on a walk through the order. */
 function plannedFor(selection: Selection, statement: Sql): Sql {
-  return termsQueryOf(selection) ? unprepared(statement) : statement;
+  const isCustom = selection.ofProduct !== undefined || selection.ofVariant !== undefined;
+  return isCustom || termsQueryOf(selection) ? unprepared(statement) : statement;
 }
 
 function orderingOf({ sort }: Selection): Ordering {
@@ -112,9 +116,14 @@ function orderingOf({ sort }: Selection): Ordering {
 
 /** The `from` and `where` clauses. A table is joined only where a filter or the order needs it. */
 function sourceOf(selection: Selection, rank?: Sql): Sql {
-  const { statuses, collections, currency, sort } = selection;
+  const { statuses, collections, currency, ofProduct, ofVariant, sort } = selection;
   const tables = [sql`catalog.products p`];
   const conditions = [hasStatus(statuses)];
+  if (ofProduct) conditions.push(ofProduct);
+  if (ofVariant) {
+    conditions.push(sql`p.id in (
+      select v.product_id from catalog.variants v where not v.removed and ${ofVariant})`);
+  }
 
   const terms = termsQueryOf(selection);
   const hasTerms = terms ? sql`l.terms @@ ${terms}::tsquery` : sql`true`;

@@ -15,7 +15,14 @@ import {
 
 export const VARIANT_COLUMNS = sql`
   v.id, v.product_id, v.name, v.sku, v.option_values, v.prices, v.image_url, v.weight_grams,
-  v.tax_class, v.removed`;
+  v.tax_class, v.custom_fields, v.removed`;
+
+const WHOLE_PRODUCT: Wanted = {
+  description: true,
+  details: true,
+  variants: false,
+  customFields: true,
+};
 
 export interface VariantOfProduct extends DetailedVariant {
   productName: string;
@@ -37,7 +44,7 @@ export async function readProducts(
   db: Queries,
   ids: readonly string[],
 ): Promise<(DetailedProduct | null)[]> {
-  const columns = productColumns({ description: false, details: true, variants: false });
+  const columns = productColumns({ ...WHOLE_PRODUCT, description: false, customFields: false });
   const rows = await db.rows<DetailedProduct>(
     sql`select ${columns} from catalog.products p where p.id = ${anyOf(ids)}`,
   );
@@ -105,7 +112,7 @@ export async function readOptionValues(
 /** Whole products, oldest first and with their removed variants too, to be written in bulk. */
 export async function readAssortments(db: Queries, ids: readonly string[]): Promise<Assortment[]> {
   const products = await db.rows<Product>(sql`
-    select ${productColumns({ description: true, details: true, variants: false })}
+    select ${productColumns(WHOLE_PRODUCT)}
     from catalog.products p where p.id = ${anyOf(ids)} order by p.id
   `);
   const rows = await db.rows<Variant>(sql`
@@ -137,7 +144,7 @@ export async function readProductsAfter(
   after: string | null,
   first: number,
 ): Promise<DetailedProduct[]> {
-  const columns = productColumns({ description: true, details: true, variants: false });
+  const columns = productColumns(WHOLE_PRODUCT);
   const rows = await db.rows<DetailedProduct>(sql`
     select ${columns} from catalog.products p
     where ${after === null ? sql`true` : sql`p.id > ${after}`}

@@ -1,4 +1,4 @@
-import { empty, parseStored, type Sql, sql } from 'seamline';
+import { empty, parseStored, sql, type Sql, type StoredCustomFields } from 'seamline';
 import { raw } from 'sql-template-tag';
 import type { Prices } from '../domain/prices.ts';
 import type { ProductView, VariantView } from '../views.ts';
@@ -13,6 +13,8 @@ export interface Wanted {
   /** What a list of products seldom shows, of them and of their variants. */
   readonly details: boolean;
   readonly variants: boolean;
+  /** Of the product and of its variants. */
+  readonly customFields: boolean;
 }
 
 type VariantTuple = [
@@ -20,6 +22,7 @@ type VariantTuple = [
   name: string,
   sku: string | null,
   prices: Prices,
+  customFields?: StoredCustomFields | null,
   optionValues?: string[],
   imageUrl?: string | null,
   weightGrams?: number,
@@ -34,19 +37,22 @@ const PRODUCT_DETAILS = sql`, p.vendor, p.tags, p.option_names, p.created_at, p.
 const VARIANT_DETAILS = sql`, v.option_values, v.image_url, v.weight_grams, v.tax_class`;
 
 /** The columns of a `ProductRow`, from products named `p`. */
-export function productColumns({ description, details, variants }: Wanted): Sql {
+export function productColumns(wanted: Wanted): Sql {
+  const { description, details, variants, customFields } = wanted;
   return sql`
     p.id, p.slug, p.name, p.status, p.images
     ${details ? PRODUCT_DETAILS : empty}
     ${description ? sql`, p.description` : empty}
-    ${variants ? variantTuples(details) : empty}`;
+    ${customFields ? sql`, p.custom_fields` : empty}
+    ${variants ? variantTuples(wanted) : empty}`;
 }
 
 /** Variants come in their product's row, which saves a statement. Arrays are the cheapest JSON. */
-function variantTuples(withDetails: boolean): Sql {
+function variantTuples({ details, customFields }: Wanted): Sql {
+  const custom = customFields ? sql`, v.custom_fields` : details ? sql`, null` : empty;
   return sql`,
     array_to_json(array(
-      select json_build_array(v.id, v.name, v.sku, v.prices ${withDetails ? VARIANT_DETAILS : empty})
+      select json_build_array(v.id, v.name, v.sku, v.prices ${custom} ${details ? VARIANT_DETAILS : empty})
       from catalog.variants v
       where v.product_id = p.id and not v.removed
       order by v.position
@@ -59,7 +65,7 @@ export function viewOf<Row extends ProductRow>(row: Row): Row & ProductView {
   if (!tuples || tuples.length > MAX_VARIANTS_IN_ROW) return parsedProduct(row);
 
   const variants = tuples.map(
-    ([id, name, sku, prices, optionValues, imageUrl, weightGrams, taxClass]) =>
+    ([id, name, sku, prices, customFields, optionValues, imageUrl, weightGrams, taxClass]) =>
       parsedVariant({
         id,
         productId: row.id,
@@ -71,6 +77,7 @@ export function viewOf<Row extends ProductRow>(row: Row): Row & ProductView {
         imageUrl,
         weightGrams,
         taxClass,
+        customFields: customFields ?? undefined,
         removed: false,
       }),
   );

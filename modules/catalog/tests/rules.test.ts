@@ -1,5 +1,6 @@
 import { describe, expect, it } from '@jest/globals';
 import * as fc from 'fast-check';
+import { customFieldsOf } from 'seamline';
 import { onOffer } from '../domain/assortment.ts';
 import { safeDescription } from '../domain/description.ts';
 import { importedDetails } from '../domain/import-details.ts';
@@ -150,7 +151,11 @@ describe('search', () => {
 });
 
 it('offers every variant of an import, and is not changed by the same import again', async () => {
-  const store = { currency: 'USD', currencies: ['USD'] };
+  const editor = {
+    actor: { kind: 'system' },
+    store: { currency: 'USD', currencies: ['USD'] },
+    services: { customFields: customFieldsOf({}, { Product: {}, Variant: {} }) },
+  };
   const file = fc
     .tuple(
       fc.shuffledSubarray(['Size', 'Colour']),
@@ -175,11 +180,11 @@ it('offers every variant of an import, and is not changed by the same import aga
     fc.property(fc.array(file, { minLength: 1, maxLength: 5 }), (files) => {
       let stored;
       for (const details of files) {
-        const { assortment, listed } = mergeImport(stored, details, store);
+        const { assortment, listed } = mergeImport(stored, details, editor);
         stored = { assortment, collectionSlugs: [], sources: [], variantSources: new Map() };
         expect(onOffer(assortment)).toEqual(expect.arrayContaining(listed));
         expect(new Set(listed).size).toBe(details.variants.length);
-        expect(mergeImport(stored, details, store).assortment).toEqual(assortment);
+        expect(mergeImport(stored, details, editor).assortment).toEqual(assortment);
       }
     }),
   );

@@ -1,4 +1,4 @@
-import { newId } from 'seamline';
+import { newId, type StoredCustomFields } from 'seamline';
 
 export type Role = 'customer' | 'staff';
 
@@ -13,6 +13,7 @@ export class Account {
   emailVerified = false;
   /** Whether `EmailVerified` has been published. */
   verificationAnnounced = false;
+  customFields: StoredCustomFields = {};
 
   constructor(details: Pick<Account, 'email' | 'name' | 'role' | 'passwordHash'>) {
     this.email = details.email;

@@ -1,4 +1,14 @@
-import { cursor, email, id, type Page, pageOf, pageSize, parseInput } from 'seamline';
+import {
+  cursor,
+  customFieldsInput,
+  email,
+  id,
+  type Page,
+  pageOf,
+  pageSize,
+  parseInput,
+  sql,
+} from 'seamline';
 import { z } from 'zod';
 import type { IdentityScope } from '../scope.ts';
 import { readAccountPage } from '../storage/account-reads.ts';
@@ -9,12 +19,19 @@ const listArguments = z.object({
   after: cursor(id),
   email: email.nullish(),
   isStaff: z.boolean().nullish(),
+  filter: z.object({ customFields: customFieldsInput }).nullish(),
 });
 
 export async function listAccounts(
-  scope: IdentityScope,
+  { actor, db, services }: IdentityScope,
   args: unknown,
 ): Promise<Page<AccountView>> {
-  const filter = parseInput(listArguments, args);
-  return pageOf(await readAccountPage(scope.db, filter), filter.first, (account) => account.id);
+  const { filter, ...page } = parseInput(listArguments, args);
+  const fields = services.customFields.Account;
+  const custom = fields.condition(sql`custom_fields`, filter?.customFields, { actor });
+  return pageOf(
+    await readAccountPage(db, { ...page, custom }),
+    page.first,
+    (account) => account.id,
+  );
 }

@@ -1,4 +1,4 @@
-import { email, newId, parseInput, text } from 'seamline';
+import { customFieldsInput, email, newId, parseInput, text } from 'seamline';
 import { z } from 'zod';
 import { Account } from '../domain/account.ts';
 import { AccountCreated } from '../index.ts';
@@ -7,18 +7,25 @@ import type { IdentityScope } from '../scope.ts';
 import { type Grant, grantAccess } from './grant-access.ts';
 import { offerLink } from './offer-link.ts';
 
-const signUpInput = z.object({ email, password: newPassword, name: text(200) });
+const signUpInput = z.object({
+  email,
+  password: newPassword,
+  name: text(200),
+  customFields: customFieldsInput,
+});
 
 /** Opens a customer's account, signs it in, and asks it to verify its address. */
 export async function signUp(
-  { transact, services }: IdentityScope,
+  { actor, transact, services }: IdentityScope,
   input: unknown,
 ): Promise<Grant> {
-  const { password, ...details } = parseInput(signUpInput, input);
+  const { password, customFields, ...details } = parseInput(signUpInput, input);
+  const values = services.customFields.Account.create(customFields, { actor });
   const passwordHash = await hashPassword(password);
 
   const signedUp = await transact(async (work) => {
     const account = new Account({ ...details, role: 'customer', passwordHash });
+    account.customFields = values;
     await work.accounts.add(account);
     work.events.record(AccountCreated.of({ accountId: account.id, role: account.role }));
 

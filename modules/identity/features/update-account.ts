@@ -1,20 +1,38 @@
-import { parseInput, requireAccount, text } from 'seamline';
+import { customFieldsInput, id, notFound, parseInput, requireAccount, text } from 'seamline';
 import { z } from 'zod';
+import type { Account } from '../domain/account.ts';
 import type { IdentityScope } from '../scope.ts';
 import type { AccountView } from '../views.ts';
 
-const updateInput = z.object({ name: text(200) });
+const updateAccountInput = z.object({ name: text(200).nullish(), customFields: customFieldsInput });
+const updateCustomerInput = updateAccountInput.extend({ id });
 
-export async function updateAccount(
-  { actor, transact }: IdentityScope,
-  input: unknown,
-): Promise<AccountView> {
-  const accountId = requireAccount(actor);
-  const { name } = parseInput(updateInput, input);
+export async function updateAccount(scope: IdentityScope, input: unknown): Promise<AccountView> {
+  const accountId = requireAccount(scope.actor);
+  const changes = parseInput(updateAccountInput, input);
 
-  return transact(async ({ accounts }) => {
-    const account = await accounts.lockOwn(accountId);
-    account.name = name;
-    return account;
+  return scope.transact(async ({ accounts }) =>
+    change(scope, await accounts.lockOwn(accountId), changes),
+  );
+}
+
+export async function updateCustomer(scope: IdentityScope, input: unknown): Promise<AccountView> {
+  const { id, ...changes } = parseInput(updateCustomerInput, input);
+
+  return scope.transact(async ({ accounts }) => {
+    const account = await accounts.lock({ id });
+    if (account?.role !== 'customer') throw notFound('customer');
+    return change(scope, account, changes);
   });
+}
+
+function change(
+  { actor, services }: IdentityScope,
+  account: Account,
+  { name, customFields }: z.output<typeof updateAccountInput>,
+): Account {
+  const fields = services.customFields.Account;
+  account.name = name ?? account.name;
+  account.customFields = fields.apply(account.customFields, customFields, { actor });
+  return account;
 }

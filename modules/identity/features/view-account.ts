@@ -1,6 +1,7 @@
 import { id, parseInput } from 'seamline';
 import { z } from 'zod';
 import { mayFindAccount } from '../access.ts';
+import type { AccountSummary } from '../index.ts';
 import type { IdentityScope } from '../scope.ts';
 import { readAccounts } from '../storage/account-reads.ts';
 import type { AccountView } from '../views.ts';
@@ -16,4 +17,20 @@ export async function viewAccount(
 
   const { id } = parseInput(reference, { id: accountId });
   return mayFindAccount(actor, id) ? load(readAccounts, id) : null;
+}
+
+/** What other modules know of accounts. */
+export async function describeAccounts(
+  { db, services }: IdentityScope,
+  ids: readonly string[],
+): Promise<(AccountSummary | null)[]> {
+  const fields = services.customFields.Account;
+  return (await readAccounts(db, ids)).map(
+    (account) =>
+      account && {
+        ...account,
+        isEmailVerified: account.emailVerified,
+        customFields: fields.names.length > 0 ? fields.values(account.customFields) : undefined,
+      },
+  );
 }

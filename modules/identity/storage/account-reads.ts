@@ -6,18 +6,22 @@ import {
   inOrderOf,
   parseStored,
   type Queries,
+  type Sql,
   sql,
+  unprepared,
   withCodes,
 } from 'seamline';
 import type { AccountView, SavedAddressView } from '../views.ts';
 
-const COLUMNS = sql`id, email, name, role, email_verified, created_at`;
+const COLUMNS = sql`id, email, name, role, email_verified, custom_fields, created_at`;
 
 export interface AccountFilter {
   first: number;
   after: string | null;
   email?: string | null;
   isStaff?: boolean | null;
+  /** A condition on `custom_fields`. */
+  custom?: Sql;
 }
 
 export interface Credentials {
@@ -38,18 +42,20 @@ export async function readAccounts(
 /** The role is written out, so that a prepared plan can use the index of staff. */
 export function readAccountPage(
   db: Queries,
-  { first, after, email, isStaff }: AccountFilter,
+  { first, after, email, isStaff, custom }: AccountFilter,
 ): Promise<AccountView[]> {
   const hasRole = isStaff ? sql`and role = 'staff'` : sql`and role = 'customer'`;
-  return db.rows(sql`
+  const statement = sql`
     select ${COLUMNS} from identity.accounts
     where true
       ${after == null ? empty : sql`and id < ${after}`}
       ${email == null ? empty : sql`and email = ${email}`}
       ${isStaff == null ? empty : hasRole}
+      ${custom ? sql`and ${custom}` : empty}
     order by id desc
     limit ${first + 1}
-  `);
+  `;
+  return db.rows(custom ? unprepared(statement) : statement);
 }
 
 export function readCredentials(

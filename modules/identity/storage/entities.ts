@@ -1,5 +1,5 @@
 import { EntitySchema } from '@mikro-orm/postgresql';
-import { addressSchema, storedJson } from 'seamline';
+import { addressSchema, storedCustomFields, storedJson } from 'seamline';
 import { Account } from '../domain/account.ts';
 import { SavedAddress } from '../domain/address-book.ts';
 import { ApiKey } from '../domain/api-key.ts';
@@ -18,6 +18,7 @@ export const entities = [
       passwordHash: { type: 'text', nullable: true },
       emailVerified: { type: 'boolean' },
       verificationAnnounced: { type: 'boolean' },
+      customFields: { type: storedJson(storedCustomFields) },
       createdAt: { type: 'datetime' },
     },
   }),
