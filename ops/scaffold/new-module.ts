@@ -1,68 +1,117 @@
 import { execFile } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { existsSync, globSync, readFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { messageOf, OperatorError } from '#platform/kernel/errors.ts';
-import { PACKAGE_ROOT } from '#platform/project/package.ts';
-import { withModule } from './module-list.ts';
+import { print } from 'graphql';
+import { typeDefsIn } from '#platform/graphql/type-defs.ts';
+import { messageOf, OperatorError, propertyOf } from '#platform/kernel/errors.ts';
+import { CONFIG_FILE } from '#platform/project/config.ts';
+import { COMMAND_FILE } from '#platform/project/package.ts';
+import type { Project } from '#platform/project/project.ts';
+import { isClone } from '../generate/own-modules.ts';
+import { importOf, usesName, withModule } from './config-source.ts';
 import { type Names, namesFor, unusable } from './names.ts';
-import { moduleFiles, namesInTemplate } from './template.ts';
+import { type Files, filesOf, writeFiles } from './template.ts';
 
-const MODULE_LIST = 'app/modules.ts';
-const GENERATOR = 'tools/generate.ts';
-const PRETTIER = 'node_modules/prettier/bin/prettier.cjs';
+/** What making a module can change outside its folder, and the folders that it can make for that. */
+const TOUCHED = [CONFIG_FILE, 'schema/*.graphql', 'schema/{contracts,events}/*.json'];
+const FOLDERS = ['schema/contracts', 'schema/events', 'schema', 'modules'];
 
-/** Writes a working module, lists it, and generates its types. Returns the files that it made. */
-export async function newModule(name: string): Promise<string[]> {
+/** Writes a working module, lists it in the config, and generates. Returns what to tell the user. */
+export async function newModule(project: Project, name: string): Promise<string> {
+  const { root } = project;
   const names = namesFor(name);
-  await refuseClashes(names);
-
   const folder = `modules/${name}`;
-  const list = await readFile(inProject(MODULE_LIST), 'utf8');
-  const files = [...moduleFiles(names, new Date())].map(([path, content]) => ({
-    path: `${folder}/${path}`,
-    content,
-  }));
+  refuseClashes(project, names);
 
+  const files = moduleFiles(project, names);
+  const before = touchedIn(root);
+  const config = withModule(before.get(CONFIG_FILE) ?? emptyConfig(), name);
+
+  await using undo = new AsyncDisposableStack();
+  undo.defer(restorerOf(root, folder, before));
   try {
-    for (const { path, content } of files) await write(path, content);
-    await write(MODULE_LIST, withModule(list, name));
-    await runNode(PRETTIER, '--write', folder, MODULE_LIST);
-    await runNode(GENERATOR);
+    await writeFiles(join(root, folder), files);
+    await format(root, folder);
+    if (config) {
+      await writeFiles(root, new Map([[CONFIG_FILE, config]]));
+      // In a new process, since this one has loaded the config as it was.
+      await runNode(root, COMMAND_FILE, 'generate');
+    }
   } catch (cause) {
-    await rm(inProject(folder), { recursive: true, force: true });
-    await write(MODULE_LIST, list);
-    throw new OperatorError(`The module was not made. ${messageOf(cause)}`, { cause });
+    const problem = (propertyOf(cause, 'stderr') as string | undefined) || messageOf(cause);
+    throw new OperatorError(`The module was not made. ${problem.trim()}`, { cause });
   }
-  return files.map(({ path }) => path);
+  undo.move();
+
+  const next = config
+    ? `Listed in ${CONFIG_FILE}. Test it with "npm test -- ${folder}".`
+    : `Add these to ${CONFIG_FILE}, and then run "npm run generate":\n\n` +
+      `  ${importOf(name)}\n  modules: [${name}],`;
+  return [...[...files.keys()].map((path) => `${folder}/${path}`), '', next].join('\n');
 }
 
-async function refuseClashes({ name, Thing }: Names): Promise<void> {
-  if (![GENERATOR, PRETTIER].every((path) => existsSync(inProject(path)))) {
-    throw new OperatorError('A module is made in a clone of Seamline, after "npm ci".');
+function refuseClashes({ root, modules }: Project, { name, Thing }: Names): void {
+  if (!existsSync(join(root, 'package.json'))) {
+    throw new OperatorError('There is no package.json here. Make a project with "seamline init".');
   }
-  if (existsSync(inProject(`modules/${name}`))) throw unusable(name, 'there is one already');
+  if (modules.some((each) => each.name === name) || existsSync(join(root, 'modules', name))) {
+    throw unusable(name, 'there is one already');
+  }
 
-  const api = await readFile(inProject('schema/api.graphql'), 'utf8');
-  if (new RegExp(`^[a-z]+ ${Thing}\\b`, 'm').test(api)) {
+  const definition = new RegExp(`^[a-z]+ ${Thing}\\b`, 'm');
+  if (modules.some(({ folder }) => definition.test(print(typeDefsIn(folder))))) {
     throw unusable(name, `the API has a type ${Thing} already`);
   }
-
-  const used = namesInTemplate();
-  const repeated = [name, Thing].find((word) => used.has(word));
-  if (repeated) throw unusable(name, `a module's code has another use for "${repeated}"`);
 }
 
-async function write(path: string, content: string): Promise<void> {
-  await mkdir(dirname(inProject(path)), { recursive: true });
-  await writeFile(inProject(path), content);
+function moduleFiles({ root, modules }: Project, names: Names): Files {
+  const has = (name: string): boolean => modules.some((each) => each.name === name);
+  const template = has('catalog') ? 'product-module' : 'module';
+
+  const code = [...filesOf(template)].filter(([path]) => path.endsWith('.ts'));
+  const repeated = [names.name, names.Thing].find((word) =>
+    code.some(([, source]) => usesName(source, word)),
+  );
+  if (repeated) throw unusable(names.name, `a module's code has another use for "${repeated}"`);
+
+  return filesOf(template, {
+    ...names,
+    stamp: new Date().toISOString().replace(/\D/g, '').slice(0, 'yyyymmddhhmm'.length),
+    runner: isClone(root) ? '@jest/globals' : 'node:test',
+    writer: has('identity') ? 'staffOnly' : 'anyone',
+    rules: has('identity') ? 'anyone, staffOnly' : 'anyone',
+  });
 }
 
-async function runNode(...args: string[]): Promise<void> {
-  await promisify(execFile)(process.execPath, args, { cwd: PACKAGE_ROOT });
+function emptyConfig(): string {
+  return filesOf('project').get(CONFIG_FILE) ?? '';
 }
 
-function inProject(path: string): string {
-  return join(PACKAGE_ROOT, path);
+function touchedIn(root: string): Files {
+  const paths = globSync(TOUCHED, { cwd: root });
+  return new Map(paths.map((path) => [path, readFileSync(join(root, path), 'utf8')]));
+}
+
+function restorerOf(root: string, folder: string, before: Files): () => Promise<void> {
+  const missing = FOLDERS.filter((path) => !existsSync(join(root, path)));
+
+  return async () => {
+    const made = [...touchedIn(root).keys()].filter((path) => !before.has(path));
+    for (const path of [folder, ...made, ...missing]) {
+      await rm(join(root, path), { recursive: true, force: true });
+    }
+    await writeFiles(root, before);
+  };
+}
+
+/** With the project's own Prettier, if it has one. */
+async function format(root: string, folder: string): Promise<void> {
+  const prettier = join(root, 'node_modules/prettier/bin/prettier.cjs');
+  if (existsSync(prettier)) await runNode(root, prettier, '--write', folder);
+}
+
+async function runNode(cwd: string, ...args: string[]): Promise<void> {
+  await promisify(execFile)(process.execPath, args, { cwd });
 }

@@ -1,46 +1,41 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import ts from 'typescript';
-import type { Names } from './names.ts';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
-const TEMPLATE = new URL('./template/', import.meta.url);
+const TEMPLATES = fileURLToPath(new URL('./templates/', import.meta.url));
+
+/** It keeps a file from being taken for source, and `npm pack` from dropping `.gitignore` and `.npmrc`. */
 const SUFFIX = '.template';
 
-/** The files of a new module, by their paths in its folder. */
-export function moduleFiles(names: Names, now: Date): Map<string, string> {
-  const stamp = now.toISOString().replace(/\D/g, '').slice(0, 'yyyymmddhhmm'.length);
-  const values: Record<string, string> = { ...names, stamp };
+/** Contents by path. */
+export type Files = Map<string, string>;
+
+/** The files of a template, with each `__key__` in their paths and their text filled in. */
+export function filesOf(
+  template: 'project' | 'module' | 'product-module',
+  values: Readonly<Record<string, string>> = {},
+): Files {
+  // A folder that was named `tests` would be left out of the package.
+  const all: Record<string, string> = { tests: 'tests', ...values };
   const fill = (text: string): string =>
-    text.replace(/__([A-Za-z]+)__/g, (placeholder, key: string) => values[key] ?? placeholder);
+    text.replace(/__([A-Za-z]+)__/g, (placeholder, key: string) => all[key] ?? placeholder);
 
-  return new Map(templates().map(([path, content]) => [fill(path), fill(content)]));
+  const folder = join(TEMPLATES, template);
+  return new Map(
+    readdirSync(folder, { recursive: true, encoding: 'utf8' })
+      .filter((path) => path.endsWith(SUFFIX))
+      .sort()
+      .map((path) => [
+        fill(path.slice(0, -SUFFIX.length)),
+        fill(readFileSync(join(folder, path), 'utf8')),
+      ]),
+  );
 }
 
-/** The names that the template's code declares or imports. A new module must not repeat one. */
-export function namesInTemplate(): Set<string> {
-  const names = new Set<string>();
-
-  function collect(node: ts.Node): void {
-    const isNamed =
-      ts.isImportSpecifier(node) ||
-      ts.isVariableDeclaration(node) ||
-      ts.isBindingElement(node) ||
-      ts.isParameter(node);
-    if (isNamed && ts.isIdentifier(node.name)) names.add(node.name.text);
-    if (ts.isTypeReferenceNode(node) && ts.isIdentifier(node.typeName)) {
-      names.add(node.typeName.text);
-    }
-    node.forEachChild(collect);
+export async function writeFiles(folder: string, files: Files): Promise<void> {
+  for (const [path, content] of files) {
+    await mkdir(dirname(join(folder, path)), { recursive: true });
+    await writeFile(join(folder, path), content);
   }
-
-  for (const [path, content] of templates()) {
-    if (path.endsWith('.ts')) collect(ts.createSourceFile(path, content, ts.ScriptTarget.Latest));
-  }
-  return names;
-}
-
-function templates(): [path: string, content: string][] {
-  return readdirSync(TEMPLATE, { recursive: true, encoding: 'utf8' })
-    .filter((path) => path.endsWith(SUFFIX))
-    .sort()
-    .map((path) => [path.slice(0, -SUFFIX.length), readFileSync(new URL(path, TEMPLATE), 'utf8')]);
 }
