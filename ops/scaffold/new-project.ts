@@ -51,7 +51,10 @@ export async function newProject({ root, modules }: Project, spec?: string): Pro
 
 /** A project named `seamline` would import itself in the package's place. */
 function packageNameFor(folder: string): string {
-  const name = basename(folder).toLowerCase().match(/[a-z0-9]+/g)?.join('-');
+  const name = basename(folder)
+    .toLowerCase()
+    .match(/[a-z0-9]+/g)
+    ?.join('-');
   return name && name !== 'seamline' ? name : 'store';
 }
 

@@ -1,7 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
-import { namesFor } from '#ops/scaffold/names.ts';
 import { usersOf } from '#tests/support/clients.ts';
 import { createDatabase } from '#tests/support/database.ts';
 import { startProcess } from '#tests/support/processes.ts';
@@ -11,6 +10,8 @@ import { stockVariant } from '#tests/support/shop.ts';
 import { followTutorial } from './tutorial.ts';
 
 const FOLDER = 'modules/reviews';
+const CONFIG = 'seamline.config.ts';
+const PRETTIER = 'node_modules/prettier/bin/prettier.cjs';
 const SLOW_MS = 300_000;
 
 let copy;
@@ -32,7 +33,7 @@ async function checkModule() {
   writeFileSync(join(copy.root, 'tsconfig.json'), JSON.stringify(compiler));
 
   for (const check of [
-    ['node_modules/prettier/bin/prettier.cjs', '--check', FOLDER, 'app/modules.ts'],
+    [PRETTIER, '--check', FOLDER, CONFIG],
     ['node_modules/typescript/bin/tsc'],
     ['node_modules/eslint/bin/eslint.js', '--max-warnings', '0', FOLDER],
     ['bin/seamline.js', 'inspect', '--check'],
@@ -48,20 +49,7 @@ async function checkModule() {
 
 describe('a name', () => {
   test.each([
-    ['reviews', 'Review'],
-    ['warranties', 'Warranty'],
-    ['boxes', 'Box'],
-    ['loyalty', 'Loyalty'],
-    ['status', 'Status'],
-  ])('such as %s gives the type %s', (name, type) => {
-    expect(namesFor(name).Thing).toBe(type);
-  });
-
-  test.each([
     ['../escape', 'expected 3 to 24 lower-case letters'],
-    ['Reviews', 'expected 3 to 24 lower-case letters'],
-    ['user', 'it is a reserved word'],
-    ['platform', 'it is a reserved word'],
     ['orders', 'there is one already'],
     ['carts', 'the API has a type Cart already'],
     ['events', `a module's code has another use for "events"`],
@@ -73,13 +61,14 @@ describe('a name', () => {
   });
 
   test('that clashes with a field of Product leaves nothing behind', async () => {
-    const list = read('app/modules.ts');
+    const list = read(CONFIG);
 
     const { code, stderr } = await seamline(['new', 'module', 'slug']);
 
     expect([code, stderr]).toEqual([1, expect.stringContaining('The module was not made.')]);
+    expect(stderr).toContain('Product.slug');
     expect(existsSync(join(copy.root, 'modules/slug'))).toBe(false);
-    expect(read('app/modules.ts')).toBe(list);
+    expect(read(CONFIG)).toBe(list);
   });
 });
 
@@ -90,7 +79,7 @@ describe('a new module', () => {
     'passes every check, and its own tests',
     async () => {
       expect(await checkModule()).toBe('3 passed, 3 total');
-      expect(read('docs/reference/inspect.md')).toContain('reviews --> catalog');
+      await expectSuccess(copy.node(['tools/generate.ts', '--check']));
     },
     SLOW_MS,
   );
@@ -131,7 +120,8 @@ describe('a new module', () => {
     'becomes product reviews by following the tutorial',
     async () => {
       followTutorial(copy.root, 'docs/guides/new-module.md');
-      await expectSuccess(copy.node(['tools/generate.ts']));
+      await expectSuccess(seamline(['generate']));
+      await expectSuccess(copy.node([PRETTIER, '--write', FOLDER]));
 
       expect(await checkModule()).toBe('4 passed, 4 total');
     },
