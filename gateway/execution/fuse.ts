@@ -11,7 +11,7 @@ import {
 } from 'graphql';
 import type { FieldResolver } from '#platform/graphql/scoped-resolvers.ts';
 import { sharedResolvers, sharedScalars } from '#platform/graphql/shared-resolvers.ts';
-import type { Subgraph } from '#platform/graphql/subgraph.ts';
+import { requireNoStrayResolvers, type Subgraph } from '#platform/graphql/subgraph.ts';
 import { crossingTo, fromReference, fromReferenceWith, onceLoaded } from './crossing.ts';
 import { Ownership } from './ownership.ts';
 import type { Supergraph } from './supergraph.ts';
@@ -32,6 +32,8 @@ interface FusedField {
 }
 
 export function fuse({ api, subgraphs }: Supergraph): FusedSchema {
+  subgraphs.forEach(requireNoStrayResolvers);
+
   const schema = buildASTSchema(api, { assumeValidSDL: true });
   const ownership = new Ownership(subgraphs);
   const subgraphsOf = new Map<Field, string[]>();

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import type { MigrationObject } from '@mikro-orm/core';
 import type { EntitySchema, MikroORM, Options } from '@mikro-orm/postgresql';
@@ -106,6 +107,9 @@ async function migrationFiles(storage: Storage): Promise<MigrationFile[]> {
     ...(storage.platformMigrations ?? []),
     storage.migrations,
   ]) {
+    // A module with no tables needs no such folder.
+    if (!existsSync(folder)) continue;
+
     const names = (await readdir(folder)).filter((name) => name.endsWith('.ts')).sort();
     files.push(
       ...names.map((name) => ({ name: name.slice(0, -'.ts'.length), url: new URL(name, folder) })),
