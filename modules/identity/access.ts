@@ -43,13 +43,9 @@ export const access: AccessRules<Resolvers<IdentityScope>> = {
   },
   Account: {
     // A partner that reads orders sees where they go, and not where else a customer lives.
-    addresses: ownerOrStaff,
+    addresses: ({ actor }, { id }) => id === accountIdOf(actor) || actsAsStaff(actor),
   },
 };
-
-export function ownerOrStaff({ actor }: { actor: Actor }, { id }: { id: string }): boolean {
-  return id === accountIdOf(actor) || actsAsStaff(actor);
-}
 
 /** An account is found by its owner, and by those who may read its orders. */
 export function mayFindAccount(actor: Actor, accountId: string): boolean {

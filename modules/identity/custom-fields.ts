@@ -1,11 +1,11 @@
 import type { ExtensibleTypes } from 'seamline';
-import { ownerOrStaff } from './access.ts';
+import type { IdentityScope } from './scope.ts';
 
 export const extensible = {
   Account: {
     inputs: ['SignUpInput', 'UpdateAccountInput', 'UpdateCustomerInput'],
     lists: ['Query.accounts'],
-    // All of an account's values are erased with its row.
-    personal: ownerOrStaff,
+    // Anyone else who is given an account is staff or its owner, who is still a guest on signing in.
+    personal: ({ actor }: IdentityScope) => actor.kind !== 'partner',
   },
 } satisfies ExtensibleTypes;
