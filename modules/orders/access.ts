@@ -42,6 +42,7 @@ export const access: AccessRules<Resolvers<OrdersScope>> = {
     cancelOrder: anyone,
     requestReturn: anyone,
 
+    updateOrder: writers,
     cancelOrderLines: writers,
     rejectReturn: writers,
     // It pays money out, so a partner's key needs to be trusted with that too.
@@ -77,7 +78,7 @@ export function callerIsBuyer(scope: OrdersScope, order: Order): boolean {
   return isBuyer(scope, order.id, ownerOf(order));
 }
 
-function buyerOrReader(scope: OrdersScope, order: Order): boolean {
+export function buyerOrReader(scope: OrdersScope, order: Order): boolean {
   return callerIsBuyer(scope, order) || actsAsStaff(scope.actor, 'orders:read');
 }
 

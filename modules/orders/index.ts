@@ -2,6 +2,7 @@ import {
   addressSchema,
   auditIds,
   batchRead,
+  customValuesSchema,
   defineContract,
   defineEvent,
   defineExtensionPoint,
@@ -29,6 +30,12 @@ export type OrderStatus = z.infer<typeof orderStatus>;
 
 const line = z.object({ variantId: id, quantity });
 
+const orderLine = line.extend({
+  name: z.string(),
+  unitPrice: moneySchema,
+  customFields: customValuesSchema,
+});
+
 const orderSummary = z.object({
   id,
   number: z.string(),
@@ -37,7 +44,7 @@ const orderSummary = z.object({
   /** This and the address are null once the buyer's personal data has been erased. */
   email: z.string().nullable(),
   shippingAddress: addressSchema.nullable(),
-  lines: z.array(z.object({ variantId: id, name: z.string(), quantity, unitPrice: moneySchema })),
+  lines: z.array(orderLine.partial({ customFields: true })),
   subtotal: moneySchema,
   discount: moneySchema,
   shipping: moneySchema,
@@ -48,6 +55,8 @@ const orderSummary = z.object({
   wasPaid: z.boolean().optional(),
   /** Why another module's saga step has turned it back, for the buyer to read. */
   rejection: z.string().optional(),
+  /** Those that are set. Those for staff are among them. */
+  customFields: customValuesSchema.optional(),
 });
 
 export type OrderSummary = z.infer<typeof orderSummary>;
@@ -96,6 +105,7 @@ const cartLine = line.extend({
   sku: z.string().nullable(),
   /** With the adjustments so far, and before any coupon. */
   unitPrice: moneySchema,
+  customFields: customValuesSchema,
 });
 
 const cartToAdjust = z.object({
@@ -106,6 +116,7 @@ const cartToAdjust = z.object({
   destination: z.object({ country: z.string(), region: z.string().nullable() }).nullable(),
   /** Those that are for sale. */
   lines: z.array(cartLine),
+  customFields: customValuesSchema,
 });
 
 export type CartToAdjust = z.infer<typeof cartToAdjust>;
@@ -119,8 +130,10 @@ const cartToCheck = cartToAdjust.extend({
   shipping: moneySchema,
   tax: moneySchema,
   total: moneySchema,
-  /** What `placeOrder` adds. Null when the check is asked for `Cart.problems`. */
-  checkout: z.object({ email: z.string(), shippingAddress: addressSchema }).nullable(),
+  /** What `placeOrder` adds, with the order's custom fields. Null when asked for `Cart.problems`. */
+  checkout: z
+    .object({ email: z.string(), shippingAddress: addressSchema, customFields: customValuesSchema })
+    .nullable(),
 });
 
 export type CartToCheck = z.infer<typeof cartToCheck>;
@@ -160,11 +173,18 @@ export const priceAdjustment = defineExtensionPoint('orders.priceAdjustment', {
   },
 });
 
+const orderForStep = orderSummary.extend({
+  lines: z.array(orderLine),
+  customFields: customValuesSchema,
+});
+
+export type OrderForStep = z.infer<typeof orderForStep>;
+
 /** Runs once stock and coupon are held, before the payment. Compensated if the order comes to nothing. */
 export const sagaStep = defineStepPoint('orders.sagaStep', {
   deadlineMs: 5000,
   version: 1,
-  input: orderSummary,
+  input: orderForStep,
 });
 
 export const OrderPlaced = defineEvent('orders.OrderPlaced', {

@@ -1,6 +1,7 @@
 import { defineModule } from 'seamline';
 import { access } from './access.ts';
 import { allowances } from './allowances.ts';
+import { extensible } from './custom-fields.ts';
 import { summaryOf } from './domain/order.ts';
 import {
   OrderAwaitsBank,
@@ -27,8 +28,8 @@ export const orders = defineModule({
   requires,
   provides: ordersContract,
   handlers: {
-    orders: async ({ db }, ids) =>
-      (await readOrders(db, ids)).map((order) => order && summaryOf(order)),
+    orders: async ({ db, services }, ids) =>
+      (await readOrders(db, ids)).map((order) => order && summaryOf(order, services.customFields)),
     ...auditHandlers,
   },
   publishes: [
@@ -44,8 +45,17 @@ export const orders = defineModule({
   allowances,
   workflows: { file: new URL('saga/temporal/workflow.ts', import.meta.url), activities },
   entities,
-  // Whoever knows the id of a guest's cart can use it.
-  confidential: ['carts.id', 'orders.cart_id', 'orders.return_url'],
+  extensible,
+  confidential: [
+    // Whoever knows the id of a guest's cart can use it.
+    'carts.id',
+    'orders.cart_id',
+    'orders.return_url',
+    'carts.custom_fields',
+    'carts.line_custom_fields',
+    'orders.custom_fields',
+    'orders.line_custom_fields',
+  ],
   resolvers,
   access,
   subscriptions: {

@@ -113,6 +113,7 @@ export type Mutation = {
   updateCart: CartPayload;
   claimCart: CartPayload;
   placeOrder: OrderPayload;
+  updateOrder: OrderPayload;
   cancelOrder: OrderPayload;
   cancelOrderLines: OrderPayload;
   requestReturn: OrderReturnPayload;
@@ -154,6 +155,11 @@ export type MutationClaimCartArgs = {
 
 export type MutationPlaceOrderArgs = {
   input: PlaceOrderInput;
+};
+
+
+export type MutationUpdateOrderArgs = {
+  input: UpdateOrderInput;
 };
 
 
@@ -424,6 +430,10 @@ export type PlaceOrderInput = {
   expectedTotal?: InputMaybe<MoneyInput>;
 };
 
+export type UpdateOrderInput = {
+  id: Scalars['ID']['input'];
+};
+
 export type CancelOrderInput = {
   id: Scalars['ID']['input'];
   secret?: InputMaybe<Scalars['String']['input']>;
@@ -680,6 +690,7 @@ export type ResolversTypes = {
   OrderConnection: ResolverTypeWrapper<Omit<OrderConnection, 'nodes'> & { nodes: Array<ResolversTypes['Order']> }>;
   OrderFilter: OrderFilter;
   PlaceOrderInput: PlaceOrderInput;
+  UpdateOrderInput: UpdateOrderInput;
   CancelOrderInput: CancelOrderInput;
   CancelOrderLinesInput: CancelOrderLinesInput;
   OrderPayload: ResolverTypeWrapper<Omit<OrderPayload, 'order'> & { order?: Maybe<ResolversTypes['Order']> }>;
@@ -745,6 +756,7 @@ export type ResolversParentTypes = {
   OrderConnection: Omit<OrderConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Order']> };
   OrderFilter: OrderFilter;
   PlaceOrderInput: PlaceOrderInput;
+  UpdateOrderInput: UpdateOrderInput;
   CancelOrderInput: CancelOrderInput;
   CancelOrderLinesInput: CancelOrderLinesInput;
   OrderPayload: Omit<OrderPayload, 'order'> & { order?: Maybe<ResolversParentTypes['Order']> };
@@ -819,6 +831,7 @@ export type MutationResolvers<ContextType = unknown, ParentType extends Resolver
   updateCart?: Resolver<ResolversTypes['CartPayload'], ParentType, ContextType, RequireFields<MutationUpdateCartArgs, 'input'>>;
   claimCart?: Resolver<ResolversTypes['CartPayload'], ParentType, ContextType, RequireFields<MutationClaimCartArgs, 'input'>>;
   placeOrder?: Resolver<ResolversTypes['OrderPayload'], ParentType, ContextType, RequireFields<MutationPlaceOrderArgs, 'input'>>;
+  updateOrder?: Resolver<ResolversTypes['OrderPayload'], ParentType, ContextType, RequireFields<MutationUpdateOrderArgs, 'input'>>;
   cancelOrder?: Resolver<ResolversTypes['OrderPayload'], ParentType, ContextType, RequireFields<MutationCancelOrderArgs, 'input'>>;
   cancelOrderLines?: Resolver<ResolversTypes['OrderPayload'], ParentType, ContextType, RequireFields<MutationCancelOrderLinesArgs, 'input'>>;
   requestReturn?: Resolver<ResolversTypes['OrderReturnPayload'], ParentType, ContextType, RequireFields<MutationRequestReturnArgs, 'input'>>;

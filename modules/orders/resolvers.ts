@@ -16,6 +16,7 @@ import { listReturns } from './features/list-returns.ts';
 import { placeOrder } from './features/place-order.ts';
 import { reportSales } from './features/report-sales.ts';
 import { requestReturn } from './features/request-return.ts';
+import { updateOrder, updateOrderInput } from './features/update-order.ts';
 import { problemsOf, viewActiveCart, viewCart } from './features/view-cart.ts';
 import { viewOrder } from './features/view-order.ts';
 import { viewSaga } from './features/view-saga.ts';
@@ -53,6 +54,11 @@ export const resolvers: Resolvers<OrdersScope> = {
       if (placed.order) noteBuyer(scope, placed.order.id);
       return { ...placed, secret: placed.order && scope.services.guestSecrets.of(placed.order) };
     },
+    updateOrder: (_root, { input }, scope) =>
+      payload(
+        'order',
+        withInput(updateOrderInput, input, (changes) => updateOrder(scope, changes)),
+      ),
     cancelOrder: (_root, { input }, scope) => payload('order', cancelOrder(scope, input)),
     cancelOrderLines: (_root, { input }, scope) =>
       payload(
@@ -97,7 +103,12 @@ export const resolvers: Resolvers<OrdersScope> = {
       const id = ownerOf(order);
       return id === null ? null : { id };
     },
-    lines: ({ id, lines }) => lines.map((line) => ({ ...line, orderId: id })),
+    lines: (order) =>
+      order.lines.map((line) => ({
+        ...line,
+        order,
+        customFields: order.lineCustomFields[line.variantId],
+      })),
     couponCode: ({ coupon }) => coupon?.code ?? null,
     statusHistory: (order) => statusHistoryOf(order),
     failure({ status, journal }) {
@@ -112,8 +123,8 @@ export const resolvers: Resolvers<OrdersScope> = {
   },
   OrderLine: {
     variant: ({ variantId }) => ({ id: variantId }),
-    async cancelledQuantity({ orderId, variantId }, _args, { load }) {
-      const cancellations = await load(readCancellationsOfOrders, orderId);
+    async cancelledQuantity({ order, variantId }, _args, { load }) {
+      const cancellations = await load(readCancellationsOfOrders, order.id);
       return unitsOf(
         variantId,
         cancellations.flatMap(({ lines }) => lines),
@@ -142,6 +153,7 @@ export const resolvers: Resolvers<OrdersScope> = {
 function lineViewOf(cart: CartView, line: CartLine): CartLineView {
   return {
     ...line,
+    customFields: cart.lineCustomFields[line.variantId],
     async priced() {
       const { lines } = await cart.priced();
       return lines.find(({ variantId }) => variantId === line.variantId);

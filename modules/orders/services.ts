@@ -1,5 +1,6 @@
 import {
   commaList,
+  customFieldsOf,
   OperatorError,
   readSettings,
   type Setup,
@@ -7,6 +8,8 @@ import {
   type Workflows,
 } from 'seamline';
 import { z } from 'zod';
+import { extensible } from './custom-fields.ts';
+import type { OrdersCustomFields } from './domain/custom-fields.ts';
 import type { SagaRunner } from './domain/order.ts';
 import { GuestSecrets } from './guest-secrets.ts';
 
@@ -24,6 +27,7 @@ const settings = z.object({
 });
 
 export interface OrdersServices {
+  readonly customFields: OrdersCustomFields;
   readonly guestSecrets: GuestSecrets;
   /** The runner that begins new sagas. */
   readonly runner: SagaRunner;
@@ -40,6 +44,7 @@ export interface OrdersServices {
 }
 
 export async function ordersServices({
+  config,
   environment,
   secret,
   workflows,
@@ -51,6 +56,7 @@ export async function ordersServices({
   }
 
   return {
+    customFields: customFieldsOf(config, extensible),
     guestSecrets: new GuestSecrets(await secret('guest orders')),
     runner: chosenRunner ?? (workflows ? 'temporal' : 'inbox'),
     workflows,

@@ -1,4 +1,4 @@
-import type { Money } from 'seamline';
+import type { Money, StoredCustomFields } from 'seamline';
 import type { Cancellation } from './domain/cancellation.ts';
 import type { CartContents, CartLine } from './domain/cart.ts';
 import type { Amounts, Order, OrderLine } from './domain/order.ts';
@@ -10,6 +10,7 @@ export interface CartView extends CartContents {
 }
 
 export interface CartLineView extends CartLine {
+  customFields: StoredCustomFields | undefined;
   /** Undefined for a line that cannot be bought now. */
   priced(): Promise<OrderLine | undefined>;
 }
@@ -23,7 +24,8 @@ export interface ShippingChoiceView {
 export type OrderView = Order;
 
 export interface OrderLineView extends OrderLine {
-  orderId: string;
+  order: Order;
+  customFields: StoredCustomFields | undefined;
 }
 
 export type OrderCancellationView = Omit<Cancellation, 'idempotencyKey' | 'stop' | 'settle'>;

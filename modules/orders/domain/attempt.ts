@@ -17,6 +17,7 @@ interface Request {
   readonly idempotencyKey: string;
   readonly email?: string | null;
   readonly shippingAddress: Address;
+  readonly customFields?: Readonly<Record<string, unknown>> | null;
 }
 
 /** Fingerprints are stored for good, so these lists never change. */
@@ -36,11 +37,16 @@ const FIRST_ADDRESS_FIELDS = ['country', 'region', 'name', 'street', 'city', 'po
 export function attemptOf(customerId: string | null, request: Request): Attempt {
   const buyer = customerId ?? buyerWith(request.email ?? '');
   const shippingAddress = inStableForm(request.shippingAddress, FIRST_ADDRESS_FIELDS);
+  const names = Object.keys(request.customFields ?? {}).sort();
+  const customFields =
+    names.length > 0 ? names.map((name) => [name, request.customFields?.[name]]) : null;
   return {
     cartId: request.cartId,
     buyer,
     key: digestOf([buyer, request.idempotencyKey]),
-    fingerprint: digestOf(inStableForm({ ...request, shippingAddress }, FIRST_FIELDS)),
+    fingerprint: digestOf(
+      inStableForm({ ...request, shippingAddress, customFields }, FIRST_FIELDS),
+    ),
   };
 }
 

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import {
   type Destination,
   type FieldPath,
@@ -7,7 +8,7 @@ import {
   Refusal,
 } from 'seamline';
 import type { Quote } from 'seamline/modules/pricing';
-import type { CartLine } from './cart.ts';
+import type { CartContents, CartLine, CustomFieldValues } from './cart.ts';
 import type { OrderLine } from './order.ts';
 import { refusal } from './refusal.ts';
 import { haveSameUnits } from './returnable.ts';
@@ -72,8 +73,15 @@ export function problemWithQuote({ couponProblem, subtotal, total }: Quote): Ref
 }
 
 /** What is put in a cart while it is checked out would be neither ordered nor kept. */
-export function requireUnchanged(held: readonly CartLine[], ordered: readonly CartLine[]): void {
-  if (haveSameUnits(held, ordered)) return;
+export function requireUnchanged(
+  held: Pick<CartContents, 'lines' | keyof CustomFieldValues>,
+  ordered: CartContents,
+): void {
+  const isSame =
+    haveSameUnits(held.lines, ordered.lines) &&
+    isDeepStrictEqual(held.customFields, ordered.customFields) &&
+    isDeepStrictEqual(held.lineCustomFields, ordered.lineCustomFields);
+  if (isSame) return;
 
   const message = 'The cart changed while it was being checked out. Look at it, and order again.';
   throw refusal('TOTAL_CHANGED', message, ['cartId']);

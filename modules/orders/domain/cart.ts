@@ -6,10 +6,14 @@ import {
   invalidInput,
   MAX_QUANTITY,
   newUnguessableId,
+  type StoredCustomFields,
 } from 'seamline';
 import { refusal } from './refusal.ts';
 
 export const MAX_CART_LINES = 250;
+
+/** Of the custom fields of all its lines together, as JSON. */
+const MAX_LINE_FIELDS_LENGTH = 250_000;
 
 export interface CartLine {
   readonly variantId: string;
@@ -24,7 +28,14 @@ export interface CartChoices {
   shippingMethodId: string | null;
 }
 
-export interface CartContents extends CartChoices {
+/** Those of the lines are kept apart from them, since reports read the lines and these may be personal. */
+export interface CustomFieldValues {
+  readonly customFields: StoredCustomFields;
+  /** By the line's variant. */
+  readonly lineCustomFields: Readonly<Record<string, StoredCustomFields>>;
+}
+
+export interface CartContents extends CartChoices, CustomFieldValues {
   readonly id: string;
   readonly customerId: string | null;
   readonly currency: string;
@@ -40,6 +51,8 @@ export class Cart implements CartContents {
   couponCode: string | null = null;
   destination: Destination | null = null;
   shippingMethodId: string | null = null;
+  customFields: StoredCustomFields = {};
+  lineCustomFields: CustomFieldValues['lineCustomFields'] = {};
   updatedAt = new Date();
 
   constructor(customerId: string | null, currency: string) {
@@ -75,13 +88,25 @@ export class Cart implements CartContents {
 
   remove(variantId: string): void {
     this.lines = this.lines.filter((line) => line.variantId !== variantId);
+    this.lineCustomFields = Object.fromEntries(
+      Object.entries(this.lineCustomFields).filter(([id]) => id !== variantId),
+    );
+  }
+
+  setLineFields(variantId: string, values: StoredCustomFields, field: FieldPath): void {
+    const all = { ...this.lineCustomFields, [variantId]: values };
+    if (JSON.stringify(all).length > MAX_LINE_FIELDS_LENGTH) {
+      const most = `${MAX_LINE_FIELDS_LENGTH} characters`;
+      throw invalidInput(field, `the custom fields of a cart's lines hold at most ${most} in all`);
+    }
+    this.lineCustomFields = all;
   }
 
   choose(choices: Partial<CartChoices>): void {
     Object.assign(this, withChoices(this, choices));
   }
 
-  /** Quantities add up. The other cart's choices are the buyer's latest, so they win. */
+  /** Quantities add up. The other cart's choices and custom fields are the buyer's latest, so they win. */
   absorb(other: CartContents): void {
     const variants = new Set([...this.lines, ...other.lines].map((line) => line.variantId));
     if (variants.size > MAX_CART_LINES) {
@@ -94,6 +119,10 @@ export class Cart implements CartContents {
       }
       this.add(line);
     }
+    for (const [variantId, values] of Object.entries(other.lineCustomFields)) {
+      this.setLineFields(variantId, { ...this.lineCustomFields[variantId], ...values }, ['cartId']);
+    }
+    this.customFields = { ...this.customFields, ...other.customFields };
     this.couponCode = other.couponCode ?? this.couponCode;
     this.destination = other.destination ?? this.destination;
     this.shippingMethodId = other.shippingMethodId ?? this.shippingMethodId;

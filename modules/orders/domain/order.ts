@@ -1,5 +1,7 @@
 import type { Address, Money } from 'seamline';
-import type { OrderStatus, OrderSummary } from '../index.ts';
+import type { OrderForStep, OrderStatus } from '../index.ts';
+import type { CartContents, CustomFieldValues } from './cart.ts';
+import type { OrdersCustomFields } from './custom-fields.ts';
 import { holds } from './journal.ts';
 import type { Saga } from './saga.ts';
 import { rejectionBy } from './status.ts';
@@ -40,7 +42,7 @@ export interface Amounts {
 export type SagaRunner = 'inbox' | 'temporal';
 
 /** What was agreed at checkout never changes. Its journal grows, and its status follows from that. */
-export interface Order extends Amounts, Saga {
+export interface Order extends Amounts, Saga, CustomFieldValues {
   readonly id: string;
   readonly number: string;
   readonly status: OrderStatus;
@@ -72,12 +74,20 @@ export interface Order extends Amounts, Saga {
 }
 
 /** The database gives an order its number. */
-export type NewOrder = Omit<Order, 'number'>;
+export interface NewOrder extends Omit<Order, 'number'> {
+  /** As it was stored when the order was worked out from it. */
+  readonly cart: CartContents;
+}
 
 /** The order as other modules see it. The contract leaves out all that it does not name. */
-export function summaryOf(order: Order): OrderSummary {
+export function summaryOf(order: Order, fields: OrdersCustomFields): OrderForStep {
   return {
     ...order,
+    customFields: fields.Order.values(order.customFields),
+    lines: order.lines.map((line) => ({
+      ...line,
+      customFields: fields.OrderLine.values(order.lineCustomFields[line.variantId] ?? {}),
+    })),
     wasPaid: holds(order.journal, 'payment.captured'),
     rejection: order.journal.map(rejectionBy).find(Boolean)?.message,
   };

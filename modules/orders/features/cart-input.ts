@@ -1,8 +1,8 @@
-import { destinationInput, id, quantity } from 'seamline';
+import { customFieldsInput, destinationInput, id, quantity } from 'seamline';
 import { z } from 'zod';
 import { MAX_CART_LINES } from '../domain/cart.ts';
 
-export const lineInput = z.object({ variantId: id, quantity });
+export const lineInput = z.object({ variantId: id, quantity, customFields: customFieldsInput });
 
 export const linesInput = z
   .array(lineInput)
@@ -18,4 +18,5 @@ export const choicesInput = z.object({
     .nullish(),
   destination: destinationInput.nullish(),
   shippingMethodId: id.nullish(),
+  customFields: customFieldsInput,
 });

@@ -1,4 +1,4 @@
-import { id, parseInput } from 'seamline';
+import { type FieldPath, id, parseInput } from 'seamline';
 import { z } from 'zod';
 import { type Cart, mayUseCart } from '../domain/cart.ts';
 import { cartAlreadyOrdered, cartNotFound, unavailable } from '../domain/cart-problems.ts';
@@ -20,12 +20,18 @@ export async function addCartLine(scope: OrdersScope, input: unknown): Promise<C
   const [offer] = await findOffers(scope, [line], currency);
   if (!offer) throw unavailable(line, currency, ['variantId']);
 
-  return changeCart(scope, cartId, (cart) => cart.add(line));
+  return changeCart(scope, cartId, (cart) => {
+    cart.add(line);
+    applyLineFields(scope, cart, line);
+  });
 }
 
 export async function changeCartLine(scope: OrdersScope, input: unknown): Promise<CartView> {
   const { cartId, ...line } = parseInput(cartLineInput, input);
-  return changeCart(scope, cartId, (cart) => cart.change(line));
+  return changeCart(scope, cartId, (cart) => {
+    cart.change(line);
+    applyLineFields(scope, cart, line);
+  });
 }
 
 export async function removeCartLine(scope: OrdersScope, input: unknown): Promise<CartView> {
@@ -38,7 +44,31 @@ export async function updateCart(scope: OrdersScope, input: unknown): Promise<Ca
   const { cartId, ...choices } = parseInput(updateCartInput, input);
   if (choices.couponCode) await countCouponGuess(scope, await requireCart(scope, cartId), choices);
 
-  return changeCart(scope, cartId, (cart) => cart.choose(choices));
+  return changeCart(scope, cartId, (cart) => applyChoices(scope, cart, choices));
+}
+
+export function applyChoices(
+  { actor, services }: OrdersScope,
+  cart: Cart,
+  { customFields, ...choices }: z.output<typeof choicesInput>,
+): void {
+  cart.choose(choices);
+  cart.customFields = services.customFields.Cart.apply(cart.customFields, customFields, { actor });
+}
+
+/** A variant has one line, so all of its units share their custom fields. */
+export function applyLineFields(
+  { actor, services }: OrdersScope,
+  cart: Cart,
+  { variantId, customFields }: z.output<typeof lineInput>,
+  field: FieldPath = [],
+): void {
+  if (!customFields) return;
+
+  const path = [...field, 'customFields'];
+  const stored = cart.lineCustomFields[variantId] ?? {};
+  const values = services.customFields.CartLine.apply(stored, customFields, { actor, path });
+  cart.setLineFields(variantId, values, path);
 }
 
 async function changeCart(

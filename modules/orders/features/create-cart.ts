@@ -5,6 +5,7 @@ import { unavailable } from '../domain/cart-problems.ts';
 import type { OrdersScope } from '../scope.ts';
 import type { CartView } from '../views.ts';
 import { choicesInput, linesInput } from './cart-input.ts';
+import { applyChoices, applyLineFields } from './change-cart.ts';
 import { countCouponGuess } from './check-coupon.ts';
 import { findOffers } from './price-cart.ts';
 import { viewOfCart } from './view-cart.ts';
@@ -26,13 +27,14 @@ export async function createCart(scope: OrdersScope, input: unknown): Promise<Ca
 
   await scope.allowances.use(NEW_CARTS, { field: ['lines'] });
   await countCouponGuess(scope, cart, choices);
-  cart.choose(choices);
+  applyChoices(scope, cart, choices);
 
   const offers = await findOffers(scope, lines, cart.currency);
   for (const [index, line] of lines.entries()) {
     const field = ['lines', String(index)];
     if (!offers[index]) throw unavailable(line, cart.currency, [...field, 'variantId']);
     cart.add(line, field);
+    applyLineFields(scope, cart, line, field);
   }
 
   await transact(({ carts }) => carts.add(cart));

@@ -15,6 +15,7 @@ import {
 } from 'seamline';
 import { z } from 'zod';
 import { withChoices } from '../domain/cart.ts';
+import { carryToOrder, missingFields } from '../domain/custom-fields.ts';
 import { entryOf } from '../domain/journal.ts';
 import type { NewOrder } from '../domain/order.ts';
 import { refusal } from '../domain/refusal.ts';
@@ -54,7 +55,15 @@ export async function draftOrder(
   if (cart.lines.length === 0) throw refusal('CART_EMPTY', 'The cart is empty.', ['cartId']);
   await countCouponGuess(scope, cart, checkout);
 
-  const chosen = withChoices(cart, { ...checkout, destination: shippingAddress });
+  const fields = scope.services.customFields;
+  const { ofOrder, ofCart } = carryToOrder(fields, cart, checkout.customFields, scope.actor);
+  const chosen = withChoices(
+    { ...cart, customFields: ofCart },
+    { ...checkout, destination: shippingAddress },
+  );
+  const [missing] = missingFields(fields, chosen, scope.actor);
+  if (missing) throw missing.refusal;
+
   const buyerAliases =
     chosen.couponCode === null ? [] : await aliasesOf(scope, emails, chosen.couponCode);
   const priced = await priceCart(scope, chosen, { buyer, buyerAliases });
@@ -65,13 +74,19 @@ export async function draftOrder(
   }
   if (checkout.expectedTotal) requireTotal(checkout.expectedTotal, quote.total);
 
-  const [objection] = await checkCart(scope, chosen, priced, { ...contact, shippingAddress });
+  const [objection] = await checkCart(scope, chosen, priced, {
+    email: contact.email,
+    shippingAddress,
+    customFields: fields.Order.values(ofOrder.customFields),
+  });
   if (objection) throw objection.refusal;
 
   const placedAt = new Date();
   return {
     ...quote,
     ...contact,
+    ...ofOrder,
+    cart,
     id: newId(),
     status: 'PENDING',
     placedAt,

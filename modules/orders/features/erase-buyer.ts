@@ -2,6 +2,7 @@
 
 import { defineJob, email, id, MINUTE_MS, parseInput } from 'seamline';
 import { z } from 'zod';
+import { withoutPersonal } from '../domain/custom-fields.ts';
 import { OrderErased } from '../index.ts';
 import type { OrdersScope, OrdersWork } from '../scope.ts';
 import type { GuestErasureView } from '../views.ts';
@@ -29,7 +30,7 @@ export async function eraseGuest(scope: OrdersScope, input: unknown): Promise<Gu
 
   return scope.transact(async (work) => {
     const orderIds = await work.buyers.eraseFinishedOfGuest(guest.email);
-    announce(work, orderIds);
+    await eraseRest(work, scope.services, orderIds);
 
     return {
       erasedOrderCount: orderIds.length,
@@ -39,11 +40,14 @@ export async function eraseGuest(scope: OrdersScope, input: unknown): Promise<Gu
 }
 
 /** An order whose saga is under way keeps its address until that has settled, so this comes back. */
-export function eraseCustomer({ transact }: OrdersScope, customerId: string): Promise<void> {
+export function eraseCustomer(
+  { transact, services }: OrdersScope,
+  customerId: string,
+): Promise<void> {
   return transact(async (work) => {
     const { buyers, carts, jobs } = work;
     await carts.removeAllOf(customerId);
-    announce(work, await buyers.eraseSettledOfCustomer(customerId));
+    await eraseRest(work, services, await buyers.eraseSettledOfCustomer(customerId));
 
     if (await buyers.hasUnerasedOrders(customerId)) {
       jobs.schedule(EraseCustomer.of({ customerId }), { delayMs: MINUTE_MS });
@@ -59,18 +63,27 @@ export async function eraseCopies({ contracts }: OrdersScope, orderId: string): 
 }
 
 /** An order that format version 1 erased has digests of its buyer's address left, here and elsewhere. */
-export async function finishErasures({ transact }: OrdersScope): Promise<void> {
+export async function finishErasures({ transact, services }: OrdersScope): Promise<void> {
   let count: number;
   do {
     count = await transact(async (work) => {
       const orderIds = await work.buyers.eraseHalfErased(BATCH_SIZE);
-      announce(work, orderIds);
+      await eraseRest(work, services, orderIds);
       return orderIds.length;
     });
   } while (count === BATCH_SIZE);
 }
 
-function announce({ events, jobs }: OrdersWork, orderIds: readonly string[]): void {
+/** Erases the personal custom fields of these orders, and has other modules erase their copies. */
+async function eraseRest(
+  { orders, events, jobs }: OrdersWork,
+  { customFields }: OrdersScope['services'],
+  orderIds: readonly string[],
+): Promise<void> {
+  for (const values of await orders.customFieldsOf(orderIds)) {
+    await orders.saveCustomFields(values.id, withoutPersonal(customFields, values));
+  }
+
   for (const orderId of orderIds) {
     events.record(OrderErased.of({ orderId }));
     jobs.schedule(EraseCopies.of({ orderId }));

@@ -84,10 +84,11 @@ export async function checkCart(
 }
 
 function describe(
-  { actor }: OrdersScope,
-  { id, currency, destination }: CartContents,
+  { actor, services }: OrdersScope,
+  { id, currency, destination, customFields, lineCustomFields }: CartContents,
   offers: readonly Offer[],
 ): CartToAdjust {
+  const { Cart, CartLine } = services.customFields;
   return {
     id,
     customerId: accountIdOf(actor),
@@ -99,7 +100,9 @@ function describe(
       sku: variant.sku,
       quantity,
       unitPrice,
+      customFields: CartLine.values(lineCustomFields[variant.id] ?? {}),
     })),
+    customFields: Cart.values(customFields),
   };
 }
 

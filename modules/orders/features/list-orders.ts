@@ -1,6 +1,7 @@
 import {
   actsAsStaff,
   cursor,
+  customFieldsInput,
   email,
   id,
   type Page,
@@ -8,6 +9,7 @@ import {
   pageSize,
   parseInput,
   requireAccount,
+  type Sql,
 } from 'seamline';
 import { z } from 'zod';
 import type { Order } from '../domain/order.ts';
@@ -26,6 +28,7 @@ const orderFilter = z.object({
   placedFrom: z.date().nullish(),
   placedBefore: z.date().nullish(),
   stuck: z.boolean().nullish(),
+  customFields: customFieldsInput,
 });
 
 const listArguments = z.object({
@@ -35,11 +38,16 @@ const listArguments = z.object({
 });
 
 /** Staff see every order, and a customer their own, newest first. */
-export async function listOrders({ actor, db }: OrdersScope, args: unknown): Promise<Page<Order>> {
+export async function listOrders(
+  { actor, db, services }: OrdersScope,
+  args: unknown,
+): Promise<Page<Order>> {
   const own = actsAsStaff(actor, 'orders:read') ? {} : { customerId: requireAccount(actor) };
   const { first, after, filter } = parseInput(listArguments, args);
 
-  const orders = await readNewestOrders(db, { ...filter, ...own }, after, first + 1);
+  const customFields = (column: Sql): Sql | undefined =>
+    services.customFields.Order.condition(column, filter?.customFields, { actor });
+  const orders = await readNewestOrders(db, { ...filter, ...own, customFields }, after, first + 1);
   return pageOf(orders, first, (order) => [order.placedAt, order.id]);
 }
 

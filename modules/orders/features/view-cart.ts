@@ -2,6 +2,7 @@ import { accountIdOf, id, parseInput, Unavailable } from 'seamline';
 import { z } from 'zod';
 import { type CartContents, mayUseCart } from '../domain/cart.ts';
 import { cartNotFound, type CartProblem, outOfStock } from '../domain/cart-problems.ts';
+import { missingFields } from '../domain/custom-fields.ts';
 import type { OrdersScope } from '../scope.ts';
 import { readAreOrdered, readCarts, readOpenCartOf } from '../storage/cart-reads.ts';
 import type { CartView } from '../views.ts';
@@ -50,7 +51,11 @@ export async function problemsOf(scope: OrdersScope, cart: CartView): Promise<Ca
   });
 
   // What an ordered cart seems to lack is held by its own order.
-  const lacks = [...objections, ...shortages];
+  const lacks = [
+    ...missingFields(scope.services.customFields, cart, scope.actor),
+    ...objections,
+    ...shortages,
+  ];
   const isMoot = lacks.length > 0 && (await scope.load(readAreOrdered, cart.id));
   return isMoot ? [...problems] : [...problems, ...lacks];
 }

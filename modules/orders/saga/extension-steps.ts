@@ -74,7 +74,7 @@ async function call(
   operation: 'run' | 'compensate',
 ): Promise<OutputOf<typeof sagaStep.operations.run>> {
   const extender = scope.extenders(sagaStep).find((each) => each.module === module);
-  if (extender) return extender.client[operation](summaryOf(order));
+  if (extender) return extender.client[operation](summaryOf(order, scope.services.customFields));
 
   throw new Refusal(
     'EXTENSION_FAILED',

@@ -1,8 +1,11 @@
 import { inOrderOf, parseStored, type Queries, sql } from 'seamline';
 import type { CartContents } from '../domain/cart.ts';
-import { storedDestination, storedLines } from './stored-shapes.ts';
+import { storedDestination, storedFieldValues, storedLines } from './stored-shapes.ts';
 
-const CART_COLUMNS = sql`id, customer_id, currency, lines, coupon_code, destination, shipping_method_id`;
+const CART_COLUMNS = sql`
+  id, customer_id, currency, lines, coupon_code, destination, shipping_method_id,
+  custom_fields, line_custom_fields
+`;
 
 /** Spelled as in the index `orders_live_cart`, so that PostgreSQL can use it. */
 const IS_LIVE = sql`status not in ('REJECTED', 'PAYMENT_FAILED', 'CANCELLED')`;
@@ -42,6 +45,7 @@ export async function readAreOrdered(db: Queries, cartIds: readonly string[]): P
 function cartFrom({ lines, destination, ...row }: CartContents): CartContents {
   return {
     ...row,
+    ...parseStored(storedFieldValues, row, 'carts'),
     lines: parseStored(storedLines, lines, 'carts.lines'),
     destination: destination && parseStored(storedDestination, destination, 'carts.destination'),
   };

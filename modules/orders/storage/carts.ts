@@ -16,10 +16,12 @@ export class Carts {
   async add(cart: Cart): Promise<void> {
     await this.#db.run(sql`
       insert into orders.carts
-        (id, customer_id, currency, lines, coupon_code, destination, shipping_method_id, updated_at)
+        (id, customer_id, currency, lines, coupon_code, destination, shipping_method_id, updated_at,
+         custom_fields, line_custom_fields)
       values (
         ${cart.id}, ${cart.customerId}, ${cart.currency}, ${json(cart.lines)}, ${cart.couponCode},
-        ${cart.destination}, ${cart.shippingMethodId}, ${cart.updatedAt}
+        ${cart.destination}, ${cart.shippingMethodId}, ${cart.updatedAt},
+        ${json(cart.customFields)}, ${json(cart.lineCustomFields)}
       )
     `);
   }

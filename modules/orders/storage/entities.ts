@@ -1,9 +1,14 @@
 import { EntitySchema } from '@mikro-orm/postgresql';
-import { storedJson } from 'seamline';
+import { storedCustomFields, storedJson } from 'seamline';
 import { Cancellation } from '../domain/cancellation.ts';
 import { Cart } from '../domain/cart.ts';
 import { OrderReturn } from '../domain/order-return.ts';
-import { storedDestination, storedLines, storedReturnLines } from './stored-shapes.ts';
+import {
+  storedDestination,
+  storedLineFields,
+  storedLines,
+  storedReturnLines,
+} from './stored-shapes.ts';
 
 export const entities = [
   new EntitySchema<Cart>({
@@ -17,6 +22,8 @@ export const entities = [
       couponCode: { type: 'text', nullable: true },
       destination: { type: storedJson(storedDestination), nullable: true },
       shippingMethodId: { type: 'uuid', nullable: true },
+      customFields: { type: storedJson(storedCustomFields) },
+      lineCustomFields: { type: storedJson(storedLineFields) },
       updatedAt: { type: 'datetime', onUpdate: () => new Date() },
     },
   }),

@@ -1,4 +1,4 @@
-import { anyOf, inOrderOf, join, type Queries, type Sql, sql } from 'seamline';
+import { anyOf, inOrderOf, join, type Queries, type Sql, sql, unprepared } from 'seamline';
 import type { Order } from '../domain/order.ts';
 import type { OrderStatus } from '../index.ts';
 import { claimedBy, ORDER_COLUMNS, orderFrom, type OrderRow } from './order-rows.ts';
@@ -14,6 +14,8 @@ export interface OrderFilter {
   readonly placedFrom?: Date | null;
   readonly placedBefore?: Date | null;
   readonly stuck?: boolean | null;
+  /** The condition that the custom fields in a column must meet, if there is one. */
+  readonly customFields?: (column: Sql) => Sql | undefined;
 }
 
 /** An order's `placedAt` and `id`. The id tells apart orders of the same millisecond. */
@@ -53,6 +55,13 @@ export async function readNewestOrders(
   if (stuck) conditions.push(IS_STUCK);
   if (after) conditions.push(sql`(placed_at, id) < (${new Date(after[0])}, ${after[1]})`);
 
+  const onFields = filter.customFields?.(sql`custom_fields`);
+  if (onFields) {
+    // The index leaves out orders with no values, so the planner is shown whether those can match.
+    const onNoValues = filter.customFields?.(sql`'{}'::jsonb`);
+    conditions.push(onFields, sql`(custom_fields <> '{}' or ${onNoValues})`);
+  }
+
   const newestFirst = sql`order by placed_at desc, id desc limit ${limit}`;
   const newestWith = (...owner: Sql[]): Sql => sql`
     select ${ORDER_COLUMNS} from orders.orders
@@ -60,12 +69,11 @@ export async function readNewestOrders(
   `;
 
   // With `or` in their place, neither half would be read by its own index.
-  const rows = await db.rows<OrderRow>(
-    customerId
-      ? sql`(${newestWith(sql`customer_id = ${customerId}`)})
+  const statement = customerId
+    ? sql`(${newestWith(sql`customer_id = ${customerId}`)})
             union all (${newestWith(claimedBy(customerId))}) ${newestFirst}`
-      : newestWith(),
-  );
+    : newestWith();
+  const rows = await db.rows<OrderRow>(onFields ? unprepared(statement) : statement);
   return rows.map(orderFrom);
 }
 

@@ -1,7 +1,12 @@
 import { addressSchema, money, parseStored, type Sql, sql } from 'seamline';
 import type { z } from 'zod';
 import type { Amounts, Order, OrderLine } from '../domain/order.ts';
-import { storedCoupon, storedJournal, storedOrderLines } from './stored-shapes.ts';
+import {
+  storedCoupon,
+  storedFieldValues,
+  storedJournal,
+  storedOrderLines,
+} from './stored-shapes.ts';
 
 type StoredLine = z.output<typeof storedOrderLines>[number];
 type JsonColumn = 'lines' | 'journal' | 'shippingAddress' | 'coupon';
@@ -20,7 +25,7 @@ export const ORDER_COLUMNS = sql`
   id, number::text, status, placed_at, runner, journal, customer_id, buyer, email, shipping_address,
   shipping_method, lines, coupon, currency, subtotal, discount, shipping, tax, total,
   prices_include_tax, payment_token, return_url, use_store_credit, must_pay_at_once, buyer_aliases,
-  extension_steps,
+  extension_steps, custom_fields, line_custom_fields,
   (
     select account_id from orders.verified_addresses as verified
     where verified.email = orders.email and orders.customer_id is null
@@ -40,6 +45,7 @@ export function orderFrom(row: OrderRow): Order {
   return {
     ...row,
     ...amountsFrom(row),
+    ...parseStored(storedFieldValues, row, 'orders'),
     lines: lines.map((line) => lineFrom(line, row.currency)),
     journal: parseStored(storedJournal, row.journal, 'orders.journal'),
     shippingAddress: parseStored(anyAddress, row.shippingAddress, 'orders.shipping_address'),

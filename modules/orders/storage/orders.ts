@@ -1,11 +1,13 @@
 import { json, type Money, parseStored, sql, type Transaction } from 'seamline';
 import type { Attempt } from '../domain/attempt.ts';
-import type { CartLine } from '../domain/cart.ts';
+import type { CartLine, CustomFieldValues } from '../domain/cart.ts';
 import { cartNotFound, requireUnchanged } from '../domain/cart-problems.ts';
 import { holds } from '../domain/journal.ts';
 import type { NewOrder, Order, SagaRunner } from '../domain/order.ts';
 import { ORDER_COLUMNS, orderFrom, type OrderRow, storedLine } from './order-rows.ts';
-import { storedLines } from './stored-shapes.ts';
+import { storedFieldValues, storedLines } from './stored-shapes.ts';
+
+const heldCart = storedFieldValues.extend({ lines: storedLines });
 
 /** What the orders from one origin count against its limits. */
 export interface Usage {
@@ -28,8 +30,12 @@ export class Orders {
    * Null if the attempt's key is taken or its cart has a live order. Unique indexes decide both.
    * It holds the cart until the commit, so that no line is added to it or claimed from it meanwhile.
    */
-  async add(order: NewOrder, attempt: Attempt, origin: string | null): Promise<Order | null> {
-    const added = await this.#db.first<{ number: string; cartLines: unknown }>(sql`
+  async add(
+    { cart, ...order }: NewOrder,
+    attempt: Attempt,
+    origin: string | null,
+  ): Promise<Order | null> {
+    const added = await this.#db.first<{ number: string; cart: unknown }>(sql`
       insert into orders.orders (
         id, status, placed_at, saga_due_at, runner, journal,
         cart_id, checkout_key, checkout_fingerprint, origin, must_pay_at_once,
@@ -37,7 +43,7 @@ export class Orders {
         shipping_method, lines, coupon,
         currency, subtotal, discount, shipping, tax, total,
         prices_include_tax, payment_token, return_url, use_store_credit,
-        extension_steps
+        extension_steps, custom_fields, line_custom_fields
       ) values (
         ${order.id}, ${order.status}, ${order.placedAt}, now(), ${order.runner}, ${json(order.journal)},
         ${attempt.cartId}, ${attempt.key}, ${attempt.fingerprint}, ${origin}, ${order.mustPayAtOnce},
@@ -46,16 +52,20 @@ export class Orders {
         ${order.total.currency}, ${order.subtotal.minorUnits}, ${order.discount.minorUnits},
         ${order.shipping.minorUnits}, ${order.tax.minorUnits}, ${order.total.minorUnits},
         ${order.pricesIncludeTax}, ${order.paymentToken}, ${order.returnUrl}, ${order.useStoreCredit},
-        ${order.extensionSteps}
+        ${order.extensionSteps}, ${json(order.customFields)}, ${json(order.lineCustomFields)}
       )
       on conflict do nothing
-      returning number::text,
-        (select lines from orders.carts where id = ${attempt.cartId} for share) as cart_lines
+      returning number::text, (
+        select jsonb_build_object(
+          'lines', lines, 'customFields', custom_fields, 'lineCustomFields', line_custom_fields
+        )
+        from orders.carts where id = ${attempt.cartId} for share
+      ) as cart
     `);
     if (!added) return null;
 
-    if (added.cartLines === null) throw cartNotFound();
-    requireUnchanged(parseStored(storedLines, added.cartLines, 'carts.lines'), order.lines);
+    if (added.cart === null) throw cartNotFound();
+    requireUnchanged(parseStored(heldCart, added.cart, 'carts'), cart);
     return { ...order, number: added.number };
   }
 
@@ -79,6 +89,24 @@ export class Orders {
           payment_token = case when ${isOpen} then payment_token end,
           return_url = case when ${isOpen} then return_url end,
           origin = case when ${isCounted} then origin end
+      where id = ${id}
+    `);
+  }
+
+  /** Of those among `ids` that have any. The caller holds their locks. */
+  async customFieldsOf(ids: readonly string[]): Promise<(CustomFieldValues & { id: string })[]> {
+    const rows = await this.#db.rows<{ id: string }>(sql`
+      select id, custom_fields, line_custom_fields from orders.orders
+      where id = any(${ids}) and (custom_fields <> '{}' or line_custom_fields <> '{}')
+    `);
+    return rows.map((row) => ({ id: row.id, ...parseStored(storedFieldValues, row, 'orders') }));
+  }
+
+  async saveCustomFields(id: string, values: CustomFieldValues): Promise<void> {
+    await this.#db.run(sql`
+      update orders.orders
+      set custom_fields = ${json(values.customFields)},
+          line_custom_fields = ${json(values.lineCustomFields)}
       where id = ${id}
     `);
   }

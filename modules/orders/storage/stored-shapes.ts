@@ -1,6 +1,6 @@
 // The shapes of the JSON columns. Rows outlive releases, so a field that is added needs a default.
 
-import { destinationSchema, withCodes } from 'seamline';
+import { destinationSchema, storedCustomFields, withCodes } from 'seamline';
 import { z } from 'zod';
 import type { Fact } from '../domain/journal.ts';
 
@@ -10,6 +10,14 @@ const line = z.object({ variantId: z.string(), quantity: z.int() });
 const minorUnits = z.string();
 
 export const storedLines = z.array(line);
+
+export const storedLineFields = z.record(z.string(), storedCustomFields);
+
+/** The two columns of custom fields, which carts and orders both have. */
+export const storedFieldValues = z.object({
+  customFields: storedCustomFields,
+  lineCustomFields: storedLineFields,
+});
 
 export const storedReturnLines = z.array(line.extend({ restocked: z.int() }));
 
