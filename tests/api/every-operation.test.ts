@@ -27,7 +27,7 @@ const OPEN_TO_SCOPES = {
   'inventory:read': 'stockBatch stockBatches incomingStock lowStock',
   'inventory:write': 'addStockBatch changeStockBatch setStockTracking',
   'orders:read': 'orders returns salesByDay stuckOrderCount shipment shipments',
-  'orders:write': 'cancelOrderLines rejectReturn',
+  'orders:write': 'cancelOrderLines rejectReturn updateOrder',
   'payments:write': `refundOrder grantStoreCredit revokeStoreCredit
     stalledPayments dismissPaymentStall`,
   'shipments:write': 'shipment shipments dispatchShipment deliverShipment updateShipmentTracking',

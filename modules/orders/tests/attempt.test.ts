@@ -22,6 +22,14 @@ it('knows a checkout by the key and the fingerprint that format version 1 stored
   });
 });
 
+it('counts custom fields in any order, and only if there are any', () => {
+  const having = (customFields) => fingerprintOf({ ...parsed, customFields });
+
+  expect([having({}), having(null)]).toEqual([fingerprintOf(parsed), fingerprintOf(parsed)]);
+  expect(having({ a: 1, b: 2 })).toBe(having({ b: 2, a: 1 }));
+  expect(having({ a: null })).not.toBe(having({}));
+});
+
 it('keeps the fingerprint when the input gains a field, until a request uses it', () => {
   const withStreet2 = (street2) => ({
     note: null,

@@ -1,5 +1,7 @@
+import { customFieldsOf } from 'seamline';
 import { SYSTEM } from '#platform/kernel/actor.ts';
 import { Unavailable } from '#platform/kernel/errors.ts';
+import { extensible } from '../custom-fields.ts';
 import { entryOf } from '../domain/journal.ts';
 import { GuestSecrets } from '../guest-secrets.ts';
 
@@ -9,7 +11,7 @@ export const ORDER_ID = '01900000-0000-7000-8000-000000000001';
  * One order, and the other modules as their contracts describe them. `scheduler` decides how calls
  * interleave. Each true in `faults` loses one call's answer, or rolls one transaction back.
  */
-export function sagaWorld({ usesCoupon, answers, faults }, scheduler) {
+export function sagaWorld({ usesCoupon, answers, faults, steps, isImpatient }, scheduler) {
   const pendingFaults = [...faults];
 
   const world = {
@@ -22,6 +24,8 @@ export function sagaWorld({ usesCoupon, answers, faults }, scheduler) {
       lines: [],
       shippingAddress: {},
       usesCoupon,
+      extensionSteps: steps.map((_answer, index) => `module${index}`),
+      customFields: {},
       coupon: usesCoupon ? { id: 'coupon' } : null,
       journal: [entryOf({ fact: 'order.placed' })],
     },
@@ -31,6 +35,8 @@ export function sagaWorld({ usesCoupon, answers, faults }, scheduler) {
     coupon: null,
     payment: null,
     shipment: null,
+    steps: steps.map(() => null),
+    jobs: [],
   };
 
   async function turn(effect) {
@@ -71,6 +77,14 @@ export function sagaWorld({ usesCoupon, answers, faults }, scheduler) {
     },
   };
 
+  const extenders = steps.map((answer, index) => ({
+    module: `module${index}`,
+    client: {
+      run: command(() => (world.steps[index] ??= answer)),
+      compensate: command(() => (world.steps[index] = 'compensated')),
+    },
+  }));
+
   const work = {
     orders: {
       lock: async () => world.order,
@@ -81,7 +95,7 @@ export function sagaWorld({ usesCoupon, answers, faults }, scheduler) {
       record: (...events) =>
         world.announced.push(...events.flatMap(({ payload }) => payload.status ?? [])),
     },
-    jobs: { schedule() {} },
+    jobs: { schedule: (job) => world.jobs.push(job) },
   };
 
   let lock = Promise.resolve();
@@ -96,7 +110,15 @@ export function sagaWorld({ usesCoupon, answers, faults }, scheduler) {
 
   const scope = {
     actor: SYSTEM,
-    services: { paymentDeadlineMs: 1000, guestSecrets: new GuestSecrets(Buffer.alloc(32)) },
+    services: {
+      paymentDeadlineMs: 1000,
+      stepDeadlineMs: isImpatient ? -Infinity : Infinity,
+      retiredSteps: [],
+      customFields: customFieldsOf({}, extensible),
+      guestSecrets: new GuestSecrets(Buffer.alloc(32)),
+    },
+    extenders: () => extenders,
+    log: { warn() {} },
     contracts,
     transact,
     load: () => turn(() => world.order),

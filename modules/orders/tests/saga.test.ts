@@ -2,10 +2,12 @@ import { describe, expect, it } from '@jest/globals';
 import * as fc from 'fast-check';
 import { Refusal, Unavailable } from '#platform/kernel/errors.ts';
 import { entryOf } from '../domain/journal.ts';
-import { nextMove, withEntries } from '../domain/saga.ts';
+import { nextMove, postponedCompensations, withEntries } from '../domain/saga.ts';
 import { isVoid, statusHistoryOf } from '../domain/status.ts';
 import { cancelOrder } from '../features/cancel-order.ts';
 import { advanceSaga, expirePayment } from '../saga/advance-saga.ts';
+import { resumeCompensation } from '../saga/extension-steps.ts';
+import { ResumeCompensation } from '../saga/jobs.ts';
 import { ORDER_ID, persistently, sagaWorld } from './saga-world.ts';
 
 function sagaAfter(facts, usesCoupon = false) {
@@ -76,6 +78,9 @@ describe('a saga under lost answers, two runners, cancellations and dispatches',
       coupon: fc.constantFrom('redeemed', 'redeemed', 'used_up'),
       payment: fc.constantFrom('captured', 'captured', 'declined', 'requires_action'),
     }),
+    /** What the steps of other modules answer, and whether one lost answer is past their deadline. */
+    steps: fc.array(fc.constantFrom('done', 'done', 'done', 'refused'), { maxLength: 2 }),
+    isImpatient: fc.boolean(),
     faults: fc.array(fc.constantFrom(false, false, true), { maxLength: 12 }),
     /** How many turns pass before each of these happens, if it does. */
     secondRunner: fc.option(fc.nat(6), { freq: 2 }),
@@ -125,11 +130,16 @@ describe('a saga under lost answers, two runners, cancellations and dispatches',
         after(given.buyerActs, actOnPayment),
       ]),
     );
+    for (const { type, payload } of world.jobs) {
+      if (type !== ResumeCompensation.type) continue;
+      await scheduler.waitFor(persistently(() => resumeCompensation(scope, payload)));
+    }
     return { ...world, cancellation };
   }
 
   it('settles with every step in effect or with none, and keeps its word on a cancellation', async () => {
     const endings = new Set();
+    const facts = new Set();
 
     const property = fc.asyncProperty(circumstances, fc.scheduler(), async (given, scheduler) => {
       const { order, isSettled, announced, cancellation, ...world } = await play(given, scheduler);
@@ -148,6 +158,9 @@ describe('a saga under lost answers, two runners, cancellations and dispatches',
         payment: isLive,
         shipment: isLive,
       });
+      expect(world.steps.map((state) => state === 'done')).toEqual(given.steps.map(() => isLive));
+      expect(postponedCompensations(order)).toEqual([]);
+      if (order.status === 'REJECTED') expect(announced).not.toContain('PAID');
       if (isLive) expect(world.payment).toBe('captured');
       if (cancellation instanceof Refusal) expect(order.status).not.toBe('CANCELLED');
       if (cancellation?.status) expect(order.status).toBe('CANCELLED');
@@ -155,9 +168,13 @@ describe('a saga under lost answers, two runners, cancellations and dispatches',
       expect(['PENDING', ...announced]).toEqual(statusesOf(order));
       expect(new Set(announced).size).toBe(announced.length);
       endings.add(order.status);
+      for (const { fact } of order.journal) facts.add(fact);
     });
-    await fc.assert(property, { seed: 1, numRuns: 1000 });
+    await fc.assert(property, { seed: 1, numRuns: 2000 });
 
+    for (const outcome of ['done', 'refused', 'failed', 'compensated', 'postponed']) {
+      expect(facts).toContain(`extension:module1.${outcome}`);
+    }
     expect(endings).toEqual(
       new Set(['PAID', 'SHIPPED', 'REJECTED', 'PAYMENT_FAILED', 'CANCELLED']),
     );
