@@ -100,7 +100,7 @@ interface MigrationFile {
 }
 
 /** The platform's migrations first, then the module's own, each in the order of their names. */
-async function migrationFiles(storage: Storage): Promise<MigrationFile[]> {
+export async function migrationFiles(storage: Storage): Promise<MigrationFile[]> {
   const files: MigrationFile[] = [];
   for (const folder of [
     COMMON_MIGRATIONS,

@@ -1,7 +1,10 @@
 import { randomBytes } from 'node:crypto';
+import { databaseNameOf } from '#platform/database/addresses.ts';
 import { withConnection } from '#platform/database/direct-connection.ts';
+import type { Storage } from '#platform/database/migration-history.ts';
 import type { Unchecked } from './clients.ts';
-import { openTestPostgres } from './postgres.ts';
+import { joinTestPostgres, urlOf } from './postgres.ts';
+import { templateOf } from './template.ts';
 
 export interface TestDatabase {
   /** The owner's URL. */
@@ -15,18 +18,19 @@ export interface OwnedDatabase extends TestDatabase {
   drop(): Promise<void>;
 }
 
-/** A new, empty database on the tests' PostgreSQL. */
-export async function createDatabase(): Promise<OwnedDatabase> {
+/** A new database on the tests' PostgreSQL. It is empty but for the schemas in `migrated`. */
+export async function createDatabase(migrated: readonly Storage[] = []): Promise<OwnedDatabase> {
   await using opened = new AsyncDisposableStack();
-  const server = opened.use(await openTestPostgres());
+  const server = opened.use(await joinTestPostgres());
 
-  const name = `test_${randomBytes(6).toString('hex')}`;
-  await query(server.url, `create database ${name}`);
+  const name = `${databaseNameOf(server.url)}_${randomBytes(4).toString('hex')}`;
+  const template = migrated.length > 0 ? await templateOf(server.url, migrated) : 'template1';
+  await query(server.url, `create database ${name} template ${template}`);
   opened.defer(
     async () => void (await query(server.url, `drop database if exists ${name} with (force)`)),
   );
 
-  const url = Object.assign(new URL(server.url), { pathname: `/${name}` }).href;
+  const url = urlOf(server.url, name);
   const made = opened.move();
   return {
     name,

@@ -4,6 +4,7 @@ import { type RunningServer, type ServerOptions, startServer } from '#app/server
 import { moduleNamed } from '#platform/modules/description.ts';
 import type { Config } from '#platform/project/config.ts';
 import { projectOf } from '#platform/project/project.ts';
+import { storagesOf } from '#platform/runtime/databases.ts';
 import type { Environment } from '#platform/settings/read-settings.ts';
 import { readTopology, recordPlacement } from '#platform/topology/record.ts';
 import { placementOf, type Runner } from '#platform/topology/topology.ts';
@@ -59,7 +60,7 @@ export async function startServers(options: ServersOptions): Promise<Servers> {
   for (const name of extracted) moduleNamed(modules, name);
 
   await using opened = new AsyncDisposableStack();
-  const database = given ?? opened.adopt(await createDatabase(), (made) => made.drop());
+  const database = given ?? opened.adopt(await createDatabase(storagesOf(modules)), (made) => made.drop());
   const environment = testSettings(database.url, env);
 
   const main = await startServer({ ...serverOptions, environment });

@@ -1,3 +1,3 @@
 export default async function stopPostgres() {
-  await globalThis.testPostgres?.[Symbol.asyncDispose]();
+  await globalThis.testRun?.disposeAsync();
 }
