@@ -1,4 +1,5 @@
 // Any test file, whatever its suite. The folders that `npm test` leaves out run with it.
 import standard from '../jest.config.js';
 
-export default { ...standard, rootDir: '..', testMatch: ['**/*.test.ts'] };
+// These tests start processes, which need the cores that a third worker would take.
+export default { ...standard, rootDir: '..', testMatch: ['**/*.test.ts'], maxWorkers: 2 };
