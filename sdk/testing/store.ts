@@ -60,7 +60,8 @@ export async function startServers(options: ServersOptions): Promise<Servers> {
   for (const name of extracted) moduleNamed(modules, name);
 
   await using opened = new AsyncDisposableStack();
-  const database = given ?? opened.adopt(await createDatabase(storagesOf(modules)), (made) => made.drop());
+  const database =
+    given ?? opened.adopt(await createDatabase(storagesOf(modules)), (made) => made.drop());
   const environment = testSettings(database.url, env);
 
   const main = await startServer({ ...serverOptions, environment });
