@@ -1,4 +1,4 @@
-import standard from '../jest.config.js';
+import anyFile from './separate.config.js';
 import { except, SEPARATE, SLOW } from './suites.js';
 
-export default { ...standard, rootDir: '..', testMatch: [...SLOW, ...except(SEPARATE)] };
+export default { ...anyFile, testMatch: [...SLOW, ...except(SEPARATE)] };

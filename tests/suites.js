@@ -3,7 +3,23 @@
 /** Each of these folders is a suite, because it needs more than Node and npm. */
 export const SEPARATE = ['**/tests/{services,browser,packaging,samples,upgrade}/**/*.test.ts'];
 
-/** `npm run test:slow` runs what is slow by nature: processes, topologies, scaffolding and outages. */
-export const SLOW = ['**/*.slow.test.ts', '**/tests/topologies/**/*.test.ts'];
+/** `npm run test:slow` runs what is slow by nature. A new file says so in its name. */
+export const SLOW = [
+  '**/*.slow.test.ts',
+
+  // Many servers.
+  '**/tests/topologies/**/*.test.ts',
+  '**/tests/api/every-path.test.ts',
+  '**/gateway/tests/budget.test.ts',
+
+  // Commands and servers in processes of their own.
+  '**/ops/{console,schema}/tests/*.test.ts',
+  '**/ops/audit/tests/{command,stripe}.test.ts',
+  '**/{ops/import,modules/bulk}/tests/{identity,import-export}.test.ts',
+  '**/modules/identity/tests/first-start.test.ts',
+  '**/modules/orders/tests/workflow.test.ts',
+  '**/tests/modularity/inspect-command.test.ts',
+  '**/tests/telemetry/tracing.test.ts',
+];
 
 export const except = (globs) => globs.map((glob) => `!${glob}`);
