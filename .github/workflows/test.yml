@@ -31,13 +31,14 @@ jobs:
       - run: npm run check:types
       - run: npm run check:generated
       - run: npm run check:boundaries
+      - run: npm run check:surface
 
       - name: Run the tests that the change can reach
         if: github.event_name == 'pull_request'
         run: npm run test:affected -- --since "origin/$GITHUB_BASE_REF"
       - name: Run every test
         if: github.event_name == 'push'
-        run: npm test
+        run: npm test && npm run test:slow
 
   upgrade:
     runs-on: ubuntu-latest
