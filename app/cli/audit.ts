@@ -39,7 +39,7 @@ async function auditStore(environment: Environment, flags: AuditFlags): Promise<
 
   const summary = await audit(runtime, {
     patienceMs: flags.patience * 1000,
-    acknowledged: flags.orders === undefined ? [] : orderIdsIn(flags.orders),
+    acknowledged: flags.orders === undefined ? undefined : orderIdsIn(flags.orders),
     askProvider: flags.askProvider,
     report: (violation) => write(format.violation(violation, reported++ === 0)),
   });

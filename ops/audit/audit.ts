@@ -1,6 +1,7 @@
+import { OperatorError } from '#platform/kernel/errors.ts';
 import type { Runtime } from '#platform/runtime/runtime.ts';
 import { acknowledgedBook } from './acknowledged.ts';
-import type { Counted, Look, Remark, Violation } from './book.ts';
+import type { Book, Counted, Look, Remark, Violation } from './book.ts';
 import { deadLettersOf, outboxBooks } from './events.ts';
 import { orderBook } from './orders/order-book.ts';
 import { batchBook, couponBook, walletBook } from './running-totals.ts';
@@ -42,20 +43,12 @@ export async function audit(runtime: Runtime, options: AuditOptions): Promise<Su
 
 async function* violationsIn(
   runtime: Runtime,
-  { patienceMs, acknowledged = [], askProvider = false }: AuditOptions,
+  options: AuditOptions,
   { checked, remarks }: Summary,
 ): AsyncGenerator<Violation> {
-  const suspects = new Suspects(patienceMs);
-  const books = [
-    acknowledgedBook(runtime, acknowledged),
-    orderBook(runtime, { askProvider }),
-    batchBook(runtime),
-    walletBook(runtime),
-    couponBook(runtime),
-    ...outboxBooks(runtime),
-  ];
+  const suspects = new Suspects(options.patienceMs);
 
-  for (const book of books) {
+  for (const book of booksOf(runtime, options)) {
     for await (const ids of book.pages()) {
       const looks = await book.look(ids);
       checked[book.counts] += ids.length;
@@ -71,4 +64,21 @@ async function* violationsIn(
 
   yield* suspects.decide();
   yield* deadLettersOf(runtime);
+}
+
+/** The books of the modules that the project has. `orders` requires all that an order's book reads. */
+function booksOf(runtime: Runtime, { acknowledged, askProvider = false }: AuditOptions): Book[] {
+  const has = (module: string): boolean => runtime.modules.some(({ name }) => name === module);
+  if (acknowledged && !has('orders')) {
+    throw new OperatorError('This project has no orders module. Leave out --orders.');
+  }
+
+  return [
+    acknowledged && acknowledgedBook(runtime, acknowledged),
+    has('orders') && orderBook(runtime, { askProvider }),
+    has('inventory') && batchBook(runtime),
+    has('payments') && walletBook(runtime),
+    has('pricing') && couponBook(runtime),
+    ...outboxBooks(runtime),
+  ].flatMap((book) => book || []);
 }
