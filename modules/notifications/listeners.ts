@@ -30,19 +30,6 @@ import {
   RefundFailed,
 } from 'seamline/modules/payments';
 import { ShipmentDelivered, ShipmentDispatched } from 'seamline/modules/shipments';
-import {
-  cancelledLinesLetter,
-  dispatchLetter,
-  refundLetter,
-  slowPaymentLetter,
-  STATUS_LETTERS,
-} from './domain/letters/order-letters.ts';
-import {
-  closedDisputeLetter,
-  disputeLetter,
-  failedRefundLetter,
-  stalledPaymentLetter,
-} from './domain/letters/payment-letters.ts';
 import { WEBHOOK_EVENT_TYPES, type WebhookEventType } from './domain/webhook-events.ts';
 import { announceEvent } from './features/announce-event.ts';
 import { deliverWebhook, WebhookDue } from './features/deliver-webhook.ts';
@@ -52,6 +39,8 @@ import {
   eraseMailToBuyer,
   mailBuyer,
   mailLink,
+  mailStatus,
+  namedLines,
 } from './features/send-mail.ts';
 import type { NotificationsScope } from './scope.ts';
 import { eraseMailOf } from './storage/kept-mail.ts';
@@ -64,46 +53,51 @@ import { pruneOldRecords } from './storage/old-records.ts';
 const MAIL_RETRY: RetryPolicy = { attempts: 600, firstDelayMs: 500, longestDelayMs: 10 * 60_000 };
 
 const mail: Handler<NotificationsScope>[] = [
-  on(OrderStatusChanged, async (scope, { orderId, status }, delivery) => {
-    const write = STATUS_LETTERS[status];
-    if (write) await mailBuyer(scope, orderId, write, delivery);
-  }),
+  on(OrderStatusChanged, mailStatus),
   on(OrderAwaitsBank, (scope, { orderId }, delivery) =>
-    mailBuyer(scope, orderId, slowPaymentLetter, delivery),
+    mailBuyer(scope, orderId, 'ORDER_RECEIVED', (order) => ({ order }), delivery),
   ),
   on(OrderLinesCancelled, (scope, { orderId, lines }, delivery) =>
-    mailBuyer(scope, orderId, (order) => cancelledLinesLetter(order, lines), delivery),
+    mailBuyer(
+      scope,
+      orderId,
+      'ORDER_LINES_CANCELLED',
+      (order) => ({ order, lines: namedLines(order, lines) }),
+      delivery,
+    ),
   ),
-  on(ShipmentDispatched, (scope, dispatched, delivery) => {
-    const { orderId, lines, trackingNumber, trackingUrl, completesOrder } = dispatched;
-    const parcel = { lines, trackingNumber, trackingUrl, completesOrder };
-    return mailBuyer(scope, orderId, (order) => dispatchLetter(order, parcel), delivery);
-  }),
+  on(ShipmentDispatched, (scope, { orderId, shipmentId, lines, ...parcel }, delivery) =>
+    mailBuyer(
+      scope,
+      orderId,
+      'ORDER_DISPATCHED',
+      (order) => ({ ...parcel, order, lines: namedLines(order, lines) }),
+      delivery,
+    ),
+  ),
   on(PaymentRefunded, (scope, { orderId, amount, to }, delivery) => {
     const refund = { amount, isStoreCredit: to === 'store_credit' };
-    return mailBuyer(scope, orderId, (order) => refundLetter(order, refund), delivery);
+    return mailBuyer(scope, orderId, 'ORDER_REFUNDED', (order) => ({ order, ...refund }), delivery);
   }),
   // Among the order's mail, so that it comes after any that is being written.
   on(OrderErased, (scope, { orderId }) => eraseMailToBuyer(scope, orderId)),
   on(MailLinkCreated, (scope, { linkId }, delivery) => mailLink(scope, linkId, delivery)),
-  on(OutOfStock, (scope, { variantId, orderId, quantity }, delivery) =>
-    alertBuyingTeam(scope, { variantId, orderId, unitsMissing: quantity }, delivery),
-  ),
-  on(RefundFailed, (scope, failure, delivery) =>
-    alertStore(scope, failure.orderId, (order) => failedRefundLetter(order, failure), delivery),
+  on(OutOfStock, alertBuyingTeam),
+  on(RefundFailed, (scope, { orderId, amount, reason }, delivery) =>
+    alertStore(scope, orderId, 'REFUND_FAILED', { amount, reason }, delivery),
   ),
 ];
 
 /** Apart from the buyer's mail, which can wait for an hour when its address has had its share. */
 const alerts: Handler<NotificationsScope>[] = [
-  on(PaymentDisputed, (scope, dispute, delivery) =>
-    alertStore(scope, dispute.orderId, (order) => disputeLetter(order, dispute), delivery),
+  on(PaymentDisputed, (scope, { orderId, amount, reason }, delivery) =>
+    alertStore(scope, orderId, 'PAYMENT_DISPUTED', { amount, reason }, delivery),
   ),
   on(DisputeClosed, (scope, { orderId, outcome }, delivery) =>
-    alertStore(scope, orderId, (order) => closedDisputeLetter(order, outcome), delivery),
+    alertStore(scope, orderId, 'DISPUTE_CLOSED', { outcome }, delivery),
   ),
   on(PaymentStalled, (scope, { orderId, reason }, delivery) =>
-    alertStore(scope, orderId, (order) => stalledPaymentLetter(order, reason), delivery),
+    alertStore(scope, orderId, 'PAYMENT_STALLED', { reason }, delivery),
   ),
 ];
 

@@ -2,6 +2,7 @@ import DataLoader from 'dataloader';
 import type { Setup } from 'seamline';
 import { databasePost } from './mail/database-post.ts';
 import type { Post } from './mail/post.ts';
+import { type MailWriter, mailWriter } from './mail/templates.ts';
 import { type NotificationSettings, readNotificationSettings } from './settings.ts';
 import { readSubscribers } from './storage/webhook-reads.ts';
 import { WebhookSender } from './webhooks/sender.ts';
@@ -9,6 +10,7 @@ import { WebhookSigner } from './webhooks/signer.ts';
 
 export interface NotificationsServices {
   readonly settings: NotificationSettings;
+  readonly write: MailWriter;
   readonly post: Post;
   readonly signer: WebhookSigner;
   readonly sender: WebhookSender;
@@ -20,6 +22,7 @@ export async function notificationsServices(setup: Setup): Promise<Notifications
   const settings = readNotificationSettings(setup.environment, setup.store);
   return {
     settings,
+    write: mailWriter(setup, settings.storeName),
     signer: new WebhookSigner(await setup.secret('webhook signatures')),
     post: await openPost(settings, setup),
     sender: new WebhookSender(settings),

@@ -5,6 +5,7 @@ import { redeemCoupon, returnCoupon } from './features/redeem-coupon.ts';
 import { pricingContract } from './index.ts';
 import { resolvers } from './resolvers.ts';
 import { pricingWork } from './scope.ts';
+import { pricingServices } from './services.ts';
 import { auditHandlers } from './storage/audit-reads.ts';
 import { entities } from './storage/entities.ts';
 
@@ -32,5 +33,5 @@ export const pricing = defineModule({
   resolvers,
   access,
   work: pricingWork,
-  services: (): unknown => ({}),
+  services: pricingServices,
 });

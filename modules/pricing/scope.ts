@@ -1,4 +1,5 @@
 import type { Scope, UnitOfWork } from 'seamline';
+import type { PricingServices } from './services.ts';
 import { Coupons } from './storage/coupons.ts';
 import { Redemptions } from './storage/redemptions.ts';
 import { TaxRates } from './storage/tax-rates.ts';
@@ -9,7 +10,7 @@ export interface PricingWork {
   readonly taxRates: TaxRates;
 }
 
-export type PricingScope = Scope<PricingWork>;
+export type PricingScope = Scope<PricingWork, PricingServices>;
 
 export function pricingWork(unit: UnitOfWork): PricingWork {
   return {

@@ -42,7 +42,7 @@ export type CancellationAnswer = z.infer<typeof cancellationAnswer>;
 export const shipmentsContract = defineContract('shipments', {
   /**
    * The ways to send a parcel, the cheapest first, or none if the store does not ship there. A store
-   * with no methods at all ships anywhere for free, by one option whose `methodId` is null.
+   * with no method or provider ships anywhere for free, by one option whose `methodId` is null.
    */
   shippingOptions: batchRead({
     version: 1,

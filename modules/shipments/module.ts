@@ -7,6 +7,7 @@ import { ShipmentDelivered, ShipmentDispatched, shipmentsContract } from './inde
 import { listeners } from './listeners.ts';
 import { resolvers } from './resolvers.ts';
 import { requires, shipmentsWork } from './scope.ts';
+import { shipmentsServices } from './services.ts';
 import { auditHandlers } from './storage/audit-reads.ts';
 import { entities } from './storage/entities.ts';
 
@@ -33,5 +34,5 @@ export const shipments = defineModule({
   resolvers,
   access,
   work: shipmentsWork,
-  services: () => ({}),
+  services: shipmentsServices,
 });

@@ -1,6 +1,7 @@
 import type { Scope, UnitOfWork } from 'seamline';
 import { inventoryContract } from 'seamline/modules/inventory';
 import { paymentsContract } from 'seamline/modules/payments';
+import type { ShipmentsServices } from './services.ts';
 import { Consignments } from './storage/consignments.ts';
 import { Methods } from './storage/methods.ts';
 
@@ -11,7 +12,7 @@ export interface ShipmentsWork extends Pick<UnitOfWork, 'events' | 'jobs'> {
   readonly methods: Methods;
 }
 
-export type ShipmentsScope = Scope<ShipmentsWork, object, typeof requires>;
+export type ShipmentsScope = Scope<ShipmentsWork, ShipmentsServices, typeof requires>;
 
 export function shipmentsWork(unit: UnitOfWork): ShipmentsWork {
   const { events, jobs } = unit;

@@ -42,7 +42,7 @@ export interface MailData {
   /** Its payment takes days. */
   ORDER_RECEIVED: { order: Order };
   ORDER_CONFIRMED: { order: Order };
-  ORDER_FAILED: { order: Order; status: 'REJECTED' | 'PAYMENT_FAILED' };
+  ORDER_FAILED: { order: Order; status: 'REJECTED' | 'PAYMENT_FAILED'; reason: string };
   ORDER_CANCELLED: { order: Order };
   ORDER_LINES_CANCELLED: { order: Order; lines: readonly Line[] };
   ORDER_DISPATCHED: {

@@ -1,19 +1,6 @@
-export type MailKind =
-  | 'ORDER_RECEIVED'
-  | 'ORDER_CONFIRMED'
-  | 'ORDER_FAILED'
-  | 'ORDER_CANCELLED'
-  | 'ORDER_LINES_CANCELLED'
-  | 'ORDER_DISPATCHED'
-  | 'ORDER_REFUNDED'
-  | 'VERIFY_EMAIL'
-  | 'RESET_PASSWORD'
-  | 'INVITE_STAFF'
-  | 'OUT_OF_STOCK'
-  | 'REFUND_FAILED'
-  | 'PAYMENT_DISPUTED'
-  | 'DISPUTE_CLOSED'
-  | 'PAYMENT_STALLED';
+import { html, type MailData, type WrittenMail } from 'seamline';
+
+export type MailKind = keyof MailData;
 
 export type Row = readonly [label: string, value: string];
 
@@ -24,7 +11,6 @@ export type Block =
 
 /** What a mail says. Every string in it is plain text, whoever wrote it. */
 export interface Letter {
-  readonly kind: MailKind;
   readonly subject: string;
   readonly blocks: readonly Block[];
 }
@@ -55,6 +41,15 @@ export function render({ subject, blocks }: Letter, storeName: string): Rendered
   };
 }
 
+/** Whoever wrote a mail, its subject is one line, and its text stays text. */
+export function finished({ subject, text, html: markup }: WrittenMail): RenderedLetter {
+  return {
+    subject: oneLine(subject),
+    text,
+    html: (markup ?? html`<div style="white-space:pre-wrap">${text}</div>`).toString(),
+  };
+}
+
 function asText(block: Block): string {
   if ('lines' in block) return block.lines.map(oneLine).join('\n');
   if ('rows' in block) return block.rows.map((row) => oneLine(row.join(': '))).join('\n');
@@ -80,5 +75,5 @@ function oneLine(text: string): string {
 }
 
 function escaped(text: string): string {
-  return oneLine(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return html`${oneLine(text)}`.toString();
 }

@@ -176,6 +176,7 @@ describe('a webhook', () => {
       rows: (statement) => (statements.push(statement), systemScope().db.rows(statement)),
     };
     const services = await host().module.services({
+      config: {},
       environment: {},
       store: {},
       db,

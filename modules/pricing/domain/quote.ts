@@ -1,19 +1,18 @@
-import { money, type Money, sum, times } from 'seamline';
+import { money, type Money, sum, type TaxableSale, type Taxes, times } from 'seamline';
 import type { Basket, Quote } from '../index.ts';
 import type { Offer } from './coupon.ts';
 import { HUNDRED_PERCENT } from './percentage.ts';
 import { roundHalfUp, shareOut, totalOf } from './rounding.ts';
-import { LocalTax, STANDARD_CLASS, type TaxRules } from './tax-rate.ts';
 
-const WHOLE = BigInt(HUNDRED_PERCENT);
-
-/** A line of goods, or the shipping that has one tax rate, while it is being priced. */
+/** A line of goods, or the shipping, while it is being priced. */
 interface Part {
   readonly subtotal: bigint;
-  readonly taxRate: number;
   discount: bigint;
   tax: bigint;
 }
+
+/** A basket less its discount. With a destination, it can be taxed. */
+export type Sale = Omit<TaxableSale, 'destination'>;
 
 export type Totals = Omit<Quote, 'coupon' | 'couponProblem'>;
 
@@ -24,25 +23,37 @@ export function subtotalOf({ lines, currency }: Basket): Money {
   );
 }
 
-/** Takes the discount off first, then taxes what is left. */
-export function priceBasket(basket: Basket, rules: TaxRules, offer: Offer | null): Totals {
-  const { currency } = basket;
-  const pricesIncludeTax = rules.currenciesIncludingTax.includes(currency);
-  const localTax = new LocalTax(rules, basket.destination);
+/** The discount comes off first, and what is left is taxed. */
+export function saleOf(basket: Basket, offer: Offer | null, pricesIncludeTax: boolean): Sale {
+  const { currency, lines } = basket;
   const isOffShipping = offer?.kind === 'FREE_SHIPPING';
 
-  const goods = basket.lines.map(({ unitPrice, quantity, taxClass }) =>
-    partOf(times(unitPrice, quantity).minorUnits, localTax.onGoods(taxClass)),
+  const listed = lines.map(({ unitPrice, quantity }) => times(unitPrice, quantity).minorUnits);
+  const goods = discounted(listed, isOffShipping ? null : offer);
+  const [shipping = 0n] = discounted([basket.shipping.minorUnits], isOffShipping ? offer : null);
+
+  return {
+    currency,
+    pricesIncludeTax,
+    lines: lines.map(({ taxClass, quantity, unitPrice }, index) => ({
+      taxClass,
+      quantity,
+      unitPrice,
+      amount: money(goods[index] ?? 0n, currency),
+    })),
+    shipping: money(shipping, currency),
+  };
+}
+
+/** Only the taxes come from a provider. Every sum is made here, so the figures add up whoever it is. */
+export function totalsOf(basket: Basket, sale: Sale, taxes: Taxes | null): Totals {
+  const { currency, pricesIncludeTax } = sale;
+
+  const goods = sale.lines.map(({ unitPrice, quantity, amount }, index) =>
+    partOf(times(unitPrice, quantity), amount, taxes?.lines[index]),
   );
-  if (offer && !isOffShipping) applyDiscount(offer, goods);
-
-  const shipping = shippingPartsOf(basket, goods, localTax);
-  if (offer && isOffShipping) applyDiscount(offer, shipping);
-
-  const parts = [...goods, ...shipping];
-  for (const [rate, taxedAlike] of Map.groupBy(parts, ({ taxRate }) => taxRate)) {
-    applyTax(BigInt(rate), pricesIncludeTax, taxedAlike);
-  }
+  const shipping = partOf(basket.shipping, sale.shipping, taxes?.shipping);
+  const parts = [...goods, shipping];
   roundDown(BigInt(basket.step ?? 1), pricesIncludeTax, parts);
 
   function figuresOf(included: readonly Part[]): Quote['shippingLine'] {
@@ -63,59 +74,27 @@ export function priceBasket(basket: Basket, rules: TaxRules, offer: Offer | null
     subtotal: subtotalOf(basket),
     shipping: basket.shipping,
     lines: goods.map((line) => figuresOf([line])),
-    shippingLine: figuresOf(shipping),
-    needsRegion: localTax.needsRegion(),
+    shippingLine: figuresOf([shipping]),
+    needsRegion: taxes?.needsRegion ?? false,
   };
 }
 
-function partOf(subtotal: bigint, taxRate: number): Part {
-  return { subtotal, taxRate, discount: 0n, tax: 0n };
+function partOf(listed: Money, paid: Money, tax: Money | undefined): Part {
+  const subtotal = listed.minorUnits;
+  return { subtotal, discount: subtotal - paid.minorUnits, tax: tax?.minorUnits ?? 0n };
 }
 
-/**
- * Shipping that is taxed as its goods are is shared among their rates, by what the buyer pays for
- * them. Goods that cost nothing count by their listed prices, and failing that by their number.
- */
-function shippingPartsOf(
-  { shipping, lines }: Basket,
-  goods: readonly Part[],
-  localTax: LocalTax,
-): Part[] {
-  const ownRate = localTax.onShipping();
-  if (ownRate !== null) return [partOf(shipping.minorUnits, ownRate)];
+function discounted(prices: readonly bigint[], offer: Offer | null): readonly bigint[] {
+  if (!offer) return prices;
 
-  const values = [
-    goods.map(({ subtotal, discount }) => subtotal - discount),
-    goods.map(({ subtotal }) => subtotal),
-    lines.map(({ quantity }) => BigInt(quantity)),
-  ].find((each) => totalOf(each) > 0n);
-  if (!values) return [partOf(shipping.minorUnits, localTax.onGoods(STANDARD_CLASS))];
-
-  const rates = [...new Set(goods.map(({ taxRate }) => taxRate))].sort((a, b) => b - a);
-  const shares = shareOut(
-    shipping.minorUnits,
-    rates.map((rate) => totalOf(values.filter((_value, line) => goods[line]?.taxRate === rate))),
-  );
-  return rates.map((rate, index) => partOf(shares[index] ?? 0n, rate));
-}
-
-function applyDiscount(offer: Offer, parts: readonly Part[]): void {
-  const prices = parts.map(({ subtotal }) => subtotal);
   const shares = shareOut(discountOn(totalOf(prices), offer), prices);
-  parts.forEach((part, index) => (part.discount = shares[index] ?? 0n));
+  return prices.map((price, index) => price - (shares[index] ?? 0n));
 }
 
 function discountOn(price: bigint, { millionthsOff, amountOff }: Offer): bigint {
-  if (millionthsOff !== null) return roundHalfUp(price * BigInt(millionthsOff), WHOLE);
+  if (millionthsOff !== null)
+    return roundHalfUp(price * BigInt(millionthsOff), BigInt(HUNDRED_PERCENT));
   return amountOff !== null && amountOff < price ? amountOff : price;
-}
-
-function applyTax(rate: bigint, isIncluded: boolean, parts: readonly Part[]): void {
-  const prices = parts.map(({ subtotal, discount }) => subtotal - discount);
-  const tax = roundHalfUp(totalOf(prices) * rate, isIncluded ? WHOLE + rate : WHOLE);
-
-  const shares = shareOut(tax, prices);
-  parts.forEach((part, index) => (part.tax = shares[index] ?? 0n));
 }
 
 /** The odd units come off the prices, as discount. Tax gives way only where a price runs out. */

@@ -58,19 +58,19 @@ export function ratesInForce<Rate extends Omit<TaxRate, 'id'>>(stored: readonly 
   return [...new Map([...underName, ...underCode]).values()];
 }
 
-/** The tax at one destination, in millionths. With no destination there is none. */
+/** The tax at one destination, in millionths. */
 export class LocalTax {
   readonly #rules: TaxRules;
-  readonly #destination: Destination | null;
+  readonly #destination: Destination;
   /** The rates of each area that the destination lies in, the narrowest first. */
   readonly #ratesByArea: readonly TaxRules['rates'][];
 
-  constructor(rules: TaxRules, destination: Destination | null) {
+  constructor(rules: TaxRules, destination: Destination) {
     this.#rules = rules;
-    this.#destination = destination && withCodes(destination);
+    this.#destination = withCodes(destination);
 
     const byArea = Map.groupBy(rules.rates, areaOf);
-    const areas = this.#destination && byArea.size > 0 ? areasAround(this.#destination) : [];
+    const areas = byArea.size > 0 ? areasAround(this.#destination) : [];
     this.#ratesByArea = areas.map((area) => byArea.get(area) ?? []);
   }
 
@@ -92,8 +92,6 @@ export class LocalTax {
 
   /** Whether the destination may be in a region whose tax is other than this. */
   needsRegion(): boolean {
-    if (this.#destination === null) return false;
-
     return undecidedAmong(this.#rules.rates, this.#destination).some(
       ({ taxClass, millionths }) =>
         millionths !== (taxClass === SHIPPING_CLASS ? this.onShipping() : this.onGoods(taxClass)),

@@ -1,5 +1,6 @@
 import { type Coupon, type CouponProblem, normalCode, problemWith } from '../domain/coupon.ts';
-import { priceBasket, subtotalOf } from '../domain/quote.ts';
+import { saleOf, subtotalOf, totalsOf } from '../domain/quote.ts';
+import { RateTable } from '../domain/rate-table.ts';
 import type { Basket, Quote } from '../index.ts';
 import type { PricingScope } from '../scope.ts';
 import { countUsesBy, readCouponsByCode } from '../storage/coupon-reads.ts';
@@ -14,12 +15,17 @@ export async function quoteBaskets(
 ): Promise<Quote[]> {
   const destinations = baskets.flatMap(({ destination }) => destination ?? []);
   const rules = await readTaxRules(scope.db, destinations);
+  const provider = scope.services.tax ?? new RateTable(rules);
 
   return Promise.all(
     baskets.map(async (basket) => {
+      const { currency, destination } = basket;
       const { coupon, couponProblem } = await couponFor(scope, basket);
+      const sale = saleOf(basket, coupon, rules.currenciesIncludingTax.includes(currency));
+      const taxes = destination && (await provider.taxesFor({ ...sale, destination }));
+
       return {
-        ...priceBasket(basket, rules, coupon),
+        ...totalsOf(basket, sale, taxes),
         coupon: coupon && { id: coupon.id, code: coupon.code },
         couponProblem,
       };

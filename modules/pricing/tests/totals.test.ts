@@ -2,13 +2,20 @@ import { describe, expect, it } from '@jest/globals';
 import * as fc from 'fast-check';
 import { money } from '#platform/kernel/money.ts';
 import { formatPercentage, percentageInput } from '../domain/percentage.ts';
-import { priceBasket } from '../domain/quote.ts';
+import { saleOf, totalsOf } from '../domain/quote.ts';
+import { RateTable } from '../domain/rate-table.ts';
 import { roundHalfUp, shareOut, totalOf } from '../domain/rounding.ts';
 import { DEFAULT_POLICY } from '../domain/tax-rate.ts';
 
 const SEEDED = { seed: 5, numRuns: 300 };
 const NO_TAX = { rates: [], currenciesIncludingTax: [], policy: DEFAULT_POLICY };
 const FIGURES = ['subtotal', 'discount', 'tax', 'total'];
+
+function priceBasket(basket, rules, offer) {
+  const { currency, destination } = basket;
+  const sale = saleOf(basket, offer, rules.currenciesIncludingTax.includes(currency));
+  return totalsOf(basket, sale, new RateTable(rules).taxesFor({ ...sale, destination }));
+}
 
 const usd = (minorUnits) => money(minorUnits, 'USD');
 const line = (price, quantity = 1, taxClass = 'standard') => ({

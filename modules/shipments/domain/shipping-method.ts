@@ -4,18 +4,12 @@ import {
   type Destination,
   type Money,
   newId,
+  type Parcel,
+  type ShippingProvider,
+  type ShippingRate,
   undecidedAmong,
   withCodes,
 } from 'seamline';
-
-export interface Parcel {
-  readonly destination: Destination;
-  readonly weightGrams: number;
-  /** The goods at their listed prices. */
-  readonly value: Money;
-  /** The goods after discounts, if there are any. */
-  readonly discountedValue?: Money | null;
-}
 
 export const ORDER_VALUE_BASES = ['BEFORE_DISCOUNTS', 'AFTER_DISCOUNTS'] as const;
 
@@ -49,19 +43,41 @@ export class ShippingMethod {
   }
 }
 
-/** The cheapest first. A store with no methods ships anywhere for free. */
-export function optionsFor(parcel: Parcel, methods: readonly ShippingMethod[]): ShippingOption[] {
-  if (methods.length === 0) {
+/** The built-in shipping provider: the methods that staff have set. A rate's code is its method's id. */
+export class MethodTable implements ShippingProvider {
+  readonly name = 'methods';
+  readonly #methods: readonly ShippingMethod[];
+
+  constructor(methods: readonly ShippingMethod[]) {
+    this.#methods = methods;
+  }
+
+  ratesFor(parcel: Parcel): ShippingRate[] {
+    const areas = areasAround(withCodes(parcel.destination));
+    return this.#methods.flatMap(({ id, name, rates }) => {
+      const rate = rateFor(parcel, areas, rates);
+      return rate ? [{ code: id, name, price: rate.price }] : [];
+    });
+  }
+}
+
+/**
+ * The cheapest first. `quoted` has the options of each provider in the config. A store with no
+ * method and no such provider ships anywhere for free.
+ */
+export function optionsFor(
+  parcel: Parcel,
+  methods: readonly ShippingMethod[],
+  quoted: readonly ShippingOption[][] = [],
+): ShippingOption[] {
+  if (methods.length === 0 && quoted.length === 0) {
     return [{ methodId: null, name: 'Free shipping', price: { ...parcel.value, minorUnits: 0n } }];
   }
 
-  const areas = areasAround(withCodes(parcel.destination));
-  return methods
-    .flatMap(({ id, name, rates }) => {
-      const rate = rateFor(parcel, areas, rates);
-      return rate ? [{ methodId: id, name, price: rate.price }] : [];
-    })
-    .sort(cheapestFirst);
+  const own = new MethodTable(methods)
+    .ratesFor(parcel)
+    .map(({ code, name, price }) => ({ methodId: code, name, price }));
+  return [...own, ...quoted.flat()].sort(cheapestFirst);
 }
 
 /** Whether a zone names a region that the destination is too vague to be in or out of. */

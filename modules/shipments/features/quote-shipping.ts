@@ -3,6 +3,7 @@ import {
   destinationInput,
   invalidInput,
   moneyInput,
+  type Parcel,
   parseInput,
   problemWithRegion,
 } from 'seamline';
@@ -10,7 +11,6 @@ import { z } from 'zod';
 import {
   needsRegion,
   optionsFor,
-  type Parcel,
   type ShippingMethod,
   type ShippingOption,
 } from '../domain/shipping-method.ts';
@@ -25,11 +25,13 @@ const parcelArguments = z.object({
 });
 
 export async function quoteParcels(
-  { db }: ShipmentsScope,
+  { db, services }: ShipmentsScope,
   parcels: readonly Parcel[],
 ): Promise<ShippingOption[][]> {
   const methods = await readMethods(db);
-  return parcels.map((parcel) => optionsFor(parcel, methods));
+  return Promise.all(
+    parcels.map(async (parcel) => optionsFor(parcel, methods, await services.askProviders(parcel))),
+  );
 }
 
 export async function checkRegions(
@@ -42,7 +44,7 @@ export async function checkRegions(
 
 /** With no region, the options are the country's, as an estimate. */
 export async function quoteParcel(
-  { db }: ShipmentsScope,
+  { db, services }: ShipmentsScope,
   args: unknown,
 ): Promise<ShippingOption[]> {
   const parcel = parseInput(parcelArguments, args);
@@ -59,7 +61,7 @@ export async function quoteParcel(
   const problem = needsRegion(destination, methods) ? problemWithRegion(destination) : null;
   if (problem) throw invalidInput(['destination', 'region'], problem);
 
-  return optionsFor(parcel, methods);
+  return optionsFor(parcel, methods, await services.askProviders(parcel));
 }
 
 export function listShippingMethods({ db }: ShipmentsScope): Promise<ShippingMethod[]> {

@@ -1,8 +1,16 @@
+import type { MailData } from 'seamline';
 import type { LinkPurpose, MailLinkToSend } from 'seamline/modules/identity';
 import { type Letter, type MailKind, paragraph } from '../letter.ts';
 
+const KINDS = {
+  verify_email: 'VERIFY_EMAIL',
+  reset_password: 'RESET_PASSWORD',
+  invite_staff: 'INVITE_STAFF',
+} as const satisfies Record<LinkPurpose, MailKind>;
+
+type LinkKind = (typeof KINDS)[LinkPurpose];
+
 interface Wording {
-  readonly kind: MailKind;
   readonly subject: string;
   readonly reason: string;
   readonly action: string;
@@ -10,24 +18,21 @@ interface Wording {
   readonly page: string;
 }
 
-const WORDINGS: Readonly<Record<LinkPurpose, Wording>> = {
-  verify_email: {
-    kind: 'VERIFY_EMAIL',
+const WORDINGS: Readonly<Record<LinkKind, Wording>> = {
+  VERIFY_EMAIL: {
     subject: 'Verify your email address',
     reason:
       'An account has been opened with this address. Verify it only if you opened it: the account will then show what was ordered with this address.',
     action: 'Verify the address',
     page: 'verify-email',
   },
-  reset_password: {
-    kind: 'RESET_PASSWORD',
+  RESET_PASSWORD: {
     subject: 'Reset your password',
     reason: 'Someone has asked to reset the password of your account.',
     action: 'Choose a new password',
     page: 'reset-password',
   },
-  invite_staff: {
-    kind: 'INVITE_STAFF',
+  INVITE_STAFF: {
     subject: 'You are invited to join the staff',
     reason: 'A staff account has been opened for you.',
     action: 'Choose a password',
@@ -36,25 +41,31 @@ const WORDINGS: Readonly<Record<LinkPurpose, Wording>> = {
 };
 
 export function holdsLink(kind: MailKind): boolean {
-  return Object.values(WORDINGS).some((wording) => wording.kind === kind);
+  return kind in WORDINGS;
 }
 
-/** It names nobody: anyone can sign up with another's address, and would get to write to them. */
-export function linkLetter(
+export function linkMail(
   { purpose, token, lifetimeHours }: MailLinkToSend,
   storefrontUrl: string | undefined,
+): { kind: LinkKind; data: MailData[LinkKind] } {
+  const kind = KINDS[purpose];
+  const url =
+    storefrontUrl === undefined ? null : `${storefrontUrl}/${WORDINGS[kind].page}?token=${token}`;
+  return { kind, data: { token, url, lifetimeHours } };
+}
+
+export function linkLetter(
+  kind: LinkKind,
+  { token, url, lifetimeHours }: MailData[LinkKind],
 ): Letter {
-  const { kind, subject, reason, action, page } = WORDINGS[purpose];
+  const { subject, reason, action } = WORDINGS[kind];
   const lifetime = lifetimeHours === 1 ? 'an hour' : `${lifetimeHours} hours`;
 
   return {
-    kind,
     subject,
     blocks: [
       paragraph(reason),
-      storefrontUrl === undefined
-        ? paragraph(`${action} with this token: ${token}`)
-        : { label: action, url: `${storefrontUrl}/${page}?token=${token}` },
+      url === null ? paragraph(`${action} with this token: ${token}`) : { label: action, url },
       paragraph(`It works once, within ${lifetime}. If you did not expect this mail, ignore it.`),
     ],
   };
