@@ -7,10 +7,10 @@ import {
   modulesHeardBy,
 } from '#platform/modules/description.ts';
 import type { Runtime } from '#platform/runtime/runtime.ts';
-import type { Figures, LinkTraffic } from '#platform/telemetry/metrics/traffic.ts';
 import { processesOf } from '#platform/topology/routes.ts';
 import { ANSWER_WITHIN_MS } from './dead-letters.ts';
 import { recentTraffic } from './traffic-record.ts';
+import type { Figures, LinkTraffic } from './traffic.ts';
 
 type Link = Pick<LinkTraffic, 'from' | 'to' | 'kind'>;
 

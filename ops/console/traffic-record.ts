@@ -2,9 +2,8 @@ import { z } from 'zod';
 import { parseStored } from '#platform/database/stored-json.ts';
 import { json, type Queries, sql } from '#platform/kernel/sql.ts';
 import type { Runtime } from '#platform/runtime/runtime.ts';
-import type { Series } from '#platform/telemetry/metrics/metrics.ts';
-import { OUTCOMES, Tally } from '#platform/telemetry/metrics/tally.ts';
-import { type Traffic, trafficOf } from '#platform/telemetry/metrics/traffic.ts';
+import { OUTCOMES, type Series } from '#platform/telemetry/metrics/metrics.ts';
+import { countOf, plus, summed, type Traffic, trafficOf } from './traffic.ts';
 
 const RECORD_EVERY_MS = 5000;
 const WINDOW_START = sql`now() - interval '1 minute'`;
@@ -33,20 +32,20 @@ const storedSeries = z.array(
 export function recordTraffic({ metrics, pool, log }: Runtime): Disposable {
   let recorded = new Map<string, Series>();
 
-  function record(): void {
-    const totals = totalsOf(metrics.series());
+  async function record(): Promise<void> {
+    const totals = totalsOf(await metrics.series());
     const fresh = [...totals]
-      .map(([key, total]) => ({ ...total, tally: since(recorded.get(key)?.tally, total.tally) }))
-      .filter(({ tally }) => tally.count > 0);
-
-    recorded = totals;
-    if (fresh.length === 0) return;
+      .map(([key, total]) => ({ ...total, tally: plus(total.tally, recorded.get(key)?.tally, -1) }))
+      .filter(({ tally }) => countOf(tally) > 0);
 
     // Traffic that cannot be written is dropped: written later, it would count in the wrong minute.
-    store(pool.db, fresh).catch((err: unknown) => log.debug({ err }, 'Cannot record the traffic'));
+    recorded = totals;
+    if (fresh.length > 0) await store(pool.db, fresh);
   }
 
-  const timer = setInterval(record, RECORD_EVERY_MS).unref();
+  const timer = setInterval(() => {
+    record().catch((err: unknown) => log.debug({ err }, 'Cannot record the traffic'));
+  }, RECORD_EVERY_MS).unref();
   return { [Symbol.dispose]: () => clearInterval(timer) };
 }
 
@@ -56,10 +55,7 @@ export async function recentTraffic(db: Queries): Promise<Traffic> {
     sql`select series from platform.traffic where recorded_at > ${WINDOW_START}`,
   );
 
-  const series = rows.flatMap((row) => parseStored(storedSeries, row.series, 'traffic.series'));
-  return trafficOf(
-    series.map((each) => ({ ...each, tally: Object.assign(new Tally(), each.tally) })),
-  );
+  return trafficOf(rows.flatMap((row) => parseStored(storedSeries, row.series, 'traffic.series')));
 }
 
 function store(db: Queries, series: readonly Series[]): Promise<number> {
@@ -71,28 +67,14 @@ function store(db: Queries, series: readonly Series[]): Promise<number> {
 
 /** One series for all the operations that share a module, a kind and a caller. */
 function totalsOf(series: readonly Series[]): Map<string, Series> {
-  const totals = new Map<string, Series>();
-
-  for (const { module, kind, caller, operation, tally } of series) {
-    if (kind === 'sql' || NOT_THE_API.test(operation)) continue;
-
-    const key = `${module} ${kind} ${caller}`;
-    const total = totals.get(key) ?? { module, kind, caller, operation: '*', tally: new Tally() };
-    total.tally.add(tally);
-    totals.set(key, total);
-  }
-  return totals;
-}
-
-function since(earlier: Tally = new Tally(), now: Tally): Tally {
-  const added = new Tally();
-
-  now.buckets.forEach((count, bucket) => {
-    added.buckets[bucket] = count - (earlier.buckets[bucket] ?? 0);
-  });
-  for (const outcome of OUTCOMES) {
-    added.outcomes[outcome] = now.outcomes[outcome] - earlier.outcomes[outcome];
-  }
-  added.totalMs = now.totalMs - earlier.totalMs;
-  return added;
+  const shown = series.filter(
+    ({ kind, operation }) => kind !== 'sql' && !NOT_THE_API.test(operation),
+  );
+  const totals = summed(shown, ({ module, kind, caller }) => ({
+    module,
+    kind,
+    caller,
+    operation: '*',
+  }));
+  return new Map(totals.map((total) => [`${total.module} ${total.kind} ${total.caller}`, total]));
 }

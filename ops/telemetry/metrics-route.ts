@@ -3,7 +3,6 @@ import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import type { Runtime } from '#platform/runtime/runtime.ts';
 import { readSettings } from '#platform/settings/read-settings.ts';
-import { expose, EXPOSITION_TYPE } from '#platform/telemetry/metrics/exposition.ts';
 import type { Metrics } from '#platform/telemetry/metrics/metrics.ts';
 
 const settings = z.object({
@@ -15,10 +14,16 @@ const settings = z.object({
 export function serveMetrics(
   server: FastifyInstance,
   metrics: Metrics,
-  { environment, store }: Pick<Runtime, 'environment' | 'store'>,
+  { environment, store, log }: Pick<Runtime, 'environment' | 'store' | 'log'>,
 ): void {
   const { SEAMLINE_METRICS_TOKEN: token } = readSettings(settings, environment);
   if (token === undefined && store.production) return;
+
+  const logged = new Set<string>();
+  function warnOnce(problem: string): void {
+    if (!logged.has(problem)) log.warn(problem);
+    logged.add(problem);
+  }
 
   server.get('/metrics', async ({ headers }, reply) => {
     if (token !== undefined && !isSame(headers.authorization ?? '', `Bearer ${token}`)) {
@@ -28,8 +33,8 @@ export function serveMetrics(
         .send('Expected the header "Authorization: Bearer <SEAMLINE_METRICS_TOKEN>".\n');
     }
 
-    const readings = await metrics.readGauges();
-    return reply.type(EXPOSITION_TYPE).send(expose(metrics.series(), readings));
+    const scrape = await metrics.scrape(warnOnce);
+    return reply.type(scrape.contentType).send(await scrape.metrics());
   });
 }
 

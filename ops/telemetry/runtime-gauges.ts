@@ -11,12 +11,13 @@ export function runtimeGauges(runtime: Runtime): Gauge[] {
   return [
     ...poolGauges('platform', runtime.pool),
     ...hosts.flatMap(({ module, database }) => poolGauges(module.name, database.pool)),
-    ...hosts.flatMap(moduleGauges),
     {
       name: 'resident_memory_bytes',
       help: 'The memory that this process holds.',
       read: () => [{ labels: {}, value: process.memoryUsage.rss() }],
     },
+    // Last, so that a module's gauge cannot take the name of one of those.
+    ...hosts.flatMap(moduleGauges),
   ];
 }
 

@@ -1,10 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
 import fastify from 'fastify';
+import { quantileMs, trafficOf } from '#ops/console/traffic.ts';
 import { serveMetrics } from '#ops/telemetry/metrics-route.ts';
 import { MAX_OPERATIONS, Metrics } from '#platform/telemetry/metrics/metrics.ts';
-import { Tally } from '#platform/telemetry/metrics/tally.ts';
-import { trafficOf } from '#platform/telemetry/metrics/traffic.ts';
 import { NO_TELEMETRY } from '#platform/telemetry/telemetry.ts';
 import { eventually } from '#tests/support/eventually.ts';
 import { orderReaches, placeOrder, stockVariant } from '#tests/support/shop.ts';
@@ -30,7 +29,7 @@ describe('a running store', () => {
     expect(values).toMatchObject({
       [`operations_total{${placed},outcome="ok"}`]: 1,
       [`operations_total{${placed},outcome="error"}`]: 0,
-      [`operation_duration_seconds_bucket{${placed},le="+Inf"}`]: 1,
+      [`operation_duration_seconds_bucket{le="+Inf",${placed}}`]: 1,
       [`operation_duration_seconds_count{${charged}}`]: 1,
       'stuck_sagas{module="orders"}': 0,
       'pool_waiting{module="orders"}': 0,
@@ -38,8 +37,8 @@ describe('a running store', () => {
     });
     expect(values[`operation_duration_seconds_sum{${placed}}`]).toBeGreaterThan(0);
 
-    await eventually(() => {
-      const { modules, links } = trafficOf(store.runtime.metrics.series());
+    await eventually(async () => {
+      const { modules, links } = trafficOf(await store.runtime.metrics.series());
       expect(modules.find(({ module }) => module === 'orders').p95Ms).toBeGreaterThan(0);
       expect(links).toEqual(
         expect.arrayContaining([
@@ -98,10 +97,10 @@ describe('a running store', () => {
 describe('the route', () => {
   const TOKEN = 'a token for the scraper';
 
-  function get({ production = false, token, authorization, metrics = new Metrics() }) {
+  function get({ production = false, token, authorization, metrics = new Metrics(), log }) {
     const server = fastify();
     const environment = { SEAMLINE_METRICS_TOKEN: token };
-    serveMetrics(server, metrics, { environment, store: { production } });
+    serveMetrics(server, metrics, { environment, store: { production }, log });
     return server.inject({ url: '/metrics', headers: authorization ? { authorization } : {} });
   }
 
@@ -127,6 +126,51 @@ describe('the route', () => {
     expect(valuesIn(body)).toEqual({ 'lag{topic="a\\"\\n"}': 7, unread_gauges: 1 });
     expect(body.match(/# TYPE seamline_lag /g)).toHaveLength(1);
   });
+
+  test.each([
+    ['operations_total', 'another metric has its name'],
+    ['operation_duration_seconds_count', 'another metric has its name'],
+    ['unread_gauges', 'another metric has its name'],
+    ['dead_letters', 'another metric has its name'],
+    ['memory_bytes', 'another metric has its name'],
+    ['open reviews', 'expected letters, digits and underscores'],
+  ])('leaves out a gauge named %s, says why, and serves the rest', async (name, reason) => {
+    const gauge = (name, labels, value) => ({ name, help: '', read: () => [{ labels, value }] });
+    const metrics = new Metrics();
+    metrics.addGauges(() => [
+      gauge('memory_bytes', {}, 1),
+      gauge('dead_letters', { module: 'reviews' }, 2),
+      gauge(name, { module: 'reviews' }, 3),
+      gauge('dead_letters', { module: 'orders' }, '4'),
+    ]);
+    const warnings = [];
+
+    const { body } = await get({ metrics, log: { warn: (line) => warnings.push(line) } });
+
+    expect(valuesIn(body)).toEqual({
+      memory_bytes: 1,
+      'dead_letters{module="reviews"}': 2,
+      'dead_letters{module="orders"}': 4,
+      unread_gauges: 1,
+    });
+    expect(warnings).toEqual([`The gauge "${name}" of reviews is left out: ${reason}. Rename it.`]);
+  });
+
+  test('keeps its content type and buckets, and the counts of two runtimes apart', async () => {
+    const [busy, idle] = [new Metrics(), new Metrics()];
+    const boundary = { module: 'orders', kind: 'sql', operation: 'select' };
+    await busy.measuring(NO_TELEMETRY).observe(boundary, async () => 0);
+
+    await get({ metrics: busy });
+    const { body, headers } = await get({ metrics: busy });
+
+    expect(headers['content-type']).toBe('text/plain; version=0.0.4; charset=utf-8');
+    expect(body.match(/(?<=le=")[^"]+(?=",module)/g).join(' ')).toBe(
+      '0.0005 0.001 0.0025 0.005 0.01 0.025 0.05 0.1 0.25 0.5 1 2.5 10 +Inf',
+    );
+    expect(body).toContain('{module="orders",kind="sql",operation="select",outcome="ok"} 1\n');
+    expect(valuesIn((await get({ metrics: idle })).body)).toEqual({ unread_gauges: 0 });
+  });
 });
 
 test('a module has a bounded number of series, whatever its operations are called', async () => {
@@ -137,15 +181,20 @@ test('a module has a bounded number of series, whatever its operations are calle
     await observe({ module: 'orders', kind: 'contract', operation: `no${each}` }, async () => 0);
   }
 
-  expect(metrics.series()).toHaveLength(MAX_OPERATIONS + 1);
-  expect(metrics.series().at(-1)).toMatchObject({ operation: 'other', tally: { count: 50 } });
+  const series = await metrics.series();
+  expect(series).toHaveLength(MAX_OPERATIONS + 1);
+
+  const { operation, tally } = series.at(-1);
+  expect([operation, tally.outcomes.ok]).toEqual(['other', 50]);
+  expect(tally.buckets.reduce((sum, count) => sum + count)).toBe(50);
 });
 
 test('a quantile is estimated inside the bucket that holds it', () => {
-  const tally = new Tally();
-  expect(tally.quantileMs(0.95)).toBe(0);
+  expect(quantileMs({ outcomes: { ok: 0, refused: 0, error: 0 }, buckets: [] }, 0.95)).toBe(0);
 
-  for (const durationMs of [1, 1, 30, 40, 60_000]) tally.record('ok', durationMs);
-
-  expect([0.4, 0.6, 1].map((quantile) => tally.quantileMs(quantile))).toEqual([1, 37.5, 10_000]);
+  const tally = {
+    outcomes: { ok: 5, refused: 0, error: 0 },
+    buckets: [0, 2, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 1],
+  };
+  expect([0.4, 0.6, 1].map((quantile) => quantileMs(tally, quantile))).toEqual([1, 37.5, 10_000]);
 });
