@@ -71,7 +71,10 @@ it('gives the same answers and refusals fused and planned', async () => {
   const answer = async (actor, strategy) =>
     JSON.parse(
       JSON.stringify(
-        await store.executor.execute({ document, call: new RequestContext(actor) }, strategy),
+        await store.executor.execute(
+          { document, requestContext: new RequestContext(actor) },
+          strategy,
+        ),
       ),
     );
 
