@@ -1,5 +1,5 @@
 import { dependenciesOf } from '#ops/inspect/project.ts';
-import type { ModuleDescription } from '#platform/modules/description.ts';
+import { type ModuleDescription, modulesExtendedBy } from '#platform/modules/description.ts';
 
 /** Test files by their paths, with their source. */
 export type Tests = ReadonlyMap<string, string>;
@@ -39,13 +39,14 @@ function moduleAt(path: string): string | undefined {
   return /^modules\/([^/]+)\//.exec(path)?.[1];
 }
 
-/** The module, and all that depend on it, however indirectly. */
+/** The module, and all that depend on it or run its extensions, however indirectly. */
 function dependantsOf(name: string, modules: readonly ModuleDescription[]): Set<string> {
   const found = new Set([name]);
 
   for (const reached of found) {
     for (const module of modules) {
       if (dependenciesOf(module).includes(reached)) found.add(module.name);
+      if (module.name === reached) for (const owner of modulesExtendedBy(module)) found.add(owner);
     }
   }
   return found;

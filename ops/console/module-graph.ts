@@ -4,6 +4,7 @@ import { messageOf } from '#platform/kernel/errors.ts';
 import {
   type ModuleDescription,
   modulesCalledBy,
+  modulesExtendedBy,
   modulesHeardBy,
 } from '#platform/modules/description.ts';
 import type { Runtime } from '#platform/runtime/runtime.ts';
@@ -35,19 +36,28 @@ export async function readModuleGraph(runtime: Runtime): Promise<object> {
     ...(await healthOf(runtime.registry.endpointOf(name))),
     traffic: into(name),
   }));
-  const links = runtime.modules
-    .flatMap(declaredLinks)
-    .map((link) => ({ ...link, kind: link.kind.toUpperCase(), traffic: along(link) }));
+  const links = declaredLinks(runtime.modules).map((link) => ({
+    ...link,
+    kind: link.kind.toUpperCase(),
+    traffic: along(link),
+  }));
 
   return { requests: into('gateway'), modules: await Promise.all(modules), links };
 }
 
-function declaredLinks(module: ModuleDescription): Link[] {
-  const { name } = module;
-  return [
-    ...modulesCalledBy(module).map((to): Link => ({ from: name, to, kind: 'call' })),
-    ...modulesHeardBy(module).map((from): Link => ({ from, to: name, kind: 'event' })),
-  ];
+/** A module that fulfils an extension point is called by the module that declares it. */
+function declaredLinks(modules: readonly ModuleDescription[]): Link[] {
+  const links = modules.flatMap((module) => {
+    const { name } = module;
+    return [
+      ...modulesCalledBy(module).map((to): Link => ({ from: name, to, kind: 'call' })),
+      ...modulesExtendedBy(module).map((from): Link => ({ from, to: name, kind: 'call' })),
+      ...modulesHeardBy(module).map((from): Link => ({ from, to: name, kind: 'event' })),
+    ];
+  });
+
+  // A module can listen for the events of one that this project leaves out.
+  return links.filter(({ from }) => modules.some(({ name }) => name === from));
 }
 
 function placeOf(module: string, { topology }: Runtime): object {

@@ -2,12 +2,13 @@ import { OperatorError } from '#platform/kernel/errors.ts';
 import {
   type ModuleDescription,
   modulesCalledBy,
+  modulesExtendedBy,
   modulesHeardBy,
 } from '#platform/modules/description.ts';
 
 /** The modules whose `index.ts` it has declared a need for. */
 export function dependenciesOf(module: ModuleDescription): string[] {
-  return [...modulesCalledBy(module), ...modulesHeardBy(module)];
+  return [...modulesCalledBy(module), ...modulesHeardBy(module), ...modulesExtendedBy(module)];
 }
 
 /** Picks the module that an operator named. */

@@ -5,7 +5,14 @@ import { diagramOf } from '#ops/inspect/report/diagram.ts';
 import { describeInspection } from '#ops/inspect/report/table.ts';
 import { defineContract } from '#platform/kernel/contract.ts';
 import { createDatabase } from '#tests/support/database.ts';
-import { bookRead, event, listenerOf, loansContract, sampleProject } from './sample-project.ts';
+import {
+  bookRead,
+  event,
+  extensionOf,
+  listenerOf,
+  loansContract,
+  sampleProject,
+} from './sample-project.ts';
 import { commitAll } from './team-project.ts';
 
 async function reportsOf(project, environment?) {
@@ -121,6 +128,19 @@ describe('from the code', () => {
     expect(table).toContain(
       '(forbidden-reference, 15 points, blocks extraction)\n  modules/loans/lend.ts imports modules/books/module.ts.\n  Fix: ',
     );
+  });
+
+  test('fulfilling an extension point declares a dependency, and is a link', async () => {
+    await using project = await sampleProject({
+      files: { 'modules/fines/check.ts': `import 'seamline/modules/loans'` },
+      changes: { fines: { extensions: [extensionOf('loans')] } },
+    });
+
+    expect(await reportsOf(project)).toMatchObject({
+      fines: { readiness: 100, links: { calls: [], extends: ['loans'] } },
+      loans: { readiness: 100, links: { extendedBy: ['fines'] } },
+    });
+    expect(diagramOf(project.modules, 'fines')).toBe('flowchart LR\n  fines\n  loans ==> fines');
   });
 
   test('the diagram draws calls solid and events dotted', async () => {

@@ -22,6 +22,10 @@ export function listenerOf(message) {
   return listener('follow', [on(message, async () => undefined)]);
 }
 
+export function extensionOf(module) {
+  return { point: { module } };
+}
+
 /** `loans` calls `books` and hears it. `fines` stands alone. */
 const DESCRIPTIONS = {
   books: { provides: booksContract, publishes: [BookAdded] },

@@ -1,6 +1,7 @@
 import {
   type ModuleDescription,
   modulesCalledBy,
+  modulesExtendedBy,
   modulesHeardBy,
 } from '#platform/modules/description.ts';
 import type { Finding, Share } from '../findings.ts';
@@ -9,12 +10,14 @@ import { isSurface } from '../source/layout.ts';
 
 const MANY_CALLS = 4;
 
-/** Calls are synchronous, and events are not. */
+/** Calls and extension points are synchronous, and events are not. */
 export interface Links {
   readonly calls: readonly string[];
   readonly calledBy: readonly string[];
   readonly hears: readonly string[];
   readonly heardBy: readonly string[];
+  readonly extends: readonly string[];
+  readonly extendedBy: readonly string[];
 }
 
 export function linksOf(module: ModuleDescription, modules: readonly ModuleDescription[]): Links {
@@ -26,6 +29,8 @@ export function linksOf(module: ModuleDescription, modules: readonly ModuleDescr
     calledBy: reachedBy(modulesCalledBy),
     hears: modulesHeardBy(module),
     heardBy: reachedBy(modulesHeardBy),
+    extends: modulesExtendedBy(module),
+    extendedBy: reachedBy(modulesExtendedBy),
   };
 }
 

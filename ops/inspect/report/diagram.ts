@@ -1,14 +1,16 @@
 import {
   type ModuleDescription,
   modulesCalledBy,
+  modulesExtendedBy,
   modulesHeardBy,
 } from '#platform/modules/description.ts';
 
-/** A Mermaid flowchart of the modules, or of one and its neighbours. Events are dotted. */
+/** A Mermaid flowchart of the modules, or of one and its neighbours. Events are dotted, and calls of extensions thick. */
 export function diagramOf(modules: readonly ModuleDescription[], focus?: string): string {
   const links = modules
     .flatMap((module) => [
       ...modulesCalledBy(module).map((callee) => [module.name, '-->', callee]),
+      ...modulesExtendedBy(module).map((owner) => [owner, '==>', module.name]),
       ...modulesHeardBy(module).map((publisher) => [publisher, '-.->', module.name]),
     ])
     .filter((link) => focus === undefined || link.includes(focus));

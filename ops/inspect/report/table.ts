@@ -28,7 +28,10 @@ const ROWS: readonly Row[] = [
   ['GraphQL fields', ({ surface }) => surface.fields],
   ['Growth of these three', ({ surface }) => signed(surface.growth)],
   ['Versioned operations and events', ({ versioned }) => fraction(versioned)],
-  ['Synchronous links', ({ links }) => links.calls.length + links.calledBy.length],
+  [
+    'Synchronous links',
+    ({ links }) => [links.calls, links.calledBy, links.extends, links.extendedBy].flat().length,
+  ],
   ['Asynchronous links', ({ links }) => links.hears.length + links.heardBy.length],
   ['Events translated by a listener', ({ translatedEvents }) => fraction(translatedEvents)],
   ['Saga steps with a compensation', ({ sagaStepsWithUndo }) => fraction(sagaStepsWithUndo)],
