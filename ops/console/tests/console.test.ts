@@ -1,5 +1,6 @@
 import { describe, expect, it } from '@jest/globals';
 import { parse } from 'graphql';
+import { readModuleGraph } from '#ops/console/module-graph.ts';
 import { RequestContext } from '#platform/context/request-context.ts';
 import { GUEST, PERMISSIONS, SYSTEM } from '#platform/kernel/actor.ts';
 import { clientOf, mutationOf } from '#tests/support/clients.ts';
@@ -61,6 +62,19 @@ it('refuses every field to strangers, customers and partners with every scope', 
       });
     }
   }
+});
+
+it('draws an extension as a call from its point, and no link to a module that is left out', async () => {
+  const named = (name) => store.runtime.modules.find((module) => module.name === name);
+  const extending = { ...named('pricing'), extensions: [{ point: { module: 'identity' } }] };
+  const modules = [named('identity'), extending, { ...named('notifications'), requires: {} }];
+
+  const { links } = await readModuleGraph({ ...store.runtime, modules });
+
+  expect(links).toMatchObject([
+    { from: 'identity', to: 'pricing', kind: 'CALL' },
+    { from: 'identity', to: 'notifications', kind: 'EVENT' },
+  ]);
 });
 
 it('gives the same answers and refusals fused and planned', async () => {
