@@ -7,6 +7,7 @@ import { pointsUpward } from './layers.ts';
 import { bringsIoToDomain, usesInfrastructure } from './purity.ts';
 
 const PUBLIC_SURFACE = /^seamline(\/modules\/[^/]+)?$/;
+const TEST_COMMAND = 'cli/run-tests.ts';
 
 type Rule = readonly [FaultKind, (each: Import, modules: readonly ModuleDescription[]) => boolean];
 
@@ -44,7 +45,9 @@ function targetOf({ from, to, specifier, names }: Import): string {
 
 function bringsTestsToSource({ from, to }: Import): boolean {
   if (from.isTest) return false;
-  return to.isTest || (to.area === 'testing' && from.area !== 'testing');
+
+  const runsTests = from.area === 'testing' || (from.area === 'app' && from.inner === TEST_COMMAND);
+  return to.isTest || (to.area === 'testing' && !runsTests);
 }
 
 function reachesIntoModule({ from, to }: Import): boolean {
