@@ -98,7 +98,7 @@ it('gives the same answers and refusals fused and planned', async () => {
   expect(await answer(SYSTEM, 'planned')).toEqual(fused);
 
   const refused = await store.executor.execute(
-    { document: parse('{ deadLetters { hasMore } }'), call: new RequestContext(GUEST) },
+    { document: parse('{ deadLetters { hasMore } }'), requestContext: new RequestContext(GUEST) },
     'planned',
   );
   expect(refused.errors).toMatchObject([
