@@ -11,7 +11,7 @@ import { Databases } from '#platform/runtime/databases.ts';
 import type { Environment } from '#platform/settings/read-settings.ts';
 import { platformStorage } from '#platform/storage/platform-storage.ts';
 import { createLogger } from '#platform/telemetry/logger.ts';
-import { readBaseline } from './baseline.ts';
+import { HOW_TO_MAKE_A_BASELINE, readBaseline } from './baseline.ts';
 import { breakingChanges } from './breaking-changes.ts';
 import { executableApiOf, schemaFiles } from './schema-files.ts';
 
@@ -29,12 +29,13 @@ export async function checkSchema(options: CheckOptions): Promise<string> {
   const { environment, modules, against, project = process.cwd() } = options;
 
   const baseline = await readBaseline(project, against);
-  const changes = await breakingChanges(baseline.files, schemaFiles(modules));
+  const current = schemaFiles(modules);
+  const changes = baseline ? await breakingChanges(baseline.files, current) : [];
   const documents = await documentsOfStore(environment);
   const broken = documents ? brokenAmong(documents, executableApiOf(modules)) : [];
 
   const failures = [
-    ...section(`Breaking changes against ${baseline.name}:`, changes),
+    ...section(`Breaking changes against ${baseline?.name}:`, changes),
     ...section('Trusted documents that would break:', broken),
   ];
   if (failures.length > 0) throw new OperatorError(failures.join('\n'));
@@ -42,7 +43,10 @@ export async function checkSchema(options: CheckOptions): Promise<string> {
   const onDocuments = documents
     ? `Trusted documents checked: ${documents.length}.`
     : 'No store was found, so no trusted documents were checked.';
-  return `No breaking changes against ${baseline.name}. ${onDocuments}`;
+  const onChanges = baseline
+    ? `No breaking changes against ${baseline.name}.`
+    : `There is no earlier schema to compare with yet. ${HOW_TO_MAKE_A_BASELINE}`;
+  return `${onChanges} ${onDocuments}`;
 }
 
 /** It only reads: code that is still being checked must not make a store, or migrate one. */

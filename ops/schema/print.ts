@@ -1,7 +1,7 @@
 import { print } from 'graphql';
 import { subgraphOf } from '#platform/graphql/subgraph.ts';
 import { type ModuleDescription, moduleNamed } from '#platform/modules/description.ts';
-import { schemaFiles } from './schema-files.ts';
+import { schemaFiles, supergraphOf } from './schema-files.ts';
 
 export interface SchemaChoice {
   supergraph?: boolean;
@@ -9,7 +9,8 @@ export interface SchemaChoice {
 }
 
 export function printedSchema(modules: readonly ModuleDescription[], { supergraph, subgraph }: SchemaChoice): string {
-  if (subgraph === undefined) return schemaFiles(modules).get(supergraph ? 'supergraph.graphql' : 'api.graphql') ?? '';
+  if (supergraph) return supergraphOf(modules);
+  if (subgraph === undefined) return schemaFiles(modules).get('api.graphql') ?? '';
 
   return `${print(subgraphOf(moduleNamed(modules, subgraph)).typeDefs)}\n`;
 }

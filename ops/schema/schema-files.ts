@@ -9,22 +9,30 @@ import { platformSubgraph } from '../console/subgraph.ts';
 
 /** The contents of `schema/`, by path: all that other programs rely on. */
 export function schemaFiles(modules: readonly ModuleDescription[]): Map<string, string> {
-  // Another gateway plans from the modules alone, since the platform's subgraph has no address.
-  const { sdl } = composeSupergraph(modules.map(subgraphOf));
   const { api } = wholeGraphOf(modules);
   const sorted = lexicographicSortSchema(buildASTSchema(api, { assumeValidSDL: true }));
 
   return new Map([
     ['api.graphql', `${printSchema(sorted)}\n`],
-    ['supergraph.graphql', `${sdl.trim()}\n`],
+    ...(modules.some(hasQueries) ? [['supergraph.graphql', supergraphOf(modules)] as const] : []),
     ...modules.map((module) => [`contracts/${module.name}.json`, asJson(contractOf(module))] as const),
     ...modules.map((module) => [`events/${module.name}.json`, asJson(eventsOf(module))] as const),
   ]);
 }
 
+/** Another gateway plans from the modules alone, since the platform's subgraph has no address. */
+export function supergraphOf(modules: readonly ModuleDescription[]): string {
+  return `${composeSupergraph(modules.map(subgraphOf)).sdl.trim()}\n`;
+}
+
 /** The API with its scalars' own checks, as a running server validates documents against it. */
 export function executableApiOf(modules: readonly ModuleDescription[]): GraphQLSchema {
   return fuse(wholeGraphOf(modules)).schema;
+}
+
+/** Subgraphs compose only if one of them has a query. */
+function hasQueries(module: ModuleDescription): boolean {
+  return subgraphOf(module).typeDefs.definitions.some((each) => 'name' in each && each.name?.value === 'Query');
 }
 
 function wholeGraphOf(modules: readonly ModuleDescription[]): Supergraph {
@@ -49,6 +57,7 @@ function eventsOf({ publishes }: ModuleDescription): object {
 function onTheWire(schema: z.ZodType): object {
   const { $schema, ...described } = z.toJSONSchema(schema, {
     io: 'input',
+    unrepresentable: 'any',
     override: ({ jsonSchema }) => {
       if (jsonSchema.format) delete jsonSchema.pattern;
     },
