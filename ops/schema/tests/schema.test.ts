@@ -137,7 +137,9 @@ describe('seamline schema check', () => {
 
     const source = await readFile(new URL('schema.graphql', identity.folder), 'utf8');
     await writeFile(join(project, 'schema.graphql'), source.replace(/(type Account [^}]*)isStaff:/, '$1worksHere:'));
-    const renamed = { ...identity, folder: pathToFileURL(`${project}/`) };
+    const { isStaff, ...others } = identity.resolvers.Account;
+    const resolvers = { ...identity.resolvers, Account: { ...others, worksHere: isStaff } };
+    const renamed = { ...identity, resolvers, folder: pathToFileURL(`${project}/`) };
     const changed = modules.map((module) => (module === identity ? renamed : module));
 
     const { message } = await check({ environment, against: 'v1', modules: changed }).catch((error) => error);
