@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { isClone } from '#ops/generate/own-modules.ts';
 import { OperatorError } from '#platform/kernel/errors.ts';
 import { openTestPostgres } from '../../sdk/testing/postgres.ts';
+import { nextStopSignal } from './stop-signal.ts';
 
 /** Runs tests on one PostgreSQL, and returns the runner's exit code. */
 export async function runTests(args: readonly string[]): Promise<number> {
@@ -18,7 +19,7 @@ export async function runTests(args: readonly string[]): Promise<number> {
 
   // A signal ends the runner, and this process only once it has stopped PostgreSQL.
   const stop = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => stop.abort());
+  void nextStopSignal().then(() => stop.abort());
   await using postgres = await openTestPostgres();
   if (stop.signal.aborted) return 1;
 

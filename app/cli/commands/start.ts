@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { Role } from '#platform/topology/processes.ts';
+import { nextStopSignal } from '../stop-signal.ts';
 
 interface StartOptions {
   demo?: boolean;
@@ -43,13 +44,6 @@ function announcement(url: string, module: string | undefined, role: Role): stri
   return module
     ? `The ${module} module is running at ${url}`
     : `Seamline is running at ${url}/graphql`;
-}
-
-/** Later signals change nothing: a terminal sends one to the launcher too, which passes it on. */
-function nextStopSignal(): Promise<void> {
-  return new Promise((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve());
-  });
 }
 
 function giveUp(): never {
