@@ -22,7 +22,9 @@ export class DevProcess {
       stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
       detached: true,
     });
-    this.ended = new Promise((resolve) => this.#child.once('exit', () => resolve(!this.#isStopped)));
+    this.ended = new Promise((resolve) =>
+      this.#child.once('exit', () => resolve(!this.#isStopped)),
+    );
     this.#listening = this.#nextMessage();
   }
 

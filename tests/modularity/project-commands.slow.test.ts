@@ -59,7 +59,11 @@ describe('seamline new module', () => {
   });
 
   test('takes back the schema and the config when a later step fails', async () => {
-    const state = () => [read(CONFIG), read('schema/api.graphql'), readdirSync(at('schema/events'))];
+    const state = () => [
+      read(CONFIG),
+      read('schema/api.graphql'),
+      readdirSync(at('schema/events')),
+    ];
     const before = state();
     using _broken = changed('codegen.yml', () => 'generates: [');
 

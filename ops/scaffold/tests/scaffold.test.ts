@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, mkdtempDisposableSync, readdirSync, realpathSync
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test } from '@jest/globals';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import ts from 'typescript';
 import { PACKAGE } from '#platform/project/package.ts';
 import { importOf, withModule } from '../config-source.ts';
