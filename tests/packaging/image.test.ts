@@ -1,92 +1,17 @@
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
-import { chmod, copyFile, mkdir, mkdtemp, readFile, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
-import { parseEnv } from 'node:util';
-import { afterAll, beforeAll, expect, it } from '@jest/globals';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { expect, it } from '@jest/globals';
 import { parse } from 'yaml';
 import { PACKAGE_ROOT } from '#platform/project/package.ts';
 import { clientOf } from '#tests/support/clients.ts';
-import { createDatabase } from '#tests/support/database.ts';
-import { eventually } from '#tests/support/eventually.ts';
 import { orderReaches, placeOrder, stockVariant } from '#tests/support/shop.ts';
-import { buildWithoutDocker } from './dockerfile.ts';
+import { RUN_TIMEOUT_MS, useImage } from './image.ts';
 
-const BUILD_TIMEOUT_MS = 15 * 60_000;
-const RUN_TIMEOUT_MS = 5 * 60_000;
-
-const started = [];
-let folder, image, database, settings;
-
-beforeAll(async () => {
-  folder = await mkdtemp(join(tmpdir(), 'seamline-image-'));
-  await chmod(folder, 0o755);
-
-  // The image's user may be unable to reach this Node where it is.
-  const node = join(folder, 'base', 'node');
-  await mkdir(dirname(node));
-  await copyFile(process.execPath, node);
-
-  const ofThisCheckout = /^(npm_(?!config_)|npm_config_(local_)?prefix|NODE_ENV)/;
-  const outside = Object.entries(process.env).filter(([name]) => !ofThisCheckout.test(name));
-  image = await buildWithoutDocker(PACKAGE_ROOT, folder, {
-    base: dirname(node),
-    env: { ...Object.fromEntries(outside), PATH: dirname(node) + delimiter + process.env.PATH },
-  });
-
-  database = await createDatabase();
-  execFileSync(node, [join(PACKAGE_ROOT, 'deploy/compose-settings.js'), 'orders'], { cwd: folder });
-  settings = {
-    ...parseEnv(await readFile(join(folder, '.env'), 'utf8')),
-    DATABASE_URL: database.url,
-    HOST: '127.0.0.1',
-    PORT: '0',
-    SEAMLINE_DRAIN_SECONDS: '0',
-  };
-}, BUILD_TIMEOUT_MS);
-
-afterAll(async () => {
-  for (const { child } of started) child.kill('SIGKILL');
-  await Promise.all(started.map(({ ended }) => ended));
-  await database?.drop();
-  await rm(folder, { recursive: true });
-}, RUN_TIMEOUT_MS);
-
-/** Like `docker run`. Only root can become the image's user; any other stays itself. */
-function run([program, ...args], env = settings) {
-  const user = process.getuid() === 0 && { uid: image.uid, gid: image.gid };
-  const child = spawn(program, args, {
-    cwd: image.cwd,
-    env: { ...image.env, ...env },
-    ...user,
-  });
-
-  const container = { child, output: '', ended: once(child, 'close').then(([code]) => code) };
-  for (const stream of [child.stdout, child.stderr]) {
-    stream.on('data', (part) => (container.output += part));
-  }
-  started.push(container);
-  return container;
-}
-
-async function serve(command) {
-  const container = run(command);
-  const url = await eventually(
-    () => {
-      if (container.child.exitCode === null) expect(container.output).toContain('running at');
-      return /running at (http:\/\/[\d.:]+)/.exec(container.output)?.[1];
-    },
-    { timeoutMs: RUN_TIMEOUT_MS },
-  );
-  if (!url) throw new Error(container.output);
-
-  const checkHealth = () => run(image.healthCheck, { PORT: new URL(url).port }).ended;
-  return Object.assign(container, { url, checkHealth });
-}
+const built = useImage(() => PACKAGE_ROOT);
 
 it('is not root, and holds no tests and no tools for development', () => {
+  const { image } = built;
   expect(image.uid).toBeGreaterThan(0);
   expect(image.port).toBe(image.env.PORT);
 
@@ -99,6 +24,7 @@ it('is not root, and holds no tests and no tools for development', () => {
 });
 
 it.each(['DATABASE_URL', 'SEAMLINE_SECRET'])('refuses to start without %s', async (name) => {
+  const { image, settings, run } = built;
   const container = run(image.command, { ...settings, [name]: '' });
 
   expect(await container.ended).toBe(1);
@@ -108,6 +34,7 @@ it.each(['DATABASE_URL', 'SEAMLINE_SECRET'])('refuses to start without %s', asyn
 it(
   "sells as the monolith, a worker and one module, with the compose file's commands",
   async () => {
+    const { image, settings, run, serve } = built;
     const { services } = parse(await readFile(join(PACKAGE_ROOT, 'docker-compose.yml'), 'utf8'));
     const monolith = await serve(image.command);
     const [worker, orders] = await Promise.all([
