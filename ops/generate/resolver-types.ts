@@ -1,18 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { codegen } from '@graphql-codegen/core';
 import * as typescript from '@graphql-codegen/typescript';
 import * as typescriptResolvers from '@graphql-codegen/typescript-resolvers';
-import {
-  buildASTSchema,
-  concatAST,
-  type DocumentNode,
-  GraphQLError,
-  parse,
-  Source,
-  visit,
-} from 'graphql';
-import { typeDefsIn } from '#platform/graphql/type-defs.ts';
+import { buildASTSchema, concatAST, type DocumentNode, parse, visit } from 'graphql';
+import { schemaFileIn, typeDefsIn } from '#platform/graphql/type-defs.ts';
 import { messageOf, OperatorError } from '#platform/kernel/errors.ts';
 import type { ModuleDescription } from '#platform/modules/description.ts';
 
@@ -47,13 +38,9 @@ const SHARED_VIEWS = {
 
 /** The types of a module's resolvers. A type X resolves from `XView`, if its views.ts has one. */
 export async function resolverTypesOf({ folder }: ModuleDescription): Promise<string> {
-  const file = fileURLToPath(new URL('schema.graphql', folder));
+  const schema = concatAST([withKeysOnly(typeDefsIn(folder)), KEY_DIRECTIVE]);
 
   try {
-    // On its own first, so that a syntax error is shown at its line in this file.
-    parse(new Source(readFileSync(file, 'utf8'), file));
-    const schema = concatAST([withKeysOnly(typeDefsIn(folder)), KEY_DIRECTIVE]);
-
     return await codegen({
       filename: RESOLVER_TYPES,
       schema,
@@ -64,9 +51,7 @@ export async function resolverTypesOf({ folder }: ModuleDescription): Promise<st
       pluginMap: { typescript, typescriptResolvers },
     });
   } catch (cause) {
-    const problem =
-      cause instanceof GraphQLError ? cause.toString() : `${file}: ${messageOf(cause)}`;
-    throw new OperatorError(problem, { cause });
+    throw new OperatorError(`${schemaFileIn(folder)}: ${messageOf(cause)}`, { cause });
   }
 }
 

@@ -90,8 +90,9 @@ describe('a new module', () => {
       await using opened = new AsyncDisposableStack();
       const database = opened.adopt(await createDatabase(), (each) => each.drop());
       const settings = testSettings(database.url);
-      const server = opened.adopt(await startProcess(settings, [], { root: copy.root }), (each) =>
-        each.stop(),
+      const server = opened.adopt(
+        await startProcess(settings, [], { root: copy.root, cwd: copy.root }),
+        (each) => each.stop(),
       );
 
       const users = await usersOf(server.url);

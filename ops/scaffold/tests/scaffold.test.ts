@@ -71,7 +71,12 @@ describe('listing a module in a config', () => {
   test('adds to the end of the list, however it is laid out', () => {
     const gap = fc.constantFrom('', ' ', '\n  ', '\r\n\t', ' // ], a\n', ' /* , */ ');
     const config = fc
-      .tuple(fc.subarray(['1', '2', '3']), fc.boolean(), fc.boolean(), fc.infiniteStream(gap))
+      .tuple(
+        fc.subarray(['1', '2', '3']),
+        fc.boolean(),
+        fc.boolean(),
+        fc.array(gap, { minLength: 20 }),
+      )
       .map(([items, hasKey, hasComma, gaps]) => {
         const list = (all) =>
           all
@@ -80,7 +85,7 @@ describe('listing a module in a config', () => {
             .concat(hasComma && all.length ? [','] : []);
         const keys = ['commerce: false', ...(hasKey ? [['modules: [', ...list(items), ']']] : [])];
         const tokens = ["import 'a';", 'export default {', ...list(keys).flat(), '}'];
-        const source = tokens.map((token) => token + gaps.next().value).join('');
+        const source = tokens.map((token, index) => token + gaps[index]).join('');
         return { source, listed: hasKey ? items.map(Number) : [] };
       });
 
