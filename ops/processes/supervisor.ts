@@ -1,4 +1,5 @@
 import { connectionsFor, poolSize, readDatabaseSettings } from '#platform/database/addresses.ts';
+import { sharingPoolsOf } from '#platform/modules/description.ts';
 import type { Runtime } from '#platform/runtime/runtime.ts';
 import type { Environment } from '#platform/settings/read-settings.ts';
 import type { Role } from '#platform/topology/processes.ts';
@@ -58,7 +59,7 @@ export class Supervisor implements AsyncDisposable {
   #childSettings(): Environment {
     const { environment, modules } = this.#runtime;
     const { connectionBudget } = readDatabaseSettings(environment);
-    const size = poolSize(connectionBudget, modules.length + 1);
+    const size = poolSize(connectionBudget, sharingPoolsOf(modules));
 
     return {
       ...environment,

@@ -26,7 +26,7 @@ const schema = z.object({
   SEAMLINE_PREPARED_STATEMENTS: flag.optional(),
 });
 
-/** Connections kept out of the pools: LISTEN, a migration and its lock. */
+/** Connections kept out of the shares: LISTEN, a migration and its lock, and later an idle module's. */
 const DIRECT_CONNECTIONS = 3;
 const SMALLEST_POOL = 2;
 

@@ -85,7 +85,7 @@ export class ModuleHost implements ModuleEndpoint {
     this.messaging = new ModuleMessaging({
       ...options,
       db: options.database.pool.db,
-      handle: (listener, row) => this.#handle(listener, row),
+      handle: (listener, row, signal) => this.#handle(listener, row, signal),
     });
   }
 
@@ -183,17 +183,18 @@ export class ModuleHost implements ModuleEndpoint {
   }
 
   /** Gives a message from the inbox to its listener, in the trace of whatever sent it. */
-  #handle(listener: Listener, row: InboxRow): Promise<void> {
+  #handle(listener: Listener, row: InboxRow, signal: AbortSignal): Promise<void> {
     const boundary = {
       module: this.module.name,
       kind: 'listener',
       operation: listener.name,
       caller: row.type.slice(0, row.type.indexOf('.')),
     } as const;
-    return this.telemetry.observe(boundary, () => this.#runHandler(listener, row), row.headers);
+    const run = (): Promise<void> => this.#runHandler(listener, row, signal);
+    return this.telemetry.observe(boundary, run, row.headers);
   }
 
-  async #runHandler(listener: Listener, row: InboxRow): Promise<void> {
+  async #runHandler(listener: Listener, row: InboxRow, signal: AbortSignal): Promise<void> {
     const handler = handlerFor(listener, row);
     if (!handler) {
       throw new Error(`${listener.name} does not handle version ${row.version} of ${row.type}.`);
@@ -206,6 +207,7 @@ export class ModuleHost implements ModuleEndpoint {
       messageId: row.id,
       attempt,
       isLastAttempt: attempt >= listener.retry.attempts,
+      signal,
     };
 
     if (listener.mode === 'leased') {

@@ -30,6 +30,9 @@ export class ModuleMessaging {
   readonly #outbox: Outbox;
   readonly #relay: Relay;
   readonly #worker: InboxWorker;
+  readonly #workerOptions: InboxWorkerOptions;
+  /** The workers of `workOn`, by their keys. */
+  readonly #keyWorkers = new Map<string | null, InboxWorker>();
   readonly #link: BrokerLink | undefined;
   readonly #wakeWorkers: () => void;
   #working = false;
@@ -44,7 +47,8 @@ export class ModuleMessaging {
       unreadableMessages,
     ]);
     this.#relay = new Relay({ outbox: this.#outbox, db, destinations, log });
-    this.#worker = new InboxWorker({ inbox: this.inbox, db, handle, log });
+    this.#workerOptions = { inbox: this.inbox, db, handle, log };
+    this.#worker = new InboxWorker(this.#workerOptions);
 
     const receive = (messages: readonly Envelope[]): Promise<void> => this.receive(messages);
     this.#link = broker?.link({ module, db, destinations, receive, log });
@@ -59,7 +63,9 @@ export class ModuleMessaging {
   /** Called once that transaction has committed. */
   wakeFor({ events, jobs }: Recording): void {
     if (!this.#working) {
-      if (events.length > 0 || jobs.length > 0) this.#wakeWorkers();
+      const workers = jobs.map(({ key }) => this.#keyWorkers.get(key));
+      for (const worker of workers) worker?.loop.wake();
+      if (events.length > 0 || workers.includes(undefined)) this.#wakeWorkers();
       return;
     }
 
@@ -85,6 +91,20 @@ export class ModuleMessaging {
     await this.inbox.add(this.#db, events);
     if (this.#working) this.#worker.loop.wake();
     else this.#wakeWorkers();
+  }
+
+  /** For a command, which does no background work but its own: handles the messages of one key. */
+  workOn(key: string): AsyncDisposable {
+    const worker = new InboxWorker({ ...this.#workerOptions, onlyKey: key });
+    this.#keyWorkers.set(key, worker);
+    worker.loop.start();
+
+    return {
+      [Symbol.asyncDispose]: () => {
+        this.#keyWorkers.delete(key);
+        return worker.stop();
+      },
+    };
   }
 
   async start(): Promise<void> {

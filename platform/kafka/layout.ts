@@ -17,9 +17,10 @@ export class Layout {
     this.#modules = modules;
   }
 
+  /** An operator may have to make each, so a module that is idle and silent asks for none. */
   topics(): string[] {
     return this.#modules.flatMap((module) => [
-      this.eventsOf(module.name),
+      ...(module.mostlyIdle && module.publishes.length === 0 ? [] : [this.eventsOf(module.name)]),
       ...this.#inboundOf(module).map(({ topic }) => topic),
     ]);
   }

@@ -1,4 +1,5 @@
 import { parseStored } from '../database/stored-json.ts';
+import { Unavailable } from '../kernel/errors.ts';
 import type { Queries } from '../kernel/sql.ts';
 import type { Logger } from '../telemetry/logger.ts';
 import { afterFailure } from './after-failure.ts';
@@ -18,7 +19,9 @@ export interface InboxWorkerOptions {
   inbox: Inbox;
   db: Queries;
   /** For a transactional listener, this also marks the row done. */
-  handle(listener: Listener, row: InboxRow): Promise<void>;
+  handle(listener: Listener, row: InboxRow, signal: AbortSignal): Promise<void>;
+  /** Leaves the messages of any other key alone. */
+  onlyKey?: string;
   log: Logger;
 }
 
@@ -32,6 +35,7 @@ export class InboxWorker {
   readonly #succeeded: bigint[] = [];
   readonly #postponed = new Map<bigint, Postponement>();
   #renewedAt = 0;
+  #stopping = new AbortController();
 
   constructor(options: InboxWorkerOptions) {
     this.#options = options;
@@ -41,6 +45,8 @@ export class InboxWorker {
   /** Claims nothing more, and waits for the handlers under way. */
   async stop(): Promise<void> {
     await this.loop.stop();
+    this.#stopping.abort(new Unavailable('The process that was handling it'));
+    this.#stopping = new AbortController();
     await Promise.all(this.#inFlight.values());
     await this.#recordOutcomes().catch((err: unknown) =>
       this.#options.log.warn({ err }, 'Some handled messages will be handled again'),
@@ -48,7 +54,7 @@ export class InboxWorker {
   }
 
   async #pass(): Promise<void> {
-    const { inbox, db } = this.#options;
+    const { inbox, db, onlyKey } = this.#options;
 
     await this.#recordOutcomes();
     await this.#renewLeases();
@@ -56,7 +62,7 @@ export class InboxWorker {
     const room = CONCURRENCY - this.#inFlight.size;
     if (room === 0) return;
 
-    for (const row of await inbox.claim(db, room, LEASE_MS)) {
+    for (const row of await inbox.claim(db, room, LEASE_MS, onlyKey)) {
       const listener = inbox.listeners.find(({ name }) => name === row.listener);
       if (listener && !this.#inFlight.has(row.position)) {
         this.#inFlight.set(row.position, this.#run(listener, row));
@@ -68,7 +74,7 @@ export class InboxWorker {
     try {
       // Parsed here, as its payload is by its handler, so that a row that does not fit fails alone.
       const headers = parseStored(envelopeSchema.shape.headers, row.headers, 'inbox.headers');
-      await this.#options.handle(listener, { ...row, headers });
+      await this.#options.handle(listener, { ...row, headers }, this.#stopping.signal);
       this.#noteSuccess(listener, row);
     } catch (error) {
       this.#noteFailure(listener, row, error);

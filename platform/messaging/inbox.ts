@@ -1,4 +1,4 @@
-import { identifier, json, opaque, type Queries, type Sql, sql } from '../kernel/sql.ts';
+import { empty, identifier, json, opaque, type Queries, type Sql, sql } from '../kernel/sql.ts';
 import type { Envelope } from './envelope.ts';
 import { handlerFor, type Listener } from './listeners.ts';
 
@@ -54,7 +54,7 @@ export class Inbox {
   }
 
   /** Leases due rows that are first in line for their listener and key, by moving their time on. */
-  claim(db: Queries, limit: number, leaseMs: number): Promise<InboxRow[]> {
+  claim(db: Queries, limit: number, leaseMs: number, onlyKey?: string): Promise<InboxRow[]> {
     const listeners = this.listeners.map(({ name }) => name);
 
     return db.rows(sql`
@@ -63,6 +63,7 @@ export class Inbox {
         select id from ${this.#table} as due
         where status = 'pending' and run_at <= now()
           and listener = any(${opaque(listeners, 'text[]')})
+          ${onlyKey === undefined ? empty : sql`and key = ${onlyKey}`}
           and (key is null or id = (
             select min(id) from ${this.#table}
             where status = 'pending' and listener = due.listener and key = due.key

@@ -7,6 +7,8 @@ export interface Delivery {
   readonly messageId: string;
   readonly attempt: number;
   readonly isLastAttempt: boolean;
+  /** Aborts when this process stops its work. A long handler throws its reason, which uses no attempt. */
+  readonly signal: AbortSignal;
 }
 
 export interface Handler<Context> {

@@ -67,6 +67,8 @@ interface Declarations {
   readonly inbound?: readonly MessageType[];
   /** Whether it uses `cachedReads`. Each of its transactions then ends what it has cached. */
   readonly cachesReads?: boolean;
+  /** For one that is seldom busy: beside other modules it has one connection, and no share of theirs. */
+  readonly mostlyIdle?: boolean;
   readonly entities?: readonly EntitySchema[];
   /** Its types that a config can give custom fields. */
   readonly extensible?: ExtensibleTypes;
@@ -184,6 +186,11 @@ export function storageOf(module: ModuleDescription): Storage {
 
   const hasStep = extensions.some(({ point }) => point.kind === 'step');
   return hasStep ? { ...storage, platformMigrations: [STEP_MIGRATIONS] } : storage;
+}
+
+/** How many pools share the monolith's connections: the platform's, and each busy module's. */
+export function sharingPoolsOf(modules: readonly ModuleDescription[]): number {
+  return modules.filter(({ mostlyIdle }) => !mostlyIdle).length + 1;
 }
 
 /** The modules whose contracts it calls. */

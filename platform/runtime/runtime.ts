@@ -15,7 +15,7 @@ import { openKafka } from '../kafka/open-kafka.ts';
 import { SYSTEM } from '../kernel/actor.ts';
 import type { Contract, ContractClient } from '../kernel/contract.ts';
 import type { Destination } from '../messaging/relay.ts';
-import { type ModuleDescription, storageOf } from '../modules/description.ts';
+import { type ModuleDescription, sharingPoolsOf, storageOf } from '../modules/description.ts';
 import { openRedis } from '../redis/open-redis.ts';
 import type { Redis } from '../redis/redis.ts';
 import { RemoteEndpoint } from '../remote/remote-endpoint.ts';
@@ -81,7 +81,7 @@ export async function openRuntime(options: RuntimeOptions): Promise<Runtime> {
   );
 
   const databases = opened.use(new Databases(environment, log));
-  const size = poolSize(databases.settings.connectionBudget, only ? 2 : modules.length + 1);
+  const size = poolSize(databases.settings.connectionBudget, only ? 2 : sharingPoolsOf(modules));
   const connections = new Connections(databases, { size, telemetry, log });
 
   const toPlatform = await connections.toPlatform();
@@ -120,6 +120,7 @@ export async function openRuntime(options: RuntimeOptions): Promise<Runtime> {
   async function openHost(module: ModuleDescription): Promise<ModuleHost> {
     const poolOptions = await connections.toModule(storageOf(module), topology);
     const replicaUrl = readReplicaUrl(environment, module.name);
+    if (module.mostlyIdle && !only) poolOptions.size = 1;
     const database = new ModuleDatabase(module.entities, poolOptions, replicaUrl);
     const wakeWorkers = workerWaker(module.name, notifications, log);
 
