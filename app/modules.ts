@@ -1,4 +1,5 @@
 import type { ModuleDescription } from '#platform/modules/description.ts';
+import { bulk } from '../modules/bulk/module.ts';
 import { catalog } from '../modules/catalog/module.ts';
 import { identity } from '../modules/identity/module.ts';
 import { inventory } from '../modules/inventory/module.ts';
@@ -18,4 +19,5 @@ export const commerceModules: readonly ModuleDescription[] = [
   payments,
   shipments,
   notifications,
+  bulk,
 ];

@@ -1,8 +1,10 @@
 import { loadConfig } from '#platform/project/load-config.ts';
 import { type Project, projectOf } from '#platform/project/project.ts';
+import { settleBulkDatabase } from './bulk-database.ts';
 import { commerceModules } from './modules.ts';
 
 /** The project in the working folder. With no config file, it is the commerce modules alone. */
 export async function loadProject(root: string = process.cwd()): Promise<Project> {
-  return projectOf(await loadConfig(root), { root, builtIn: commerceModules });
+  const project = projectOf(await loadConfig(root), { root, builtIn: commerceModules });
+  return { ...project, modules: settleBulkDatabase(project.modules, process.env) };
 }

@@ -1,6 +1,6 @@
 import { catalogContract } from 'seamline/modules/catalog';
+import { inventoryContract } from 'seamline/modules/inventory';
 import type { Runtime } from '#platform/runtime/runtime.ts';
-import { loadProducts } from '../import/load-products.ts';
 import { demoProducts } from './demo-products.ts';
 
 /** Gives a store with no products a few to sell. It is an import, so two at once make one catalog. */
@@ -10,8 +10,18 @@ export async function stockDemoCatalog(runtime: Runtime): Promise<void> {
   if (existing?.length) return;
 
   const products = demoProducts(runtime.store.currencies);
-  const { outcomes } = await loadProducts(runtime, products, { dryRun: false });
+  const { outcomes } = await catalog.importProducts({ products, dryRun: false });
 
-  const refusal = outcomes.find((result) => result.outcome === 'refused');
-  if (refusal) throw new Error(`The catalog refused a demo product. ${refusal.message}`);
+  const levels = outcomes.flatMap((result, index) => {
+    if (result.outcome === 'refused') {
+      throw new Error(`The catalog refused a demo product. ${result.message}`);
+    }
+    return result.variantIds.flatMap((variantId, at) => {
+      const quantity = products[index]?.variants[at]?.quantity;
+      return variantId
+        ? { variantId, tracked: quantity !== undefined, quantity: quantity ?? 0 }
+        : [];
+    });
+  });
+  await runtime.clientOf(inventoryContract).importStock({ levels, dryRun: false });
 }

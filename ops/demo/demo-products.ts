@@ -1,8 +1,12 @@
 import { readFileSync } from 'node:fs';
+import type { ImportedProduct } from 'seamline/modules/catalog';
 import { decimalsOf } from '#platform/kernel/currency.ts';
 import { formatAmount, money } from '#platform/kernel/money.ts';
-import { slugOf } from '../import/cells/slugs.ts';
-import type { StockedProduct } from '../import/load-products.ts';
+import { wordsOf } from '#platform/kernel/words.ts';
+
+interface StockedProduct extends ImportedProduct {
+  variants: (ImportedProduct['variants'][number] & { quantity?: number })[];
+}
 
 interface DemoProduct {
   name: string;
@@ -133,9 +137,13 @@ export function demoProducts(currencies: readonly string[]): StockedProduct[] {
       optionValues: [value],
       prices: currencies.map((currency) => ({ amount: amountIn(currency, minorUnits), currency })),
       weightGrams: grams,
-      stock: { tracked: quantity !== undefined, quantity },
+      quantity,
     })),
   }));
+}
+
+function slugOf(name: string): string {
+  return wordsOf(name).join('-');
 }
 
 /** 1800 is 18.00 dollars, 1800 yen or 18.000 dinars. */

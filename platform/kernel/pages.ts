@@ -17,7 +17,9 @@ export const pageSize = z
   .transform((size) => size ?? DEFAULT_PAGE_SIZE);
 
 /** A page's `after` argument: the sort key of the last row seen, in the shape of `position`. */
-export function cursor<Position>(position: z.ZodType<Position>): z.ZodType<Position | null> {
+export function cursor<Position>(
+  position: z.ZodType<Position>,
+): z.ZodPipe<z.ZodOptional<z.ZodNullable<z.ZodString>>, z.ZodType<Position | null>> {
   return z
     .string()
     .nullish()

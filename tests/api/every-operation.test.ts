@@ -19,7 +19,7 @@ const OPEN_TO_CUSTOMERS = `${OPEN_TO_GUESTS}
   orders storeCreditEntries updateAccount changePassword deleteAccount
   addAddress updateAddress removeAddress claimCart`;
 
-/** Beyond what is open to guests. `receiveReturn` needs two scopes. */
+/** Beyond what is open to guests. `receiveReturn`, imports and exports need two scopes. */
 const OPEN_TO_SCOPES = {
   'catalog:read': '',
   'catalog:write': `createProduct updateProduct addVariant updateVariant removeVariant

@@ -18,6 +18,7 @@ import {
   stockVariant,
   usd,
 } from '#tests/support/shop.ts';
+import { endOf, exportFrom, startImport } from '../../modules/bulk/tests/files.ts';
 
 export const PARTNER = 'partner';
 
@@ -40,12 +41,24 @@ export async function plantedStore(store) {
   const cartId = await fillCart(store.guest, lines);
   const collectionId = await plantDraft(store, plant, variants.draft);
 
+  const jobs = await plantJobs(store, plant);
+
   const callers = await callersOf(store, people);
   const { id: spareKeyId } = await createKey(
     store,
     plant("a key's client", 'spare-client', 'staff'),
   );
-  return { planted, callers, ...people, variants, orders, cartId, collectionId, spareKeyId };
+  return {
+    planted,
+    callers,
+    ...people,
+    variants,
+    orders,
+    cartId,
+    collectionId,
+    spareKeyId,
+    ...jobs,
+  };
 }
 
 async function callersOf(store, { owner, claimant, stranger, removed }) {
@@ -215,6 +228,14 @@ async function plantOrders(store, plant, { people: { owner, claimant }, variants
   const keepers = ['inventory:read', 'inventory:write'];
   plant('a batch', variants.draft.batch, buyers, ORDER_READERS, keepers);
   return orders;
+}
+
+/** No key with one scope can import or export. */
+async function plantJobs({ staff }, plant) {
+  const note = plant('a cell of an uploaded file', 'Bought from Acme', 'staff');
+  const importId = await startImport(staff, `Name,Price,Note\nUnpriced,free,${note}`);
+  await endOf(staff, importId);
+  return { importId, exportId: (await exportFrom(staff)).id };
 }
 
 /** It was on sale, so orders and a cart point at it. Returns the id of its collection. */

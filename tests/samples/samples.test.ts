@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, it } from '@jest/globals';
-import { importInto, useFiles } from '#ops/import/tests/files.ts';
+import { importInto, useFiles } from '../../modules/bulk/tests/files.ts';
 import { runSeamline } from '#tests/support/processes.ts';
 import { useStore } from '#tests/support/store.ts';
 

@@ -221,6 +221,32 @@ describe.each([
     expect(await twice('shipments.eraseAddress', { orderId })).toEqual({});
   });
 
+  it('of bulk imports a file, and exports the catalog', async () => {
+    const [fileId, importId, exportId] = [randomUUID(), randomUUID(), randomUUID()];
+    const content = 'Name,Price\nUnpriced,free';
+    const succeeded = (id) =>
+      eventually(async () =>
+        expect((await call('bulk.followJob', { id })).status).toBe('SUCCEEDED'),
+      );
+
+    await twice('bulk.createFile', { id: fileId, name: 'a.csv', size: content.length });
+    await twice('bulk.uploadPart', { fileId, index: 0, base64: btoa(content) });
+    await twice('bulk.startImport', { id: importId, fileId, options: {} });
+    await succeeded(importId);
+    expect(await read('bulk.skippedRows', { jobId: importId, afterRow: 0 })).toMatchObject([
+      { row: 2 },
+    ]);
+    await twice('bulk.deleteFile', { id: fileId });
+    expect(await twice('bulk.cancelJob', { id: importId })).toMatchObject({
+      status: 'SUCCEEDED',
+      fileId: null,
+    });
+
+    await twice('bulk.startExport', { id: exportId });
+    await succeeded(exportId);
+    expect(await read('bulk.exportParts', { jobId: exportId, index: 0 })).toContain('Slug,Name');
+  });
+
   it('of each module that the audit reads gives the same books as the module has', async () => {
     const { id: accountId } = await store.signUp();
     await store.staff.mutate('grantStoreCredit', {

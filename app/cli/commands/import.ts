@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import type { CommandOptions } from '../import.ts';
+import type { ImportOptions } from 'seamline/modules/bulk';
 
 const FORMATS = ['shopify', 'woocommerce', 'magento', 'prestashop', 'vendure', 'sheet'];
 
@@ -26,7 +26,7 @@ export function register(program: Command): void {
     .option('--currency <code>', "the currency of the file's prices, whatever signs they have")
     .option('--encoding <name>', "the file's encoding, such as windows-1250")
     .option('--image-base <url>', 'where images are that the file names without a URL')
-    .action(async (file: string, options: CommandOptions) => {
+    .action(async (file: string, options: ImportOptions) => {
       const { runImport } = await import('../import.ts');
       await runImport(process.env, file, options);
     });
