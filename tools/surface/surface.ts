@@ -98,8 +98,9 @@ export class Surface {
 
   #linesOfExport(name: string, { symbol, type }: Export, listed: Set<ts.Type>): string[] {
     const foreign = symbol.declarations?.find(isInLibrary)?.getSourceFile().fileName;
-    if (foreign)
+    if (foreign) {
       return [`${name}: from ${/.*node_modules\/((@[^/]+\/)?[^/]+)/.exec(foreign)?.[1]}`];
+    }
 
     const line = `${name}: ${this.#types.describe(type, { byName: !isType(name) })}`;
     const forms = this.#types.formsOf(type);
@@ -135,8 +136,9 @@ export class Surface {
     if (!symbol?.declarations || symbol.declarations.some(isInLibrary)) return steps;
     if (
       !(symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias))
-    )
+    ) {
       return steps;
+    }
 
     const generic = this.#checker.getDeclaredTypeOfSymbol(symbol);
     if (generic === form) return steps;

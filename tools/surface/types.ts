@@ -84,8 +84,9 @@ export class TypeReader {
       return this.#describeUnion(given, byName, inner);
     }
     if (type.isIntersection()) return [...new Set(type.types.map(inner))].join(' & ');
-    if (this.#checker.isTupleType(type))
+    if (this.#checker.isTupleType(type)) {
       return `[${this.#argumentsOf(type).map(inner).join(', ')}]`;
+    }
 
     if (!(type.flags & ts.TypeFlags.Object)) {
       const { NoTruncation, InTypeAlias } = ts.TypeFormatFlags;
