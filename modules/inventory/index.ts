@@ -68,7 +68,7 @@ export const inventoryContract = defineContract('inventory', {
     ]),
   }),
 
-  /** Undoes `allocate`. If it comes first, it leaves a mark, and `allocate` answers `released`. */
+  /** Compensates `allocate`. If it comes first, its tombstone makes `allocate` answer `released`. */
   release: command({
     version: 1,
     idempotencyKey: 'orderId',

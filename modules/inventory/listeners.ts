@@ -1,5 +1,5 @@
 import { listener, on } from 'seamline';
-import { applyBatchChange } from './features/change-stock-batch.ts';
+import { changeStockBatch } from './features/manage-batches.ts';
 import { ChangeStockBatch } from './index.ts';
 
-export const listeners = [listener('change-stock-batch', [on(ChangeStockBatch, applyBatchChange)])];
+export const listeners = [listener('change-stock-batch', [on(ChangeStockBatch, changeStockBatch)])];

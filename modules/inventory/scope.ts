@@ -1,6 +1,6 @@
 import type { Queries, Scope, UnitOfWork } from 'seamline';
 import { catalogContract } from 'seamline/modules/catalog';
-import { Answers } from './storage/answers.ts';
+import { IdempotencyRecords } from './storage/idempotency-records.ts';
 import { Stocks } from './storage/stocks.ts';
 import { Variants } from './storage/variants.ts';
 
@@ -10,7 +10,7 @@ export interface InventoryWork extends Pick<UnitOfWork, 'events'> {
   readonly db: Queries;
   readonly stocks: Stocks;
   readonly variants: Variants;
-  readonly answers: Answers;
+  readonly idempotency: IdempotencyRecords;
 }
 
 export type InventoryScope = Scope<InventoryWork, object, typeof requires>;
@@ -21,6 +21,6 @@ export function inventoryWork({ db, events }: UnitOfWork): InventoryWork {
     events,
     stocks: new Stocks(db),
     variants: new Variants(db),
-    answers: new Answers(db),
+    idempotency: new IdempotencyRecords(db),
   };
 }

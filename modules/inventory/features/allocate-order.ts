@@ -1,5 +1,5 @@
 import type { InventoryWork } from '../scope.ts';
-import type { AllocationAnswer, AllocationRequest } from '../storage/answers.ts';
+import type { AllocationAnswer, AllocationRequest } from '../storage/idempotency-records.ts';
 import { saveStock } from './settle-stock.ts';
 import { distinctVariants } from './variant-checks.ts';
 
@@ -8,17 +8,17 @@ export async function allocateOrder(
   work: InventoryWork,
   request: AllocationRequest,
 ): Promise<AllocationAnswer> {
-  const { stocks, answers } = work;
+  const { stocks, idempotency } = work;
   const { orderId, lines } = request;
 
   const isNew = await stocks.lockForNewOrder(request, distinctVariants(lines, 'lines'));
-  if (!isNew) return answers.lockOrder(orderId);
+  if (!isNew) return idempotency.lockOrder(orderId);
 
   const variantIds = lines
     .filter(({ variantId, quantity }) => !stocks.of(variantId).canSupply(quantity))
     .map(({ variantId }) => variantId);
   if (variantIds.length > 0) {
-    await answers.recordOutOfStock(orderId, variantIds);
+    await idempotency.recordOutOfStock(orderId, variantIds);
     return { outcome: 'out_of_stock', variantIds };
   }
 

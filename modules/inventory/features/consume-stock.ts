@@ -1,5 +1,5 @@
 import type { InventoryWork } from '../scope.ts';
-import type { DispatchAnswer, DispatchRequest } from '../storage/answers.ts';
+import type { DispatchAnswer, DispatchRequest } from '../storage/idempotency-records.ts';
 import { saveStock } from './settle-stock.ts';
 import { distinctVariants } from './variant-checks.ts';
 
@@ -8,14 +8,14 @@ export async function consumeStock(
   work: InventoryWork,
   request: DispatchRequest,
 ): Promise<DispatchAnswer> {
-  const { answers } = work;
-  const order = await answers.lockOrder(request.orderId);
+  const { idempotency } = work;
+  const order = await idempotency.lockOrder(request.orderId);
 
-  const earlier = await answers.toDispatch(request.dispatchId);
+  const earlier = await idempotency.answerToDispatch(request.dispatchId);
   if (earlier) return earlier;
 
   const answer = order.outcome === 'released' ? order : await takeFromWarehouse(work, request);
-  await answers.recordDispatch(request, answer);
+  await idempotency.recordDispatch(request, answer);
   return answer;
 }
 

@@ -1,13 +1,13 @@
 import { invalidInput } from 'seamline';
 import { outstandingOf } from '../domain/line.ts';
 import type { InventoryWork } from '../scope.ts';
-import type { CancellationRequest } from '../storage/answers.ts';
+import type { CancellationRequest } from '../storage/idempotency-records.ts';
 import { settleStock } from './settle-stock.ts';
 
-/** Frees what an order holds. The mark that it leaves stops an allocation that comes later. */
+/** Frees what an order holds. The tombstone that it leaves stops an allocation that comes later. */
 export async function releaseOrder(work: InventoryWork, orderId: string): Promise<void> {
-  const { stocks, answers } = work;
-  if (!(await answers.recordRelease(orderId))) return;
+  const { stocks, idempotency } = work;
+  if (!(await idempotency.recordRelease(orderId))) return;
 
   const lines = await stocks.lockLinesOf(orderId);
   if (lines.length === 0) return;
@@ -21,10 +21,10 @@ export async function releaseLines(
   work: InventoryWork,
   request: CancellationRequest,
 ): Promise<void> {
-  const { stocks, answers } = work;
+  const { stocks, idempotency } = work;
 
-  const { outcome } = await answers.lockOrder(request.orderId);
-  if (outcome !== 'allocated' || !(await answers.recordCancellation(request))) return;
+  const { outcome } = await idempotency.lockOrder(request.orderId);
+  if (outcome !== 'allocated' || !(await idempotency.recordCancellation(request))) return;
 
   const lines = await stocks.lockLinesOf(request.orderId);
   for (const [index, { variantId, quantity }] of request.lines.entries()) {

@@ -1,14 +1,14 @@
 import { invalidInput } from 'seamline';
 import type { InventoryWork } from '../scope.ts';
-import type { ReturnRequest } from '../storage/answers.ts';
+import type { ReturnRequest } from '../storage/idempotency-records.ts';
 import { settleStock } from './settle-stock.ts';
 
 /** Puts returned goods back, once for each return. No more can come back than went out. */
 export async function restockReturn(work: InventoryWork, request: ReturnRequest): Promise<void> {
-  const { stocks, answers } = work;
+  const { stocks, idempotency } = work;
 
-  await answers.lockOrder(request.orderId);
-  if (!(await answers.recordReturn(request))) return;
+  await idempotency.lockOrder(request.orderId);
+  if (!(await idempotency.recordReturn(request))) return;
 
   const lines = await stocks.lockLinesOf(request.orderId);
   for (const [index, { variantId, quantity }] of request.lines.entries()) {

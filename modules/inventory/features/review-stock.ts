@@ -1,4 +1,4 @@
-import { calendarDate, cursor, id, type Page, pageOf, pageSize, parseInput } from 'seamline';
+import { calendarDate, cursor, id, type Page, pageOf, pageSize } from 'seamline';
 import { NIL } from 'uuid';
 import { z } from 'zod';
 import type { Batch } from '../domain/batch.ts';
@@ -8,41 +8,45 @@ import { readBatches, readBatchesOfVariant, readIncomingBatches } from '../stora
 import { readLowLevels } from '../storage/level-reads.ts';
 import type { StockLevelView } from '../views.ts';
 
-const batchArguments = z.object({ reference: batchReference });
-const batchesArguments = z.object({ variantId: id, first: pageSize, after: cursor(id) });
-const lowArguments = z.object({ threshold: batchQuantity, first: pageSize, after: cursor(id) });
-const incomingArguments = z.object({
+export const batchArguments = z.object({ reference: batchReference });
+export const batchesArguments = z.object({ variantId: id, first: pageSize, after: cursor(id) });
+export const lowArguments = z.object({
+  threshold: batchQuantity,
+  first: pageSize,
+  after: cursor(id),
+});
+export const incomingArguments = z.object({
   first: pageSize,
   after: cursor(z.tuple([calendarDate, id])),
 });
 
-export function viewBatch({ load }: InventoryScope, args: unknown): Promise<Batch | null> {
-  return load(readBatches, parseInput(batchArguments, args).reference);
+export function viewBatch(
+  { load }: InventoryScope,
+  { reference }: z.output<typeof batchArguments>,
+): Promise<Batch | null> {
+  return load(readBatches, reference);
 }
 
-export async function listBatches({ db }: InventoryScope, args: unknown): Promise<Page<Batch>> {
-  const { first, ...filter } = parseInput(batchesArguments, args);
-
+export async function listBatches(
+  { db }: InventoryScope,
+  { first, ...filter }: z.output<typeof batchesArguments>,
+): Promise<Page<Batch>> {
   const batches = await readBatchesOfVariant(db, { ...filter, limit: first + 1 });
   return pageOf(batches, first, (batch) => batch.id);
 }
 
 export async function listIncomingStock(
   { db }: InventoryScope,
-  args: unknown,
+  { first, after }: z.output<typeof incomingArguments>,
 ): Promise<Page<Batch>> {
-  const { first, after } = parseInput(incomingArguments, args);
-
   const batches = await readIncomingBatches(db, { after, limit: first + 1 });
   return pageOf(batches, first, (batch) => [batch.eta, batch.id]);
 }
 
 export async function listLowStock(
   { db }: InventoryScope,
-  args: unknown,
+  { threshold, first, after }: z.output<typeof lowArguments>,
 ): Promise<Page<StockLevelView>> {
-  const { threshold, first, after } = parseInput(lowArguments, args);
-
   const levels = await readLowLevels(db, { threshold, after: after ?? NIL, limit: first + 1 });
   return pageOf(levels, first, (level) => level.variantId);
 }

@@ -1,4 +1,4 @@
-import { id, parseInput } from 'seamline';
+import { id } from 'seamline';
 import { z } from 'zod';
 import type { InventoryScope } from '../scope.ts';
 import { readStock } from '../storage/level-reads.ts';
@@ -6,11 +6,13 @@ import type { StockView } from '../views.ts';
 import { settleStock } from './settle-stock.ts';
 import { requireVariant } from './variant-checks.ts';
 
-const setStockTrackingInput = z.object({ variantId: id, tracked: z.boolean() });
+export const setStockTrackingInput = z.object({ variantId: id, tracked: z.boolean() });
 
 /** An untracked variant never runs out, so switching tracking off also frees its waiting lines. */
-export async function setStockTracking(scope: InventoryScope, input: unknown): Promise<StockView> {
-  const { variantId, tracked } = parseInput(setStockTrackingInput, input);
+export async function setStockTracking(
+  scope: InventoryScope,
+  { variantId, tracked }: z.output<typeof setStockTrackingInput>,
+): Promise<StockView> {
   await requireVariant(scope, variantId);
 
   await scope.transact(async (work) => {

@@ -1,4 +1,4 @@
-import { id, maySeeOrderOf, parseInput } from 'seamline';
+import { id, maySeeOrderOf } from 'seamline';
 import { z } from 'zod';
 import { maySeeStock } from '../access.ts';
 import type { InventoryScope } from '../scope.ts';
@@ -6,11 +6,12 @@ import { readStock } from '../storage/level-reads.ts';
 import { readAllocations } from '../storage/order-reads.ts';
 import type { AllocationView, StockView } from '../views.ts';
 
-const stockArguments = z.object({ variantId: id });
+export const stockArguments = z.object({ variantId: id });
 
-export async function viewStock(scope: InventoryScope, args: unknown): Promise<StockView | null> {
-  const { variantId } = parseInput(stockArguments, args);
-
+export async function viewStock(
+  scope: InventoryScope,
+  { variantId }: z.output<typeof stockArguments>,
+): Promise<StockView | null> {
   const [variant] = await scope.asSystem().contracts.catalog.variants([variantId]);
   if (!variant || !maySeeStock(scope.actor, variant.purchasable)) return null;
 
@@ -21,6 +22,6 @@ export async function viewAllocations(
   { actor, load }: InventoryScope,
   orderId: string,
 ): Promise<AllocationView[]> {
-  const allocations = await load(readAllocations, parseInput(id, orderId));
+  const allocations = await load(readAllocations, orderId);
   return allocations.filter(({ customerId }) => maySeeOrderOf(actor, customerId));
 }

@@ -11,7 +11,7 @@ export type CancellationRequest = InputOf<Operations['releaseLines']>;
 export type ReturnRequest = InputOf<Operations['restock']>;
 
 /** What each command was answered, so that a repeat gets the same answer and has no effect. */
-export class Answers {
+export class IdempotencyRecords {
   readonly #db: Queries;
 
   constructor(db: Queries) {
@@ -44,7 +44,7 @@ export class Answers {
     return changed === 1;
   }
 
-  toDispatch(dispatchId: string): Promise<DispatchAnswer | undefined> {
+  answerToDispatch(dispatchId: string): Promise<DispatchAnswer | undefined> {
     return this.#db.first(
       sql`select outcome, lacking as variant_ids from inventory.dispatches where id = ${dispatchId}`,
     );

@@ -1,19 +1,48 @@
-import { type DataOf, parseInput, Refusal } from 'seamline';
-import { type Batch, recount } from '../domain/batch.ts';
-import { ChangeStockBatch, type InventoryErrorCode } from '../index.ts';
+import { calendarDate, type DataOf, id, Refusal } from 'seamline';
+import { z } from 'zod';
+import { type Batch, newBatch, recount } from '../domain/batch.ts';
+import {
+  batchQuantity,
+  batchReference,
+  type ChangeStockBatch,
+  type InventoryErrorCode,
+} from '../index.ts';
 import type { InventoryScope, InventoryWork } from '../scope.ts';
 import { settleStock } from './settle-stock.ts';
+import { requireVariant } from './variant-checks.ts';
 
-export async function changeStockBatch(
-  { transact }: InventoryScope,
-  input: unknown,
+export const addStockBatchInput = z.object({
+  variantId: id,
+  reference: batchReference,
+  quantity: batchQuantity.min(1),
+  eta: calendarDate.nullable().default(null),
+});
+
+export const changeStockBatchInput = z.object({
+  reference: batchReference,
+  quantity: batchQuantity.nullish(),
+  eta: calendarDate.nullish(),
+});
+
+/** Adds stock, in the warehouse or on its way. Waiting lines get it first. */
+export async function addStockBatch(
+  scope: InventoryScope,
+  { quantity, ...details }: z.output<typeof addStockBatchInput>,
 ): Promise<Batch> {
-  const change = parseInput(ChangeStockBatch.schema, input);
-  return transact((work) => applyBatchChange(work, change));
+  await requireVariant(scope, details.variantId);
+
+  return scope.transact(async (work) => {
+    const batch = newBatch(details, quantity);
+
+    await work.stocks.lock([batch.variantId]);
+    work.stocks.of(batch.variantId).batches.push(batch);
+    await settleStock(work);
+    return batch;
+  });
 }
 
 /** A batch that shrinks gives up its newest lines, and one that grows serves waiting lines. */
-export async function applyBatchChange(
+export async function changeStockBatch(
   work: InventoryWork,
   { reference, quantity, eta }: DataOf<typeof ChangeStockBatch>,
 ): Promise<Batch> {
