@@ -6,20 +6,33 @@ import { unitsOf } from './domain/returnable.ts';
 import { failureIn, isCancellable, statusHistoryOf } from './domain/status.ts';
 import { cancelOrder } from './features/cancel-order.ts';
 import { cancelOrderLines, cancelOrderLinesInput } from './features/cancel-order-lines.ts';
-import { addCartLine, changeCartLine, removeCartLine, updateCart } from './features/change-cart.ts';
+import {
+  addCartLine,
+  cartLineInput,
+  changeCartLine,
+  createCart,
+  createCartInput,
+  removeCartLine,
+  removeCartLineInput,
+  updateCart,
+  updateCartInput,
+} from './features/change-cart.ts';
 import { claimCart, claimCartInput } from './features/claim-cart.ts';
-import { createCart } from './features/create-cart.ts';
-import { receiveReturn, rejectReturn } from './features/decide-return.ts';
-import { eraseGuest } from './features/erase-buyer.ts';
-import { listOrders, stuckOrderCount } from './features/list-orders.ts';
-import { listReturns } from './features/list-returns.ts';
-import { placeOrder } from './features/place-order.ts';
-import { reportSales } from './features/report-sales.ts';
-import { requestReturn } from './features/request-return.ts';
+import {
+  receiveReturn,
+  receiveReturnInput,
+  rejectReturn,
+  rejectReturnInput,
+} from './features/decide-return.ts';
+import { eraseGuest, eraseGuestInput } from './features/erase-buyer.ts';
+import { listOrders, ordersArguments, stuckOrderCount } from './features/list-orders.ts';
+import { listReturns, returnsArguments } from './features/list-returns.ts';
+import { checkoutInput, placeOrder } from './features/place-order.ts';
+import { periodArguments, reportSales } from './features/report-sales.ts';
+import { requestReturn, requestReturnInput } from './features/request-return.ts';
 import { updateOrder, updateOrderInput } from './features/update-order.ts';
-import { problemsOf, viewActiveCart, viewCart } from './features/view-cart.ts';
-import { viewOrder } from './features/view-order.ts';
-import { viewSaga } from './features/view-saga.ts';
+import { cartArguments, problemsOf, viewActiveCart, viewCart } from './features/view-cart.ts';
+import { orderArguments, viewOrder, viewSaga } from './features/view-order.ts';
 import type { Resolvers } from './resolvers.generated.ts';
 import type { OrdersScope } from './scope.ts';
 import { readCancellationsOfOrders } from './storage/cancellations.ts';
@@ -30,27 +43,55 @@ import type { CartLineView, CartView } from './views.ts';
 
 export const resolvers: Resolvers<OrdersScope> = {
   Query: {
-    cart: (_root, args, scope) => viewCart(scope, args),
+    cart: (_root, args, scope) =>
+      withInput(cartArguments, args, (parsed) => viewCart(scope, parsed)),
     activeCart: (_root, _args, scope) => viewActiveCart(scope),
-    order: (_root, args, scope) => viewOrder(scope, args),
-    orders: (_root, args, scope) => listOrders(scope, args),
-    returns: (_root, args, scope) => listReturns(scope, args),
-    salesByDay: (_root, args, scope) => reportSales(scope, args),
+    order: (_root, args, scope) =>
+      withInput(orderArguments, args, (parsed) => viewOrder(scope, parsed)),
+    orders: (_root, args, scope) =>
+      withInput(ordersArguments, args, (parsed) => listOrders(scope, parsed)),
+    returns: (_root, args, scope) =>
+      withInput(returnsArguments, args, (parsed) => listReturns(scope, parsed)),
+    salesByDay: (_root, args, scope) =>
+      withInput(periodArguments, args, (parsed) => reportSales(scope, parsed)),
     stuckOrderCount: (_root, _args, scope) => stuckOrderCount(scope),
   },
   Mutation: {
-    createCart: (_root, { input }, scope) => payload('cart', createCart(scope, input)),
-    addCartLine: (_root, { input }, scope) => payload('cart', addCartLine(scope, input)),
-    changeCartLine: (_root, { input }, scope) => payload('cart', changeCartLine(scope, input)),
-    removeCartLine: (_root, { input }, scope) => payload('cart', removeCartLine(scope, input)),
-    updateCart: (_root, { input }, scope) => payload('cart', updateCart(scope, input)),
+    createCart: (_root, { input }, scope) =>
+      payload(
+        'cart',
+        withInput(createCartInput, input, (parsed) => createCart(scope, parsed)),
+      ),
+    addCartLine: (_root, { input }, scope) =>
+      payload(
+        'cart',
+        withInput(cartLineInput, input, (parsed) => addCartLine(scope, parsed)),
+      ),
+    changeCartLine: (_root, { input }, scope) =>
+      payload(
+        'cart',
+        withInput(cartLineInput, input, (parsed) => changeCartLine(scope, parsed)),
+      ),
+    removeCartLine: (_root, { input }, scope) =>
+      payload(
+        'cart',
+        withInput(removeCartLineInput, input, (parsed) => removeCartLine(scope, parsed)),
+      ),
+    updateCart: (_root, { input }, scope) =>
+      payload(
+        'cart',
+        withInput(updateCartInput, input, (parsed) => updateCart(scope, parsed)),
+      ),
     claimCart: (_root, { input }, scope) =>
       payload(
         'cart',
         withInput(claimCartInput, input, (claim) => claimCart(scope, claim)),
       ),
     async placeOrder(_root, { input }, scope) {
-      const placed = await payload('order', placeOrder(scope, input));
+      const placed = await payload(
+        'order',
+        withInput(checkoutInput, input, (parsed) => placeOrder(scope, parsed)),
+      );
       if (placed.order) noteBuyer(scope, placed.order.id);
       return { ...placed, secret: placed.order && scope.services.guestSecrets.of(placed.order) };
     },
@@ -59,16 +100,36 @@ export const resolvers: Resolvers<OrdersScope> = {
         'order',
         withInput(updateOrderInput, input, (changes) => updateOrder(scope, changes)),
       ),
-    cancelOrder: (_root, { input }, scope) => payload('order', cancelOrder(scope, input)),
+    cancelOrder: (_root, { input }, scope) =>
+      payload(
+        'order',
+        withInput(orderArguments, input, (parsed) => cancelOrder(scope, parsed)),
+      ),
     cancelOrderLines: (_root, { input }, scope) =>
       payload(
         'order',
         withInput(cancelOrderLinesInput, input, (request) => cancelOrderLines(scope, request)),
       ),
-    requestReturn: (_root, { input }, scope) => payload('return', requestReturn(scope, input)),
-    receiveReturn: (_root, { input }, scope) => payload('return', receiveReturn(scope, input)),
-    rejectReturn: (_root, { input }, scope) => payload('return', rejectReturn(scope, input)),
-    eraseGuest: (_root, { input }, scope) => payload('erasure', eraseGuest(scope, input)),
+    requestReturn: (_root, { input }, scope) =>
+      payload(
+        'return',
+        withInput(requestReturnInput, input, (parsed) => requestReturn(scope, parsed)),
+      ),
+    receiveReturn: (_root, { input }, scope) =>
+      payload(
+        'return',
+        withInput(receiveReturnInput, input, (parsed) => receiveReturn(scope, parsed)),
+      ),
+    rejectReturn: (_root, { input }, scope) =>
+      payload(
+        'return',
+        withInput(rejectReturnInput, input, (parsed) => rejectReturn(scope, parsed)),
+      ),
+    eraseGuest: (_root, { input }, scope) =>
+      payload(
+        'erasure',
+        withInput(eraseGuestInput, input, (parsed) => eraseGuest(scope, parsed)),
+      ),
   },
   Cart: {
     lines: (cart) => cart.lines.map((line) => lineViewOf(cart, line)),
@@ -97,7 +158,8 @@ export const resolvers: Resolvers<OrdersScope> = {
   },
   Order: {
     // A reference carries no secret, so it never opens a guest's order to a guest.
-    __resolveReference: ({ id }, scope) => viewOrder(scope, { id }),
+    __resolveReference: ({ id }, scope) =>
+      withInput(orderArguments, { id }, (parsed) => viewOrder(scope, parsed)),
     callerIsBuyer: (order, _args, scope) => callerIsBuyer(scope, order),
     customer(order) {
       const id = ownerOf(order);

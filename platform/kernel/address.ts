@@ -19,7 +19,9 @@ export const addressSchema = destinationSchema.extend({
 export type Address = z.infer<typeof addressSchema>;
 
 /** Forms send an empty string for a line that was left out. */
-function optionalLine(maxLength: number): z.ZodType<string | null> {
+function optionalLine(
+  maxLength: number,
+): z.ZodPipe<z.ZodOptional<z.ZodNullable<z.ZodString>>, z.ZodType<string | null>> {
   return z
     .string()
     .trim()

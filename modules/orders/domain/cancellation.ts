@@ -31,7 +31,7 @@ export class Cancellation {
   readonly requested: CartLine[] | null;
   readonly refunds: boolean;
   status: 'REQUESTED' | 'STOPPED' | 'SETTLED' = 'REQUESTED';
-  /** None if it cancelled the whole order, which the saga then undoes. */
+  /** None if it cancelled the whole order, which the saga then compensates. */
   lines: CartLine[] = [];
   /** These three are in minor units, and null until they are known. */
   refundDue: bigint | null = null;

@@ -21,7 +21,7 @@ import type { OrdersScope } from '../scope.ts';
 import { readCancellationsOfOrders } from '../storage/cancellations.ts';
 import { readOrders } from '../storage/order-reads.ts';
 import type { OrderCancellationView } from '../views.ts';
-import { returnLinesInput } from './return-input.ts';
+import { returnLinesInput } from './inputs.ts';
 import { requireOwnOrder } from './view-order.ts';
 
 const RESUME_AFTER_MS = 3000;

@@ -1,4 +1,4 @@
-import { parseInput, type Refusal } from 'seamline';
+import type { Refusal } from 'seamline';
 import { entryOf } from '../domain/journal.ts';
 import type { Order } from '../domain/order.ts';
 import { refusal } from '../domain/refusal.ts';
@@ -7,11 +7,11 @@ import { AdvanceSaga } from '../saga/jobs.ts';
 import { addToJournal, recordProgress } from '../saga/record-progress.ts';
 import { SAGA_STEPS } from '../saga/steps.ts';
 import type { OrdersScope } from '../scope.ts';
-import { orderArguments, requireOwnOrder } from './view-order.ts';
+import { type OrderArguments, requireOwnOrder } from './view-order.ts';
 
 /** Cancels an order that has not left the warehouse. The saga then compensates its other steps. */
-export async function cancelOrder(scope: OrdersScope, input: unknown): Promise<Order> {
-  const { id } = await requireOwnOrder(scope, parseInput(orderArguments, input), ['id']);
+export async function cancelOrder(scope: OrdersScope, input: OrderArguments): Promise<Order> {
+  const { id } = await requireOwnOrder(scope, input, ['id']);
 
   let order = await requestCancellation(scope, id);
   if (isCancellable(order)) order = await stopShipment(scope, order);

@@ -1,21 +1,56 @@
-import { type FieldPath, id, parseInput } from 'seamline';
+import { accountIdOf, currencyCode, type FieldPath, id, invalidInput } from 'seamline';
 import { z } from 'zod';
-import { type Cart, mayUseCart } from '../domain/cart.ts';
+import { NEW_CARTS } from '../allowances.ts';
+import { Cart, mayUseCart } from '../domain/cart.ts';
 import { cartAlreadyOrdered, cartNotFound, unavailable } from '../domain/cart-problems.ts';
 import type { OrdersScope } from '../scope.ts';
 import type { CartView } from '../views.ts';
-import { choicesInput, lineInput } from './cart-input.ts';
 import { countCouponGuess } from './check-coupon.ts';
+import { choicesInput, lineInput, linesInput } from './inputs.ts';
 import { findOffers } from './price-cart.ts';
 import { requireCart, viewOfCart } from './view-cart.ts';
 
-const cartLineInput = lineInput.extend({ cartId: id });
-const removeCartLineInput = z.object({ cartId: id, variantId: id });
-const updateCartInput = choicesInput.extend({ cartId: id });
+export const createCartInput = choicesInput.extend({
+  lines: linesInput,
+  currency: currencyCode.nullish(),
+});
 
-export async function addCartLine(scope: OrdersScope, input: unknown): Promise<CartView> {
-  const { cartId, ...line } = parseInput(cartLineInput, input);
+export const cartLineInput = lineInput.extend({ cartId: id });
+export const removeCartLineInput = z.object({ cartId: id, variantId: id });
+export const updateCartInput = choicesInput.extend({ cartId: id });
 
+/** Starts a cart for a customer or a guest, in one of the store's currencies. */
+export async function createCart(
+  scope: OrdersScope,
+  { lines, currency, ...choices }: z.output<typeof createCartInput>,
+): Promise<CartView> {
+  const { actor, store, transact } = scope;
+
+  const cart = new Cart(accountIdOf(actor), currency ?? store.currency);
+  if (!store.currencies.includes(cart.currency)) {
+    throw invalidInput(['currency'], `the store sells in ${store.currencies.join(', ')}`);
+  }
+
+  await scope.allowances.use(NEW_CARTS, { field: ['lines'] });
+  await countCouponGuess(scope, cart, choices);
+  applyChoices(scope, cart, choices);
+
+  const offers = await findOffers(scope, lines, cart.currency);
+  for (const [index, line] of lines.entries()) {
+    const field = ['lines', String(index)];
+    if (!offers[index]) throw unavailable(line, cart.currency, [...field, 'variantId']);
+    cart.add(line, field);
+    applyLineFields(scope, cart, line, field);
+  }
+
+  await transact(({ carts }) => carts.add(cart));
+  return viewOfCart(scope, cart);
+}
+
+export async function addCartLine(
+  scope: OrdersScope,
+  { cartId, ...line }: z.output<typeof cartLineInput>,
+): Promise<CartView> {
   const { currency } = await requireCart(scope, cartId);
   const [offer] = await findOffers(scope, [line], currency);
   if (!offer) throw unavailable(line, currency, ['variantId']);
@@ -26,28 +61,34 @@ export async function addCartLine(scope: OrdersScope, input: unknown): Promise<C
   });
 }
 
-export async function changeCartLine(scope: OrdersScope, input: unknown): Promise<CartView> {
-  const { cartId, ...line } = parseInput(cartLineInput, input);
+export async function changeCartLine(
+  scope: OrdersScope,
+  { cartId, ...line }: z.output<typeof cartLineInput>,
+): Promise<CartView> {
   return changeCart(scope, cartId, (cart) => {
     cart.change(line);
     applyLineFields(scope, cart, line);
   });
 }
 
-export async function removeCartLine(scope: OrdersScope, input: unknown): Promise<CartView> {
-  const { cartId, variantId } = parseInput(removeCartLineInput, input);
+export async function removeCartLine(
+  scope: OrdersScope,
+  { cartId, variantId }: z.output<typeof removeCartLineInput>,
+): Promise<CartView> {
   return changeCart(scope, cartId, (cart) => cart.remove(variantId));
 }
 
 /** A coupon or a method that does not apply is kept, since it may once the lines have changed. */
-export async function updateCart(scope: OrdersScope, input: unknown): Promise<CartView> {
-  const { cartId, ...choices } = parseInput(updateCartInput, input);
+export async function updateCart(
+  scope: OrdersScope,
+  { cartId, ...choices }: z.output<typeof updateCartInput>,
+): Promise<CartView> {
   if (choices.couponCode) await countCouponGuess(scope, await requireCart(scope, cartId), choices);
 
   return changeCart(scope, cartId, (cart) => applyChoices(scope, cart, choices));
 }
 
-export function applyChoices(
+function applyChoices(
   { actor, services }: OrdersScope,
   cart: Cart,
   { customFields, ...choices }: z.output<typeof choicesInput>,
@@ -57,7 +98,7 @@ export function applyChoices(
 }
 
 /** A variant has one line, so all of its units share their custom fields. */
-export function applyLineFields(
+function applyLineFields(
   { actor, services }: OrdersScope,
   cart: Cart,
   { variantId, customFields }: z.output<typeof lineInput>,

@@ -1,24 +1,26 @@
-import { id, parseInput } from 'seamline';
+import { id } from 'seamline';
 import { z } from 'zod';
 import type { OrderReturn } from '../domain/order-return.ts';
 import { refusal } from '../domain/refusal.ts';
 import type { OrdersScope } from '../scope.ts';
 import { readReturns } from '../storage/return-reads.ts';
 import type { OrderReturnView } from '../views.ts';
-import { remark, returnLinesInput } from './return-input.ts';
+import { remark, returnLinesInput } from './inputs.ts';
 import { SettleReturn } from './settle-return.ts';
 
-const receiveReturnInput = z.object({
+export const receiveReturnInput = z.object({
   id,
   unfit: returnLinesInput.nullish().transform((lines) => lines ?? []),
   refundShipping: z.boolean().nullish().transform(Boolean),
 });
 
-const rejectReturnInput = z.object({ id, note: remark });
+export const rejectReturnInput = z.object({ id, note: remark });
 
 /** Notes that the goods have come back. Restocking and the refund follow in the background. */
-export async function receiveReturn(scope: OrdersScope, input: unknown): Promise<OrderReturn> {
-  const { id, ...receipt } = parseInput(receiveReturnInput, input);
+export async function receiveReturn(
+  scope: OrdersScope,
+  { id, ...receipt }: z.output<typeof receiveReturnInput>,
+): Promise<OrderReturn> {
   const { orderId } = await requireReturn(scope, id);
 
   return scope.transact(async ({ orders, returns, cancellations, events, jobs }) => {
@@ -37,8 +39,10 @@ export async function receiveReturn(scope: OrdersScope, input: unknown): Promise
 }
 
 /** Turns a return down. Its units can be asked for again. */
-export async function rejectReturn(scope: OrdersScope, input: unknown): Promise<OrderReturn> {
-  const { id, note } = parseInput(rejectReturnInput, input);
+export async function rejectReturn(
+  scope: OrdersScope,
+  { id, note }: z.output<typeof rejectReturnInput>,
+): Promise<OrderReturn> {
   await requireReturn(scope, id);
 
   return scope.transact(async ({ returns, events }) => {

@@ -1,6 +1,6 @@
 // Erasure forgets who placed an order, in every module, and keeps the books: lines, amounts, history.
 
-import { defineJob, email, id, MINUTE_MS, parseInput } from 'seamline';
+import { defineJob, email, id, MINUTE_MS } from 'seamline';
 import { z } from 'zod';
 import { withoutPersonal } from '../domain/custom-fields.ts';
 import { OrderErased } from '../index.ts';
@@ -9,7 +9,7 @@ import type { GuestErasureView } from '../views.ts';
 
 const BATCH_SIZE = 1000;
 
-const eraseGuestInput = z.object({ email });
+export const eraseGuestInput = z.object({ email });
 
 export const EraseCustomer = defineJob('orders.EraseCustomer', {
   version: 1,
@@ -25,9 +25,10 @@ export const EraseCopies = defineJob('orders.EraseShippingAddress', {
 });
 
 /** Erases a guest's finished orders. Open orders are only counted. */
-export async function eraseGuest(scope: OrdersScope, input: unknown): Promise<GuestErasureView> {
-  const guest = parseInput(eraseGuestInput, input);
-
+export async function eraseGuest(
+  scope: OrdersScope,
+  guest: z.output<typeof eraseGuestInput>,
+): Promise<GuestErasureView> {
   return scope.transact(async (work) => {
     const orderIds = await work.buyers.eraseFinishedOfGuest(guest.email);
     await eraseRest(work, scope.services, orderIds);

@@ -7,7 +7,6 @@ import {
   type Page,
   pageOf,
   pageSize,
-  parseInput,
   requireAccount,
   type Sql,
 } from 'seamline';
@@ -31,7 +30,7 @@ const orderFilter = z.object({
   customFields: customFieldsInput,
 });
 
-const listArguments = z.object({
+export const ordersArguments = z.object({
   first: pageSize,
   after: cursor(z.tuple([z.iso.datetime(), id])),
   filter: orderFilter.nullish(),
@@ -40,10 +39,9 @@ const listArguments = z.object({
 /** Staff see every order, and a customer their own, newest first. */
 export async function listOrders(
   { actor, db, services }: OrdersScope,
-  args: unknown,
+  { first, after, filter }: z.output<typeof ordersArguments>,
 ): Promise<Page<Order>> {
   const own = actsAsStaff(actor, 'orders:read') ? {} : { customerId: requireAccount(actor) };
-  const { first, after, filter } = parseInput(listArguments, args);
 
   const customFields = (column: Sql): Sql | undefined =>
     services.customFields.Order.condition(column, filter?.customFields, { actor });

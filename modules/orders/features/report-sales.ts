@@ -1,4 +1,4 @@
-import { calendarDate, DAY_MS, invalidInput, parseInput, text } from 'seamline';
+import { calendarDate, DAY_MS, invalidInput, text } from 'seamline';
 import { z } from 'zod';
 import type { OrdersScope } from '../scope.ts';
 import { knowsTimeZone, readSalesByDay } from '../storage/sales-reads.ts';
@@ -6,7 +6,7 @@ import type { DailySalesView } from '../views.ts';
 
 const MAX_DAYS = 366;
 
-const periodArguments = z.object({
+export const periodArguments = z.object({
   from: calendarDate,
   to: calendarDate,
   timeZone: text(100)
@@ -15,9 +15,10 @@ const periodArguments = z.object({
 });
 
 /** Sums the orders that were paid for and not cancelled, by the day they were placed. */
-export async function reportSales({ db }: OrdersScope, args: unknown): Promise<DailySalesView[]> {
-  const period = parseInput(periodArguments, args);
-
+export async function reportSales(
+  { db }: OrdersScope,
+  period: z.output<typeof periodArguments>,
+): Promise<DailySalesView[]> {
   const days = (Date.parse(period.to) - Date.parse(period.from)) / DAY_MS + 1;
   if (days < 1) throw invalidInput(['to'], 'must not be before `from`');
   if (days > MAX_DAYS) throw invalidInput(['to'], `a report covers at most ${MAX_DAYS} days`);

@@ -1,12 +1,12 @@
-import { id, parseInput } from 'seamline';
+import { id } from 'seamline';
 import { z } from 'zod';
 import { OrderReturn } from '../domain/order-return.ts';
 import { requireReturnable } from '../domain/returnable.ts';
 import type { OrdersScope } from '../scope.ts';
-import { remark, returnLinesInput } from './return-input.ts';
+import { remark, returnLinesInput } from './inputs.ts';
 import { orderArguments, requireOwnOrder } from './view-order.ts';
 
-const requestReturnInput = z.object({
+export const requestReturnInput = z.object({
   orderId: id,
   secret: orderArguments.shape.secret,
   lines: returnLinesInput.min(1, 'expected at least one line'),
@@ -18,8 +18,10 @@ const requestReturnInput = z.object({
 });
 
 /** Asks to send back units that have been dispatched. Nothing moves until staff receive it. */
-export async function requestReturn(scope: OrdersScope, input: unknown): Promise<OrderReturn> {
-  const { orderId, secret, ...request } = parseInput(requestReturnInput, input);
+export async function requestReturn(
+  scope: OrdersScope,
+  { orderId, secret, ...request }: z.output<typeof requestReturnInput>,
+): Promise<OrderReturn> {
   await requireOwnOrder(scope, { id: orderId, secret }, ['orderId']);
 
   return scope.transact(async ({ orders, returns, cancellations, events }) => {

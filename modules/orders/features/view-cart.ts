@@ -1,4 +1,4 @@
-import { accountIdOf, id, parseInput, Unavailable } from 'seamline';
+import { accountIdOf, id, Unavailable } from 'seamline';
 import { z } from 'zod';
 import { type CartContents, mayUseCart } from '../domain/cart.ts';
 import { cartNotFound, type CartProblem, outOfStock } from '../domain/cart-problems.ts';
@@ -10,10 +10,13 @@ import { aliasesOf } from './check-coupon.ts';
 import { checkCart } from './extend-checkout.ts';
 import { priceCart, type PricedCart } from './price-cart.ts';
 
-const cartArguments = z.object({ id });
+export const cartArguments = z.object({ id });
 
-export async function viewCart(scope: OrdersScope, args: unknown): Promise<CartView | null> {
-  const cart = await findCart(scope, parseInput(cartArguments, args).id);
+export async function viewCart(
+  scope: OrdersScope,
+  { id }: z.output<typeof cartArguments>,
+): Promise<CartView | null> {
+  const cart = await findCart(scope, id);
   return cart && viewOfCart(scope, cart);
 }
 

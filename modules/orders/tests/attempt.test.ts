@@ -1,7 +1,7 @@
 import { expect, it } from '@jest/globals';
 import { parseInput } from '#platform/kernel/input.ts';
 import { attemptOf } from '../domain/attempt.ts';
-import { checkoutInput } from '../features/draft-order.ts';
+import { checkoutInput } from '../features/place-order.ts';
 
 const CHECKOUT = {
   cartId: '01900000-0000-7000-8000-000000000001',

@@ -20,3 +20,18 @@ export const choicesInput = z.object({
   shippingMethodId: id.nullish(),
   customFields: customFieldsInput,
 });
+
+export const returnLinesInput = z
+  .array(z.object({ variantId: id, quantity }))
+  .max(MAX_CART_LINES, `expected at most ${MAX_CART_LINES} lines`)
+  .refine(
+    (lines) => new Set(lines.map((line) => line.variantId)).size === lines.length,
+    'expected each variant once',
+  );
+
+export const remark = z
+  .string()
+  .trim()
+  .max(2000)
+  .nullish()
+  .transform((words) => words || null);
