@@ -1,13 +1,28 @@
-import type { CustomFields, CustomValues, ExtensibleTypes } from 'seamline';
+import {
+  anyOf,
+  type ExtensibleTypes,
+  identifier,
+  inOrderOf,
+  type Queries,
+  sql,
+  type StoredCustomFields,
+} from 'seamline';
 import type { CatalogScope } from './scope.ts';
-import { customFieldsIn } from './storage/custom-field-reads.ts';
 import type { CollectionView, ProductView, VariantView } from './views.ts';
 
 const scopes = { read: 'catalog:read', write: 'catalog:write' } as const;
 
 /** Values that were not read with their object are loaded when they are asked for. */
-function storedIn(table: Parameters<typeof customFieldsIn>[0]): ExtensibleTypes[string]['stored'] {
-  const read = customFieldsIn(table);
+function storedIn(
+  table: 'products' | 'variants' | 'collections',
+): ExtensibleTypes[string]['stored'] {
+  async function read(db: Queries, ids: readonly string[]): Promise<StoredCustomFields[]> {
+    const rows = await db.rows<{ id: string; customFields: StoredCustomFields }>(
+      sql`select id, custom_fields from ${identifier('catalog', table)} where id = ${anyOf(ids)}`,
+    );
+    return inOrderOf(ids, rows, (row) => row.id).map((row) => row?.customFields ?? {});
+  }
+
   return (view: ProductView | VariantView | CollectionView, { load }: CatalogScope) =>
     view.customFields ?? load(read, view.id);
 }
@@ -32,11 +47,3 @@ export const extensible = {
     stored: storedIn('collections'),
   },
 } satisfies ExtensibleTypes;
-
-/** For the contract, which leaves `customFields` out where the config gives none. */
-export function valuesOf(
-  fields: CustomFields,
-  { customFields = {} }: ProductView | VariantView,
-): CustomValues | undefined {
-  return fields.names.length > 0 ? fields.values(customFields) : undefined;
-}

@@ -1,9 +1,8 @@
 import { customFieldsOf, defineModule, type Setup } from 'seamline';
 import { access } from './access.ts';
 import { extensible } from './custom-fields.ts';
-import { exportProducts } from './features/export-products.ts';
 import { findImportedVariants, importProducts } from './features/import-products.ts';
-import { offerVariants } from './features/offer-variants.ts';
+import { exportProducts, offerVariants } from './features/offer-products.ts';
 import { updateListingsAtStart } from './features/update-listings.ts';
 import { catalogContract, ProductChanged } from './index.ts';
 import { listeners } from './listeners.ts';

@@ -1,12 +1,13 @@
-import { payload } from 'seamline';
+import { payload, withInput } from 'seamline';
 import { isOnSale } from './access.ts';
 import { listOf } from './domain/prices.ts';
-import { addVariant } from './features/add-variant.ts';
-import { createProduct } from './features/create-product.ts';
 import {
   createCollection,
+  createCollectionInput,
   deleteCollection,
+  deleteCollectionInput,
   updateCollection,
+  updateCollectionInput,
 } from './features/curate-collections.ts';
 import {
   detailOf,
@@ -15,12 +16,34 @@ import {
   priceOf,
   productOf,
 } from './features/describe-product.ts';
-import { listProducts } from './features/list-products.ts';
-import { removeVariant } from './features/remove-variant.ts';
-import { updateProduct } from './features/update-product.ts';
-import { updateVariant } from './features/update-variant.ts';
-import { listCollections, viewCollection } from './features/view-collections.ts';
-import { viewProduct, viewProductBySlug, viewVariant } from './features/view-product.ts';
+import {
+  createProduct,
+  createProductInput,
+  updateProduct,
+  updateProductInput,
+} from './features/edit-products.ts';
+import {
+  addVariant,
+  addVariantInput,
+  removeVariant,
+  removeVariantInput,
+  updateVariant,
+  updateVariantInput,
+} from './features/edit-variants.ts';
+import { listProducts, productsArguments } from './features/list-products.ts';
+import {
+  collectionArguments,
+  collectionsArguments,
+  listCollections,
+  viewCollection,
+} from './features/view-collections.ts';
+import {
+  productArguments,
+  viewProduct,
+  viewProductBySlug,
+  viewVariant,
+} from './features/view-product.ts';
+import { lookAhead } from './look-ahead.ts';
 import type { Resolvers } from './resolvers.generated.ts';
 import type { CatalogScope } from './scope.ts';
 import { readCollectionsOf } from './storage/collection-reads.ts';
@@ -30,27 +53,61 @@ import {
   readVariants,
   readVariantsOf,
 } from './storage/product-reads.ts';
-import { wantedBy } from './wanted.ts';
 
 export const resolvers: Resolvers<CatalogScope> = {
   Query: {
-    products: (_root, args, scope, info) => listProducts(scope, args, wantedBy(info)),
-    product: (_root, args, scope, info) => viewProductBySlug(scope, args, wantedBy(info)),
-    collections: (_root, args, scope) => listCollections(scope, args),
-    collection: (_root, args, scope) => viewCollection(scope, args),
+    products: (_root, args, scope, info) =>
+      withInput(productsArguments, args, (parsed) => listProducts(scope, parsed, lookAhead(info))),
+    product: (_root, args, scope, info) =>
+      withInput(productArguments, args, (parsed) =>
+        viewProductBySlug(scope, parsed, lookAhead(info)),
+      ),
+    collections: (_root, args, scope) =>
+      withInput(collectionsArguments, args, (parsed) => listCollections(scope, parsed)),
+    collection: (_root, args, scope) =>
+      withInput(collectionArguments, args, (parsed) => viewCollection(scope, parsed)),
   },
   Mutation: {
-    createProduct: (_root, { input }, scope) => payload('product', createProduct(scope, input)),
-    updateProduct: (_root, { input }, scope) => payload('product', updateProduct(scope, input)),
-    addVariant: (_root, { input }, scope) => payload('variant', addVariant(scope, input)),
-    updateVariant: (_root, { input }, scope) => payload('variant', updateVariant(scope, input)),
-    removeVariant: (_root, { input }, scope) => payload('variant', removeVariant(scope, input)),
+    createProduct: (_root, { input }, scope) =>
+      payload(
+        'product',
+        withInput(createProductInput, input, (parsed) => createProduct(scope, parsed)),
+      ),
+    updateProduct: (_root, { input }, scope) =>
+      payload(
+        'product',
+        withInput(updateProductInput, input, (parsed) => updateProduct(scope, parsed)),
+      ),
+    addVariant: (_root, { input }, scope) =>
+      payload(
+        'variant',
+        withInput(addVariantInput, input, (parsed) => addVariant(scope, parsed)),
+      ),
+    updateVariant: (_root, { input }, scope) =>
+      payload(
+        'variant',
+        withInput(updateVariantInput, input, (parsed) => updateVariant(scope, parsed)),
+      ),
+    removeVariant: (_root, { input }, scope) =>
+      payload(
+        'variant',
+        withInput(removeVariantInput, input, (parsed) => removeVariant(scope, parsed)),
+      ),
     createCollection: (_root, { input }, scope) =>
-      payload('collection', createCollection(scope, input)),
+      payload(
+        'collection',
+        withInput(createCollectionInput, input, (parsed) => createCollection(scope, parsed)),
+      ),
     updateCollection: (_root, { input }, scope) =>
-      payload('collection', updateCollection(scope, input)),
+      payload(
+        'collection',
+        withInput(updateCollectionInput, input, (parsed) => updateCollection(scope, parsed)),
+      ),
     deleteCollection: (_root, { input }, scope) =>
-      payload('deletedId', deleteCollection(scope, input)),
+      payload(
+        'deletedId',
+        withInput(deleteCollectionInput, input, (parsed) => deleteCollection(scope, parsed)),
+      ),
   },
   Product: {
     __resolveReference: ({ id }, scope) => viewProduct(scope, id),
@@ -77,7 +134,10 @@ export const resolvers: Resolvers<CatalogScope> = {
     taxClass: (variant, _args, scope) => detailOf(scope, readVariants, variant, 'taxClass'),
   },
   Collection: {
-    products: ({ slug }, args, scope, info) => listProducts(scope, args, wantedBy(info), slug),
+    products: ({ slug }, args, scope, info) =>
+      withInput(productsArguments, args, (parsed) =>
+        listProducts(scope, parsed, lookAhead(info), slug),
+      ),
   },
   ProductConnection: {
     totalCount: (connection) => connection.count(),

@@ -1,6 +1,6 @@
 import { HOUR_MS, leasedListener, on, recurringJob } from 'seamline';
-import { announceMissedVerifications } from './features/announce-verification.ts';
-import { answerLinkRequest, LinkRequested } from './features/request-link.ts';
+import { announceMissedVerifications } from './features/follow-link.ts';
+import { answerLinkRequest, LinkRequested } from './features/offer-links.ts';
 import type { IdentityScope } from './scope.ts';
 import { pruneExpired } from './storage/expired.ts';
 

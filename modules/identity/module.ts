@@ -1,12 +1,16 @@
-import { defineModule } from 'seamline';
+import { defineModule, withInput } from 'seamline';
 import { access } from './access.ts';
 import { allowances } from './allowances.ts';
 import { extensible } from './custom-fields.ts';
-import { addApiKey } from './features/create-api-key.ts';
 import { createFirstStaff } from './features/create-first-staff.ts';
-import { revealLinks } from './features/reveal-links.ts';
-import { revokeApiKey } from './features/revoke-api-key.ts';
-import { describeAccounts } from './features/view-account.ts';
+import {
+  addApiKey,
+  addApiKeyInput,
+  revokeApiKey,
+  revokeApiKeyInput,
+} from './features/keep-api-keys.ts';
+import { revealLinks } from './features/offer-links.ts';
+import { describeAccounts } from './features/view-accounts.ts';
 import {
   AccountCreated,
   AccountDeleted,
@@ -19,9 +23,9 @@ import { resolvers } from './resolvers.ts';
 import { identityWork } from './scope.ts';
 import { identityServices } from './services.ts';
 import { readStaffIds } from './storage/account-reads.ts';
-import { readActiveApiKeys, readApiKeysOf } from './storage/api-key-reads.ts';
+import { readActiveApiKeys, readApiKeysOf } from './storage/api-keys.ts';
 import { entities } from './storage/entities.ts';
-import { readStandings } from './storage/session-reads.ts';
+import { readStandings } from './storage/sessions.ts';
 
 export const identity = defineModule({
   name: 'identity',
@@ -40,8 +44,10 @@ export const identity = defineModule({
     activeApiKeys: ({ db }, hashes) => readActiveApiKeys(db, hashes),
     apiKeysOf: ({ db }, filters) =>
       Promise.all(filters.map(({ client }) => readApiKeysOf(db, client))),
-    addApiKey,
-    revokeApiKey,
+    addApiKey: (scope, input) =>
+      withInput(addApiKeyInput, input, (parsed) => addApiKey(scope, parsed)),
+    revokeApiKey: (scope, input) =>
+      withInput(revokeApiKeyInput, input, (parsed) => revokeApiKey(scope, parsed)),
   },
   publishes: [AccountCreated, AccountDeleted, EmailVerified, MailLinkCreated],
   listeners,

@@ -1,21 +1,49 @@
-import { accountIdOf, payload, payloadOf } from 'seamline';
-import { addStaff } from './features/add-staff.ts';
-import { createApiKey } from './features/create-api-key.ts';
-import { deleteAccount, deleteCustomer } from './features/delete-account.ts';
-import { addAddress, removeAddress, updateAddress } from './features/keep-address-book.ts';
-import { listAccounts } from './features/list-accounts.ts';
-import { listApiKeys } from './features/list-api-keys.ts';
-import { refreshSession } from './features/refresh-session.ts';
-import { removeStaff } from './features/remove-staff.ts';
-import { requestLink } from './features/request-link.ts';
-import { revokeApiKey } from './features/revoke-api-key.ts';
-import { changePassword, resetPassword } from './features/set-password.ts';
-import { signIn } from './features/sign-in.ts';
-import { signOut } from './features/sign-out.ts';
-import { signUp } from './features/sign-up.ts';
-import { updateAccount, updateCustomer } from './features/update-account.ts';
-import { verifyEmail } from './features/verify-email.ts';
-import { viewAccount } from './features/view-account.ts';
+import { accountIdOf, payload, payloadOf, withInput } from 'seamline';
+import {
+  addStaff,
+  addStaffInput,
+  removeStaff,
+  removeStaffInput,
+} from './features/appoint-staff.ts';
+import {
+  deleteAccount,
+  deleteAccountInput,
+  deleteCustomer,
+  deleteCustomerInput,
+} from './features/delete-account.ts';
+import { verifyEmail, verifyEmailInput } from './features/follow-link.ts';
+import {
+  addAddress,
+  addAddressInput,
+  removeAddress,
+  removeAddressInput,
+  updateAddress,
+  updateAddressInput,
+} from './features/keep-address-book.ts';
+import {
+  apiKeysArguments,
+  createApiKey,
+  createApiKeyInput,
+  listApiKeys,
+  revokeApiKey,
+  revokeApiKeyInput,
+} from './features/keep-api-keys.ts';
+import { requestLink, requestLinkInput } from './features/offer-links.ts';
+import {
+  changePassword,
+  changePasswordInput,
+  resetPassword,
+  resetPasswordInput,
+} from './features/set-password.ts';
+import { refreshSession, signIn, signInInput, signOut } from './features/sign-in.ts';
+import { signUp, signUpInput } from './features/sign-up.ts';
+import {
+  updateAccount,
+  updateAccountInput,
+  updateCustomer,
+  updateCustomerInput,
+} from './features/update-account.ts';
+import { accountsArguments, listAccounts, viewAccount } from './features/view-accounts.ts';
 import type { Resolvers } from './resolvers.generated.ts';
 import type { IdentityScope } from './scope.ts';
 import { readAddressBooks } from './storage/account-reads.ts';
@@ -24,12 +52,16 @@ export const resolvers: Resolvers<IdentityScope> = {
   Query: {
     me: (_root, _args, scope) => viewAccount(scope, accountIdOf(scope.actor)),
     account: (_root, { id }, scope) => viewAccount(scope, id),
-    accounts: (_root, args, scope) => listAccounts(scope, args),
-    apiKeys: (_root, args, scope) => listApiKeys(scope, args),
+    accounts: (_root, args, scope) =>
+      withInput(accountsArguments, args, (parsed) => listAccounts(scope, parsed)),
+    apiKeys: (_root, args, scope) =>
+      withInput(apiKeysArguments, args, (parsed) => listApiKeys(scope, parsed)),
   },
   Mutation: {
-    signUp: (_root, { input }, scope) => payloadOf(signUp(scope, input)),
-    signIn: (_root, { input }, scope) => payloadOf(signIn(scope, input)),
+    signUp: (_root, { input }, scope) =>
+      payloadOf(withInput(signUpInput, input, (parsed) => signUp(scope, parsed))),
+    signIn: (_root, { input }, scope) =>
+      payloadOf(withInput(signInInput, input, (parsed) => signIn(scope, parsed))),
     refreshSession: (_root, { input }, scope) =>
       payloadOf(refreshSession(scope, input.refreshToken)),
     signOut: (_root, { input }, { transact }) =>
@@ -38,27 +70,79 @@ export const resolvers: Resolvers<IdentityScope> = {
         transact((work) => signOut(work, input.refreshToken)),
       ),
 
-    updateAccount: (_root, { input }, scope) => payload('account', updateAccount(scope, input)),
-    changePassword: (_root, { input }, scope) => payloadOf(changePassword(scope, input)),
+    updateAccount: (_root, { input }, scope) =>
+      payload(
+        'account',
+        withInput(updateAccountInput, input, (parsed) => updateAccount(scope, parsed)),
+      ),
+    changePassword: (_root, { input }, scope) =>
+      payloadOf(withInput(changePasswordInput, input, (parsed) => changePassword(scope, parsed))),
     requestPasswordReset: (_root, { input }, scope) =>
-      payloadOf(requestLink(scope, 'reset_password', input)),
-    resetPassword: (_root, { input }, scope) => payloadOf(resetPassword(scope, input)),
+      payloadOf(
+        withInput(requestLinkInput, input, (parsed) =>
+          requestLink(scope, 'reset_password', parsed),
+        ),
+      ),
+    resetPassword: (_root, { input }, scope) =>
+      payloadOf(withInput(resetPasswordInput, input, (parsed) => resetPassword(scope, parsed))),
     requestEmailVerification: (_root, { input }, scope) =>
-      payloadOf(requestLink(scope, 'verify_email', input)),
-    verifyEmail: (_root, { input }, scope) => payload('email', verifyEmail(scope, input)),
-    deleteAccount: (_root, { input }, scope) => payload('deletedId', deleteAccount(scope, input)),
+      payloadOf(
+        withInput(requestLinkInput, input, (parsed) => requestLink(scope, 'verify_email', parsed)),
+      ),
+    verifyEmail: (_root, { input }, scope) =>
+      payload(
+        'email',
+        withInput(verifyEmailInput, input, (parsed) => verifyEmail(scope, parsed)),
+      ),
+    deleteAccount: (_root, { input }, scope) =>
+      payload(
+        'deletedId',
+        withInput(deleteAccountInput, input, (parsed) => deleteAccount(scope, parsed)),
+      ),
 
-    addAddress: (_root, { input }, scope) => payload('savedAddress', addAddress(scope, input)),
+    addAddress: (_root, { input }, scope) =>
+      payload(
+        'savedAddress',
+        withInput(addAddressInput, input, (parsed) => addAddress(scope, parsed)),
+      ),
     updateAddress: (_root, { input }, scope) =>
-      payload('savedAddress', updateAddress(scope, input)),
-    removeAddress: (_root, { input }, scope) => payload('account', removeAddress(scope, input)),
+      payload(
+        'savedAddress',
+        withInput(updateAddressInput, input, (parsed) => updateAddress(scope, parsed)),
+      ),
+    removeAddress: (_root, { input }, scope) =>
+      payload(
+        'account',
+        withInput(removeAddressInput, input, (parsed) => removeAddress(scope, parsed)),
+      ),
 
-    addStaff: (_root, { input }, scope) => payload('account', addStaff(scope, input)),
-    removeStaff: (_root, { input }, scope) => payload('account', removeStaff(scope, input)),
-    updateCustomer: (_root, { input }, scope) => payload('account', updateCustomer(scope, input)),
-    deleteCustomer: (_root, { input }, scope) => payload('deletedId', deleteCustomer(scope, input)),
-    createApiKey: (_root, { input }, scope) => payloadOf(createApiKey(scope, input)),
-    revokeApiKey: (_root, { input }, scope) => payload('apiKey', revokeApiKey(scope, input)),
+    addStaff: (_root, { input }, scope) =>
+      payload(
+        'account',
+        withInput(addStaffInput, input, (parsed) => addStaff(scope, parsed)),
+      ),
+    removeStaff: (_root, { input }, scope) =>
+      payload(
+        'account',
+        withInput(removeStaffInput, input, (parsed) => removeStaff(scope, parsed)),
+      ),
+    updateCustomer: (_root, { input }, scope) =>
+      payload(
+        'account',
+        withInput(updateCustomerInput, input, (parsed) => updateCustomer(scope, parsed)),
+      ),
+    deleteCustomer: (_root, { input }, scope) =>
+      payload(
+        'deletedId',
+        withInput(deleteCustomerInput, input, (parsed) => deleteCustomer(scope, parsed)),
+      ),
+    createApiKey: (_root, { input }, scope) =>
+      payloadOf(withInput(createApiKeyInput, input, (parsed) => createApiKey(scope, parsed))),
+    revokeApiKey: (_root, { input }, scope) =>
+      payload(
+        'apiKey',
+        withInput(revokeApiKeyInput, input, (parsed) => revokeApiKey(scope, parsed)),
+      ),
   },
   Account: {
     __resolveReference: ({ id }, scope) => viewAccount(scope, id),

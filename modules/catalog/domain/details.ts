@@ -1,5 +1,6 @@
-import { currencyCode, customFieldsInput, moneyInput, text } from 'seamline';
+import { currencyCode, customFieldsInput, moneyInput, Refusal, text } from 'seamline';
 import { z } from 'zod';
+import type { CatalogErrorCode } from '../index.ts';
 import { safeDescription } from './description.ts';
 
 export const MAX_VARIANTS = 2048;
@@ -11,13 +12,23 @@ const MAX_WEIGHT_GRAMS = 100_000_000;
 /** An image in a data URL has an origin of its own, so even an SVG cannot reach the shop's pages. */
 const INLINE_IMAGE = /^data:image\/(png|jpeg|gif|webp|avif|svg\+xml);base64,[a-z\d+/]+=*$/i;
 
+/** What a caller may leave out or send as null, and what it is read as. */
+type Nullish<Given extends z.ZodType, Read> = z.ZodPipe<
+  z.ZodOptional<z.ZodNullable<Given>>,
+  z.ZodType<Read, z.output<Given> | null | undefined>
+>;
+
 /** For a field that cannot be empty, GraphQL's null means the same as leaving it out. */
-export function omissible<Value>(schema: z.ZodType<Value>): z.ZodType<Value | undefined> {
+export function omissible<Schema extends z.ZodType>(
+  schema: Schema,
+): Nullish<Schema, z.output<Schema> | undefined> {
   return schema.nullish().transform((value) => value ?? undefined);
 }
 
 /** Null or a blank clears the field. Left out, it stays as it is. */
-function clearable(schema: z.ZodType<string, string>): z.ZodType<string | null | undefined> {
+function clearable(
+  schema: z.ZodType<string, string>,
+): z.ZodOptional<z.ZodType<string | null, string | null>> {
   return z
     .string()
     .nullable()
@@ -101,7 +112,11 @@ export type ProductChanges = Partial<z.output<typeof productChanges>>;
 export type VariantChanges = Partial<z.output<typeof variantChanges>>;
 
 export const variantList = z
-  .array(z.unknown())
+  .array(z.custom<z.input<typeof variantChanges>>())
   .min(1, 'a product needs at least one variant')
   .max(MAX_VARIANTS, `a product has at most ${MAX_VARIANTS} variants`)
   .pipe(z.array(variantChanges));
+
+export function slugTaken(thing: 'product' | 'collection'): Refusal<CatalogErrorCode> {
+  return new Refusal('SLUG_TAKEN', `Another ${thing} has this slug.`, ['slug']);
+}

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import type { Assortment } from './assortment.ts';
 import { MAX_VARIANTS, name, productChanges, slug, variantChanges } from './details.ts';
+import type { ProductAggregate } from './product-aggregate.ts';
 
 const importedVariant = variantChanges.extend({ key: name.optional() });
 
 const variants = z
-  .array(z.unknown())
+  .array(z.custom<z.input<typeof importedVariant>>())
   .max(MAX_VARIANTS, `a product has at most ${MAX_VARIANTS} variants`)
   .pipe(z.array(importedVariant));
 
@@ -44,7 +44,7 @@ export interface SourceLink {
 }
 
 export interface StoredProduct {
-  readonly assortment: Assortment;
+  readonly aggregate: ProductAggregate;
   readonly collectionSlugs: readonly string[];
   /** None, if it was made through the API. */
   readonly sources: readonly SourceLink[];

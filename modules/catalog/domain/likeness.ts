@@ -1,5 +1,4 @@
 import { wordsOf } from 'seamline';
-import { onOffer } from './assortment.ts';
 import {
   firmSkusOf,
   type ImportedDetails,
@@ -11,6 +10,7 @@ import {
   UNKNOWN_SOURCE,
   variantSourceOf,
 } from './import-details.ts';
+import { onOffer } from './product-aggregate.ts';
 import type { Variant } from './variant.ts';
 
 /** The share of their pairs of letters that two spellings of one name have in common. */
@@ -66,7 +66,7 @@ export function likenessOf(
   origin: Origin,
   stored: StoredProduct,
 ): Likeness {
-  const { product } = stored.assortment;
+  const { product } = stored.aggregate;
   const { name = '', description, images } = details;
   const [image] = images ?? [];
 
@@ -92,7 +92,7 @@ export function likenessOf(
     hasVariantWithKey: hasVariantWithKey(details, origin, stored),
     bothPlain:
       details.variants.length === 1 &&
-      onOffer(stored.assortment).length === 1 &&
+      onOffer(stored.aggregate).length === 1 &&
       product.optionNames.length + (details.optionNames?.length ?? 0) === 0,
   };
 }
@@ -117,9 +117,9 @@ function pairsIn(text: string): Set<string> {
 function hasOtherVariantKey(
   { variants }: ImportedDetails,
   origin: Origin,
-  { assortment, variantSources }: StoredProduct,
+  { aggregate, variantSources }: StoredProduct,
 ): boolean {
-  const [first] = onOffer(assortment);
+  const [first] = onOffer(aggregate);
   const known = keyIn(variantSourceOf(origin), first && variantSources.get(first.id));
   const given = variants[0]?.key;
   return known !== null && given !== undefined && known !== given;
@@ -128,12 +128,12 @@ function hasOtherVariantKey(
 function hasVariantWithKey(
   { name, variants, withdrawn }: ImportedDetails,
   origin: Origin,
-  { assortment, variantSources }: StoredProduct,
+  { aggregate, variantSources }: StoredProduct,
 ): boolean {
   const row = variants[0] ?? withdrawn[0];
   // A row with a name of its own is given as a product, and so has the product's key.
   const key = (name === undefined ? row?.key : undefined) ?? origin.key;
-  return assortment.variants.some(
+  return aggregate.variants.some(
     ({ id, sku }) => sku === row?.sku && keyIn(origin.source, variantSources.get(id)) === key,
   );
 }
@@ -149,8 +149,8 @@ function provenanceOf({ sources }: StoredProduct, { source, key }: Origin): Prov
   return mayBeOurs ? 'no key' : 'another source';
 }
 
-function skuEvidence(details: ImportedDetails, { assortment }: StoredProduct): SkuEvidence {
-  const own = new Set(onOffer(assortment).flatMap(({ sku }) => sku ?? []));
+function skuEvidence(details: ImportedDetails, { aggregate }: StoredProduct): SkuEvidence {
+  const own = new Set(onOffer(aggregate).flatMap(({ sku }) => sku ?? []));
   const listed = new Set(skusOf(details));
   if (own.size === 0) return 'silent';
   if (listed.size === 0) return details.variants[0]?.sku === null ? 'lacking' : 'silent';
@@ -160,16 +160,16 @@ function skuEvidence(details: ImportedDetails, { assortment }: StoredProduct): S
   return own.isSubsetOf(listed) ? 'all' : 'some';
 }
 
-function samePrices({ variants }: ImportedDetails, { assortment }: StoredProduct): boolean {
-  const offered = onOffer(assortment);
+function samePrices({ variants }: ImportedDetails, { aggregate }: StoredProduct): boolean {
+  const offered = onOffer(aggregate);
   return (
     offered.length === variants.length &&
     variants.every((variant, index) => costsTheSame(variant, offered[index]))
   );
 }
 
-function keepsPrice({ variants }: ImportedDetails, { assortment }: StoredProduct): boolean {
-  const bySku = new Map(onOffer(assortment).map((variant) => [variant.sku, variant]));
+function keepsPrice({ variants }: ImportedDetails, { aggregate }: StoredProduct): boolean {
+  const bySku = new Map(onOffer(aggregate).map((variant) => [variant.sku, variant]));
   return variants.some((variant) => variant.sku && costsTheSame(variant, bySku.get(variant.sku)));
 }
 

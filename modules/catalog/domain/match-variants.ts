@@ -1,5 +1,5 @@
-import { onOffer } from './assortment.ts';
 import { type ImportedVariant, keyIn, type Origin, type StoredProduct } from './import-details.ts';
+import { onOffer } from './product-aggregate.ts';
 import { identityOf, type Variant } from './variant.ts';
 
 type Label = string | null | undefined;
@@ -9,12 +9,12 @@ type Label = string | null | undefined;
  * name, by an SKU that only it has, or by being the only one. It gives out each at most once.
  */
 export function matchVariants(
-  { assortment, variantSources }: Pick<StoredProduct, 'assortment' | 'variantSources'>,
+  { aggregate, variantSources }: Pick<StoredProduct, 'aggregate' | 'variantSources'>,
   origin: Origin | undefined,
   imported: readonly ImportedVariant[],
 ): (Variant | undefined)[] {
-  const offered = onOffer(assortment);
-  const removed = assortment.variants.filter((variant) => variant.removed);
+  const offered = onOffer(aggregate);
+  const removed = aggregate.variants.filter((variant) => variant.removed);
   const matches = new Map<ImportedVariant, Variant>();
   const taken = new Set<Variant>();
   const keyOf = (variant: Variant): Label => keyIn(origin?.source, variantSources.get(variant.id));

@@ -1,13 +1,4 @@
 import { invalidInput } from 'seamline';
-import {
-  appendVariant,
-  type Assortment,
-  changeProduct,
-  changeVariant,
-  type Editor,
-  onOffer,
-  requireDistinctVariants,
-} from './assortment.ts';
 import type { VariantChanges } from './details.ts';
 import {
   type ImportedDetails,
@@ -17,10 +8,19 @@ import {
 } from './import-details.ts';
 import { matchVariants } from './match-variants.ts';
 import { Product } from './product.ts';
+import {
+  appendVariant,
+  changeProduct,
+  changeVariant,
+  type Editor,
+  onOffer,
+  type ProductAggregate,
+  requireDistinctVariants,
+} from './product-aggregate.ts';
 import { identityOf, usualNameOf, type Variant } from './variant.ts';
 
 export interface Merged {
-  readonly assortment: Assortment;
+  readonly aggregate: ProductAggregate;
   /** The variants that the import lists, in its order. */
   readonly listed: readonly Variant[];
   /** Whether other options have taken off sale a variant that the import does not name. */
@@ -43,34 +43,35 @@ export function mergeImport(
   }
 
   const { slug, origin, variants, withdrawn, collections, optionNames, ...details } = imported;
-  const { assortment, keepsOptions, matches } = compare(stored ?? newProduct(imported), imported);
-  changeProduct(assortment.product, details, editor);
-  if (!stored)
-    editor.services.customFields.Product.requireComplete(assortment.product.customFields, editor);
+  const { aggregate, keepsOptions, matches } = compare(stored ?? newProduct(imported), imported);
+  changeProduct(aggregate.product, details, editor);
+  if (!stored) {
+    editor.services.customFields.Product.requireComplete(aggregate.product.customFields, editor);
+  }
 
-  const outdated = keepsOptions || variants.length === 0 ? [] : onOffer(assortment);
+  const outdated = keepsOptions || variants.length === 0 ? [] : onOffer(aggregate);
   for (const variant of outdated) variant.removed = true;
-  if (optionNames && variants.length > 0) assortment.product.optionNames = optionNames;
+  if (optionNames && variants.length > 0) aggregate.product.optionNames = optionNames;
 
-  const hadSeveral = onOffer(assortment).length > 1;
+  const hadSeveral = onOffer(aggregate).length > 1;
   const listed = variants.map(({ key, ...changes }, index) => {
     const path = ['variants', String(index)];
     const match = matches[index];
-    if (!match) return appendVariant(assortment, asNew(changes, hadSeveral, path), editor, path);
+    if (!match) return appendVariant(aggregate, asNew(changes, hadSeveral, path), editor, path);
 
     changeVariant(match, changesTo(match, changes, optionNames !== undefined), editor, path);
     match.removed = false;
     return match;
   });
 
-  withdraw(assortment, matches.slice(variants.length));
-  requireDistinctVariants(assortment, (variant) =>
+  withdraw(aggregate, matches.slice(variants.length));
+  requireDistinctVariants(aggregate, (variant) =>
     listed.includes(variant) ? ['variants', String(listed.indexOf(variant))] : undefined,
   );
-  return { assortment, listed, losesVariants: outdated.some((each) => !matches.includes(each)) };
+  return { aggregate, listed, losesVariants: outdated.some((each) => !matches.includes(each)) };
 
   function asNew(changes: VariantChanges, isOneOfSeveral: boolean, path: string[]): VariantChanges {
-    const options = assortment.product.optionNames;
+    const options = aggregate.product.optionNames;
     if (!optionNames && options.length > 0) {
       const problem = `the product has the options ${options.join(', ')}, so give their values, or the SKU of one variant`;
       throw invalidInput([...path, 'sku'], problem);
@@ -85,21 +86,21 @@ export function mergeImport(
 export function compare(
   stored: StoredProduct,
   { origin, optionNames, variants, withdrawn }: ImportedDetails,
-): { assortment: Assortment; keepsOptions: boolean; matches: (Variant | undefined)[] } {
-  const assortment = copyOf(stored.assortment);
-  const keepsOptions = !optionNames || alignOptions(assortment, optionNames);
+): { aggregate: ProductAggregate; keepsOptions: boolean; matches: (Variant | undefined)[] } {
+  const aggregate = copyOf(stored.aggregate);
+  const keepsOptions = !optionNames || alignOptions(aggregate, optionNames);
   const rows: ImportedVariant[] = [...variants, ...withdrawn];
-  const matches = matchVariants({ ...stored, assortment }, origin, rows);
-  return { assortment, keepsOptions, matches };
+  const matches = matchVariants({ ...stored, aggregate }, origin, rows);
+  return { aggregate, keepsOptions, matches };
 }
 
 /** Whether the import has only some of the options, and points by their SKUs at variants that agree. */
-function omitsOptions({ assortment }: StoredProduct, imported: ImportedDetails): boolean {
-  const known = assortment.product.optionNames.map((name) => name.toLowerCase());
+function omitsOptions({ aggregate }: StoredProduct, imported: ImportedDetails): boolean {
+  const known = aggregate.product.optionNames.map((name) => name.toLowerCase());
   const places = imported.optionNames?.map((name) => known.indexOf(name.toLowerCase()));
   if (!places || places.length >= known.length) return false;
 
-  const bySku = Map.groupBy(onOffer(assortment), ({ sku }) => sku);
+  const bySku = Map.groupBy(onOffer(aggregate), ({ sku }) => sku);
   return imported.variants.every(({ sku, optionValues = [] }) => {
     const [variant, twin] = (sku && bySku.get(sku)) || [];
     const own = places.map((at) => variant?.optionValues[at] ?? '');
@@ -108,7 +109,10 @@ function omitsOptions({ assortment }: StoredProduct, imported: ImportedDetails):
 }
 
 /** An import that is no more than variants of a stored product, as a change to those alone. */
-export function asVariantsOf({ product }: Assortment, imported: ImportedDetails): ImportedDetails {
+export function asVariantsOf(
+  { product }: ProductAggregate,
+  imported: ImportedDetails,
+): ImportedDetails {
   const { slug, origin, status = product.status, asVariant, variants, withdrawn } = imported;
   if (!asVariant && status !== product.status) {
     const problem = `it is a variant of "${product.name}", which is ${product.status}, and has no status of its own. Import it under that name to change the product's`;
@@ -129,7 +133,7 @@ export function asVariantsOf({ product }: Assortment, imported: ImportedDetails)
   };
 }
 
-function copyOf({ product, variants }: Assortment): Assortment {
+function copyOf({ product, variants }: ProductAggregate): ProductAggregate {
   return { product: { ...product }, variants: variants.map((variant) => ({ ...variant })) };
 }
 
@@ -139,18 +143,18 @@ function newProduct({ slug, name, variants }: ImportedDetails): StoredProduct {
     throw invalidInput(['variants'], 'a product needs at least one variant');
   }
 
-  const assortment = { product: new Product(slug, name), variants: [] };
-  return { assortment, collectionSlugs: [], sources: [], variantSources: new Map() };
+  const aggregate = { product: new Product(slug, name), variants: [] };
+  return { aggregate, collectionSlugs: [], sources: [], variantSources: new Map() };
 }
 
 /** If `names` are the product's options in any order, puts them and its variants' values in that order. */
-function alignOptions(assortment: Assortment, names: string[]): boolean {
-  const known = assortment.product.optionNames.map((each) => each.toLowerCase());
+function alignOptions(aggregate: ProductAggregate, names: string[]): boolean {
+  const known = aggregate.product.optionNames.map((each) => each.toLowerCase());
   const places = names.map((each) => known.indexOf(each.toLowerCase()));
   if (names.length !== known.length || places.includes(-1)) return false;
 
-  assortment.product.optionNames = names;
-  for (const variant of assortment.variants) {
+  aggregate.product.optionNames = names;
+  for (const variant of aggregate.variants) {
     const values = variant.optionValues;
     if (values.length === places.length) {
       variant.optionValues = places.map((at) => values[at] ?? '');
@@ -176,10 +180,10 @@ function changesTo(
 }
 
 /** A product keeps at least one variant, so with none left to sell it becomes a draft. */
-function withdraw(assortment: Assortment, variants: readonly (Variant | undefined)[]): void {
-  if (onOffer(assortment).some((variant) => !variants.includes(variant))) {
+function withdraw(aggregate: ProductAggregate, variants: readonly (Variant | undefined)[]): void {
+  if (onOffer(aggregate).some((variant) => !variants.includes(variant))) {
     for (const variant of variants) if (variant) variant.removed = true;
   } else {
-    assortment.product.status = 'DRAFT';
+    aggregate.product.status = 'DRAFT';
   }
 }

@@ -1,5 +1,5 @@
-import { type Assortment, onOffer } from './assortment.ts';
 import type { Prices } from './prices.ts';
+import { onOffer, type ProductAggregate } from './product-aggregate.ts';
 import { comparable } from './search-terms.ts';
 
 /** What a filter sees of one variant. */
@@ -8,9 +8,9 @@ export interface Offer {
   readonly prices: Prices;
 }
 
-export function offersOf(assortment: Assortment): Offer[] {
-  const names = assortment.product.optionNames.map(comparable);
-  return onOffer(assortment).map(({ optionValues, prices }) => ({
+export function offersOf(aggregate: ProductAggregate): Offer[] {
+  const names = aggregate.product.optionNames.map(comparable);
+  return onOffer(aggregate).map(({ optionValues, prices }) => ({
     options: Object.fromEntries(
       names.map((name, index) => [name, comparable(optionValues[index] ?? '')]),
     ),
@@ -19,9 +19,9 @@ export function offersOf(assortment: Assortment): Offer[] {
 }
 
 /** By currency, each amount that one of a product's variants costs. */
-export function amountsOf(assortment: Assortment): Map<string, Set<number>> {
+export function amountsOf(aggregate: ProductAggregate): Map<string, Set<number>> {
   const amounts = new Map<string, Set<number>>();
-  for (const [currency, units] of onOffer(assortment).flatMap(({ prices }) =>
+  for (const [currency, units] of onOffer(aggregate).flatMap(({ prices }) =>
     Object.entries(prices),
   )) {
     amounts.set(currency, (amounts.get(currency) ?? new Set<number>()).add(units));

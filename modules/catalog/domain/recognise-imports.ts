@@ -1,4 +1,3 @@
-import { onOffer } from './assortment.ts';
 import {
   firmSkusOf,
   type ImportedDetails,
@@ -6,6 +5,7 @@ import {
   type StoredProduct,
 } from './import-details.ts';
 import { comparable, type Likeness, likenessOf } from './likeness.ts';
+import { onOffer } from './product-aggregate.ts';
 
 /** Which stored product an imported one is. With none, it is new. */
 export interface Recognition {
@@ -83,16 +83,16 @@ const hasSkuAlone: Evidence = (likeness, { details, origin }) =>
 
 /** A row can be one of several variants: by its source's id, by its SKU, or as in "Hoodie - S". */
 const isPartOf: Evidence = (likeness, search) => {
-  const { assortment } = likeness.stored;
+  const { aggregate } = likeness.stored;
   const { details, origin } = search;
   if (likeness.hasVariantWithKey) return true;
-  if (onOffer(assortment).length === 1) return false;
+  if (onOffer(aggregate).length === 1) return false;
 
   const isNamedAfter =
     details.variants.length === 1 &&
     !details.optionNames?.length &&
     (origin.key === undefined || likeness.provenance !== 'another key') &&
-    comparable(details.name ?? '').startsWith(`${comparable(assortment.product.name)} `);
+    comparable(details.name ?? '').startsWith(`${comparable(aggregate.product.name)} `);
   return hasSkuAlone(likeness, search) || (isNamedAfter && sharesSku(likeness));
 };
 
@@ -229,12 +229,12 @@ type Index = ReadonlyMap<string, readonly StoredProduct[]>;
 function indexOf(stored: readonly StoredProduct[]): Index {
   const index = new Map<string, StoredProduct[]>();
   for (const each of stored) {
-    const { slug, name } = each.assortment.product;
+    const { slug, name } = each.aggregate.product;
     const terms = [
       `slug ${slug}`,
       `name ${comparable(name)}`,
       ...each.sources.map(({ source, key }) => `key ${source}\n${key}`),
-      ...each.assortment.variants.flatMap(({ sku }) => (sku === null ? [] : `sku ${sku}`)),
+      ...each.aggregate.variants.flatMap(({ sku }) => (sku === null ? [] : `sku ${sku}`)),
     ];
     for (const term of terms) {
       if (!index.get(term)?.push(each)) index.set(term, [each]);

@@ -1,6 +1,6 @@
 import { fold } from 'seamline';
-import { type Assortment, onOffer } from './assortment.ts';
 import { proseOf } from './description.ts';
+import { onOffer, type ProductAggregate } from './product-aggregate.ts';
 import {
   besideRuns,
   bigramsOf,
@@ -77,9 +77,9 @@ export function comparable(label: string): string {
 }
 
 /** Everything that a product is found by, each with the weight of the best place that has it. */
-export function termsOf(assortment: Assortment): Map<string, Weight> {
-  const { name, vendor, tags, description } = assortment.product;
-  const variants = onOffer(assortment);
+export function termsOf(aggregate: ProductAggregate): Map<string, Weight> {
+  const { name, vendor, tags, description } = aggregate.product;
+  const variants = onOffer(aggregate);
 
   const title = wordsIn(name);
   const skus = variants.flatMap(({ sku }) => sku ?? []);
@@ -90,7 +90,7 @@ export function termsOf(assortment: Assortment): Map<string, Weight> {
 
   const written = firstTerms(MAX_CHARACTERS, (term) => term.length, [
     ['A', foldedWords([...title, ...wordsIn(name.replaceAll('-', ''))])],
-    ['D', facetsOf(assortment)],
+    ['D', facetsOf(aggregate)],
     ['B', foldedWords([...labels.flat(), ...codes])],
     ['C', foldedWords(choices.flat())],
     ['D', foldedWords(prose)],
@@ -144,13 +144,13 @@ function foldedWords(words: readonly Word[]): string[] {
   return words.map(({ text }) => folded(text));
 }
 
-function* facetsOf(assortment: Assortment): Generator<string> {
-  const { vendor, tags, optionNames } = assortment.product;
+function* facetsOf(aggregate: ProductAggregate): Generator<string> {
+  const { vendor, tags, optionNames } = aggregate.product;
 
   for (const tag of tags) yield facet('tag', tag);
   if (vendor !== null) yield facet('vendor', vendor);
   for (const [index, name] of optionNames.entries()) {
-    const values = onOffer(assortment).flatMap(({ optionValues }) => optionValues[index] ?? []);
+    const values = onOffer(aggregate).flatMap(({ optionValues }) => optionValues[index] ?? []);
     for (const value of new Set(values)) yield facet('option', name, value);
   }
 }

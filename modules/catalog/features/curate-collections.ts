@@ -1,22 +1,22 @@
-import { customFieldsInput, id, parseInput } from 'seamline';
+import { customFieldsInput, id } from 'seamline';
 import { z } from 'zod';
-import { applyChanges } from '../domain/assortment.ts';
 import { Collection } from '../domain/collection.ts';
 import { description, name, omissible, slug } from '../domain/details.ts';
+import { applyChanges } from '../domain/product-aggregate.ts';
 import type { CatalogScope } from '../scope.ts';
 import type { CollectionView } from '../views.ts';
 
 const productIds = omissible(z.array(id).max(1000));
 
-const createInput = z.object({
+export const createCollectionInput = z.object({
   slug,
   name,
   description,
   productIds,
   customFields: customFieldsInput,
 });
-const deleteInput = z.object({ id });
-const updateInput = z.object({
+export const deleteCollectionInput = z.object({ id });
+export const updateCollectionInput = z.object({
   id,
   slug: omissible(slug),
   name: omissible(name),
@@ -28,10 +28,8 @@ const updateInput = z.object({
 
 export async function createCollection(
   { actor, services, transact }: CatalogScope,
-  input: unknown,
+  { productIds = [], customFields, ...details }: z.output<typeof createCollectionInput>,
 ): Promise<CollectionView> {
-  const { productIds = [], customFields, ...details } = parseInput(createInput, input);
-
   return transact(async ({ collections }) => {
     const collection = applyChanges(new Collection(details.slug, details.name), details);
     collection.customFields = services.customFields.Collection.create(customFields, { actor });
@@ -43,12 +41,9 @@ export async function createCollection(
 
 export async function updateCollection(
   { actor, services, transact }: CatalogScope,
-  input: unknown,
+  input: z.output<typeof updateCollectionInput>,
 ): Promise<CollectionView> {
-  const { id, addProductIds, removeProductIds, customFields, ...changes } = parseInput(
-    updateInput,
-    input,
-  );
+  const { id, addProductIds, removeProductIds, customFields, ...changes } = input;
 
   return transact(async ({ collections }) => {
     const collection = applyChanges(await collections.lock(id), changes);
@@ -64,10 +59,8 @@ export async function updateCollection(
 /** Its products stay in the catalog. */
 export async function deleteCollection(
   { transact }: CatalogScope,
-  input: unknown,
+  { id }: z.output<typeof deleteCollectionInput>,
 ): Promise<string> {
-  const { id } = parseInput(deleteInput, input);
-
   await transact(async ({ collections }) => collections.delete(await collections.lock(id)));
   return id;
 }

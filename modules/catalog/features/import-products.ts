@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
 import { invalidInput, newId, parseInput, Refusal } from 'seamline';
-import { type Editor, onOffer } from '../domain/assortment.ts';
 import { Collection } from '../domain/collection.ts';
 import {
   type ImportedDetails,
@@ -10,7 +9,8 @@ import {
   variantSourceOf,
 } from '../domain/import-details.ts';
 import { asVariantsOf, compare, type Merged, mergeImport } from '../domain/merge-import.ts';
-import { type Recognition, recogniseImports } from '../domain/recognise-imports.ts';
+import { type Editor, onOffer } from '../domain/product-aggregate.ts';
+import { recogniseImports, type Recognition } from '../domain/recognise-imports.ts';
 import type { ImportedProduct, ImportOutcome, ImportRequest } from '../index.ts';
 import type { CatalogScope } from '../scope.ts';
 import { type NewLinks, type ProductChange, readCandidates } from '../storage/product-imports.ts';
@@ -37,7 +37,7 @@ export async function importProducts(
       recognitions.values().flatMap(({ stored, doubt }) => (doubt === 'likeness' ? [] : [stored])),
     );
     const slugs = new Set([
-      ...candidates.map(({ assortment }) => assortment.product.slug),
+      ...candidates.map(({ aggregate }) => aggregate.product.slug),
       ...valid.flatMap(({ origin, slug }) => (origin ? [] : slug)),
     ]);
 
@@ -54,9 +54,9 @@ export async function importProducts(
       if (doubt === 'likeness' && claimed.has(stored)) return taken(stored);
       claimed.add(stored);
 
-      const { assortment } = changes.get(stored.assortment.product.id) ?? stored;
-      const change = isPart ? asVariantsOf(assortment, details) : details;
-      return decide(change, { ...stored, assortment }, scope, dryRun, isPart);
+      const { aggregate } = changes.get(stored.aggregate.product.id) ?? stored;
+      const change = isPart ? asVariantsOf(aggregate, details) : details;
+      return decide(change, { ...stored, aggregate }, scope, dryRun, isPart);
     }
 
     const decisions = checked.map((each) => {
@@ -88,9 +88,9 @@ export async function findImportedVariants(
   });
 }
 
-function addTo(changes: Map<string, ProductChange>, { assortment, joins }: ProductChange): void {
-  const earlier = changes.get(assortment.product.id)?.joins ?? [];
-  changes.set(assortment.product.id, { assortment, joins: [...earlier, ...joins] });
+function addTo(changes: Map<string, ProductChange>, { aggregate, joins }: ProductChange): void {
+  const earlier = changes.get(aggregate.product.id)?.joins ?? [];
+  changes.set(aggregate.product.id, { aggregate, joins: [...earlier, ...joins] });
 }
 
 function checkOnce(product: ImportedProduct, identities: Set<string>): ImportedDetails {
@@ -128,34 +128,34 @@ function decide(
   isPart = false,
 ): Decision {
   const merged = mergeImport(stored, details, editor);
-  const { assortment, listed, losesVariants } = merged;
+  const { aggregate, listed, losesVariants } = merged;
   const joins = details.collections
     .filter(({ slug }) => !stored?.collectionSlugs.includes(slug))
     .map(({ slug, name }) => new Collection(slug, name));
 
-  const storedIds = new Set(stored?.assortment.variants.map(({ id }) => id));
+  const storedIds = new Set(stored?.aggregate.variants.map(({ id }) => id));
   const variantIds = listed.map(({ id }) => (dryRun && !storedIds.has(id) ? null : id));
-  const { slug, name, status } = assortment.product;
+  const { slug, name, status } = aggregate.product;
   const links = newLinks(details, stored, merged);
   const effects = [
     isPart && ('variants only' as const),
     losesVariants && ('variants removed' as const),
-    stored !== undefined && stored.assortment.product.name !== name && ('renamed' as const),
+    stored !== undefined && stored.aggregate.product.name !== name && ('renamed' as const),
   ].filter((effect) => effect !== false);
   const facts = {
     variantIds,
     slug,
     effects,
     isPublished: status === 'PUBLISHED',
-    hasUnlisted: onOffer(assortment).length > listed.length,
+    hasUnlisted: onOffer(aggregate).length > listed.length,
   };
 
-  if (joins.length === 0 && isDeepStrictEqual(assortment, stored?.assortment)) {
+  if (joins.length === 0 && isDeepStrictEqual(aggregate, stored?.aggregate)) {
     return { outcome: { outcome: 'unchanged', ...facts }, links };
   }
   return {
     outcome: { outcome: stored ? 'updated' : 'created', ...facts },
-    change: { assortment, joins },
+    change: { aggregate, joins },
     links,
   };
 }
@@ -164,7 +164,7 @@ function decide(
 function newLinks(
   { origin, variants }: ImportedDetails,
   stored: StoredProduct | undefined,
-  { assortment, listed }: Merged,
+  { aggregate, listed }: Merged,
 ): NewLinks | undefined {
   if (!origin) return undefined;
 
@@ -172,7 +172,7 @@ function newLinks(
   const variantSource = variantSourceOf(origin);
   const isNew = !stored || (key !== undefined && key !== keyIn(source, stored.sources));
   return {
-    products: isNew ? [{ id: assortment.product.id, source, key: key ?? null }] : [],
+    products: isNew ? [{ id: aggregate.product.id, source, key: key ?? null }] : [],
     variants: listed.flatMap(({ id }, index) => {
       const given = variants[index]?.key;
       const known = keyIn(variantSource, stored?.variantSources.get(id));
@@ -199,9 +199,9 @@ function taken(stored: StoredProduct): Decision {
   return { outcome: { outcome: 'refused', message, field: ['name'] } };
 }
 
-function described({ assortment }: StoredProduct): string {
-  const { name, slug } = assortment.product;
-  const sku = onOffer(assortment).find((variant) => variant.sku)?.sku;
+function described({ aggregate }: StoredProduct): string {
+  const { name, slug } = aggregate.product;
+  const sku = onOffer(aggregate).find((variant) => variant.sku)?.sku;
   return `"${name}" (slug ${slug}${sku ? `, SKU ${sku}` : ''})`;
 }
 

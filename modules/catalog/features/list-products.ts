@@ -7,7 +7,6 @@ import {
   pageOf,
   pageSize,
   parseAmount,
-  parseInput,
   requireStaff,
   sql,
   text,
@@ -25,7 +24,7 @@ import {
   type Sort,
   SORTS,
 } from '../storage/product-pages.ts';
-import type { Wanted } from '../storage/product-rows.ts';
+import type { ProductParts } from '../storage/product-rows.ts';
 import { searchFor } from '../storage/text-search.ts';
 import type { ProductConnectionView } from '../views.ts';
 
@@ -46,7 +45,7 @@ const productFilter = z.object({
   variantCustomFields: customFieldsInput,
 });
 
-const listArguments = z.object({
+export const productsArguments = z.object({
   first: pageSize,
   after: cursor(z.tuple([z.enum(SORTS), id, z.string()])),
   search: omissible(
@@ -70,11 +69,11 @@ const NO_PRODUCTS: ProductConnectionView = {
 /** A page of the catalog, or of the collection whose slug is `within`. */
 export async function listProducts(
   scope: CatalogScope,
-  args: unknown,
-  wanted: Wanted,
+  args: z.output<typeof productsArguments>,
+  selected: ProductParts,
   within?: string,
 ): Promise<ProductConnectionView> {
-  const { first, after, search: typed, filter = {}, sort: asked } = parseInput(listArguments, args);
+  const { first, after, search: typed, filter = {}, sort: asked } = args;
   const criteria = criteriaOf(scope, filter, within);
 
   const query = typed ? parseSearch(typed) : undefined;
@@ -90,11 +89,11 @@ export async function listProducts(
 
   const position = after && positionIn(sort, after);
   // Custom values may be for staff, so they stay out of the cache.
-  const parts = isPlain ? wanted : { ...wanted, customFields: false };
+  const parts = isPlain ? selected : { ...selected, customFields: false };
   const rows = await readProductPage(db, selection, {
     after: position,
     limit: first + 1,
-    wanted: parts,
+    parts,
   });
   return {
     ...pageOf(rows, first, (row) => [sort, row.id, String(row.sortKey ?? '')]),

@@ -1,29 +1,28 @@
-import { cursor, customFieldsInput, type Page, pageOf, pageSize, parseInput, sql } from 'seamline';
+import { cursor, customFieldsInput, type Page, pageOf, pageSize, sql } from 'seamline';
 import { z } from 'zod';
 import { soughtSlug } from '../domain/details.ts';
 import type { CatalogScope } from '../scope.ts';
 import { readCollectionBySlug, readCollectionsAfter } from '../storage/collection-reads.ts';
 import type { CollectionView } from '../views.ts';
 
-const collectionArguments = z.object({ slug: soughtSlug });
-const pageArguments = z.object({
+export const collectionArguments = z.object({ slug: soughtSlug });
+export const collectionsArguments = z.object({
   first: pageSize,
   after: cursor(z.string()),
   filter: z.object({ customFields: customFieldsInput }).nullish(),
 });
 
-export async function viewCollection(
+export function viewCollection(
   { db }: CatalogScope,
-  args: unknown,
+  args: z.output<typeof collectionArguments>,
 ): Promise<CollectionView | null> {
-  return readCollectionBySlug(db, parseInput(collectionArguments, args).slug);
+  return readCollectionBySlug(db, args.slug);
 }
 
 export async function listCollections(
   { actor, db, services }: CatalogScope,
-  args: unknown,
+  { first, after, filter }: z.output<typeof collectionsArguments>,
 ): Promise<Page<CollectionView>> {
-  const { first, after, filter } = parseInput(pageArguments, args);
   const fields = services.customFields.Collection;
   const condition = fields.condition(sql`c.custom_fields`, filter?.customFields, { actor });
 

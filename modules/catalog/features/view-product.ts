@@ -4,17 +4,17 @@ import { mayFind, mayFollowReferenceTo } from '../access.ts';
 import { soughtSlug } from '../domain/details.ts';
 import type { CatalogScope } from '../scope.ts';
 import { readProductBySlug, readProducts, readVariants } from '../storage/product-reads.ts';
-import type { Wanted } from '../storage/product-rows.ts';
+import type { ProductParts } from '../storage/product-rows.ts';
 import type { ProductView, VariantView } from '../views.ts';
 
-const productArguments = z.object({ slug: soughtSlug });
+export const productArguments = z.object({ slug: soughtSlug });
 
 export async function viewProductBySlug(
   { actor, db }: CatalogScope,
-  args: unknown,
-  wanted: Wanted,
+  args: z.output<typeof productArguments>,
+  parts: ProductParts,
 ): Promise<ProductView | null> {
-  const product = await readProductBySlug(db, parseInput(productArguments, args).slug, wanted);
+  const product = await readProductBySlug(db, args.slug, parts);
   return product && mayFind(actor, product.status) ? product : null;
 }
 

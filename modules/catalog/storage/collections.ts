@@ -1,7 +1,7 @@
 import { LockMode } from '@mikro-orm/postgresql';
 import { notFound, sql, type UnitOfWork, violatesUnique } from 'seamline';
 import { Collection } from '../domain/collection.ts';
-import { slugTaken } from '../refusals.ts';
+import { slugTaken } from '../domain/details.ts';
 import { lockAgainstImports } from './catalog-lock.ts';
 
 export class Collections {

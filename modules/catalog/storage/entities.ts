@@ -1,9 +1,20 @@
 import { EntitySchema } from '@mikro-orm/postgresql';
 import { storedCustomFields, storedJson } from 'seamline';
+import { z } from 'zod';
 import { Collection } from '../domain/collection.ts';
 import { Product } from '../domain/product.ts';
 import { Variant } from '../domain/variant.ts';
-import { storedImages, storedLabels, storedPrices } from './stored-shapes.ts';
+
+// The shapes of the catalog's JSON columns. A field that is added to one needs a default.
+// They are compiled, since every page of products passes through them.
+
+export const storedLabels = z.compile(z.array(z.string()));
+
+export const storedImages = z.compile(
+  z.array(z.object({ url: z.string(), alt: z.string().nullable().default(null) })),
+);
+
+export const storedPrices = z.compile(z.record(z.string(), z.number()));
 
 export const entities = [
   new EntitySchema<Product>({

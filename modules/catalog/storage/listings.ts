@@ -1,7 +1,7 @@
 import { fold, json, type Queries, sql } from 'seamline';
 import { raw } from 'sql-template-tag';
-import type { Assortment } from '../domain/assortment.ts';
 import { amountsOf, offersOf } from '../domain/offers.ts';
+import type { ProductAggregate } from '../domain/product-aggregate.ts';
 import { isCorrectable, spellingsOf, termsOf } from '../domain/search-terms.ts';
 import { quoteTerm } from './text-search.ts';
 
@@ -17,14 +17,14 @@ export const IS_OUTDATED = sql`not l.terms @@ ${raw(quoteTerm(FORMAT))}::tsquery
 /** Writes what products are searched, filtered and sorted by, in the transaction that changes them. */
 export async function writeListings(
   db: Queries,
-  assortments: readonly Assortment[],
+  aggregates: readonly ProductAggregate[],
 ): Promise<void> {
   const words = new Set<string>();
-  const listings = assortments.map((assortment) => {
-    const terms = [...termsOf(assortment)];
+  const listings = aggregates.map((aggregate) => {
+    const terms = [...termsOf(aggregate)];
     for (const [term] of terms) words.add(term);
 
-    const { id, name } = assortment.product;
+    const { id, name } = aggregate.product;
     // A term with no weight has the lowest, and takes less room.
     const weighted = terms.map(
       ([term, weight]) => quoteTerm(term) + (weight === 'D' ? '' : `:1${weight}`),
@@ -39,16 +39,16 @@ export async function writeListings(
     on conflict (product_id) do update set sort_name = excluded.sort_name, terms = excluded.terms
     where (listings.sort_name, listings.terms) is distinct from (excluded.sort_name, excluded.terms)
   `);
-  await writePrices(db, assortments);
-  await writeOffers(db, assortments);
+  await writePrices(db, aggregates);
+  await writeOffers(db, aggregates);
   await learnWords(db, [...words].filter(isCorrectable));
 }
 
-async function writePrices(db: Queries, assortments: readonly Assortment[]): Promise<void> {
-  const ids = assortments.map(({ product }) => product.id);
-  const prices = assortments.flatMap((assortment) =>
-    [...amountsOf(assortment)].map(([currency, amounts]) => ({
-      id: assortment.product.id,
+async function writePrices(db: Queries, aggregates: readonly ProductAggregate[]): Promise<void> {
+  const ids = aggregates.map(({ product }) => product.id);
+  const prices = aggregates.flatMap((aggregate) =>
+    [...amountsOf(aggregate)].map(([currency, amounts]) => ({
+      id: aggregate.product.id,
       currency,
       amounts: `{${[...amounts].map((units) => `[${units},${units}]`).join()}}`,
     })),
@@ -62,8 +62,8 @@ async function writePrices(db: Queries, assortments: readonly Assortment[]): Pro
   `);
 }
 
-async function writeOffers(db: Queries, assortments: readonly Assortment[]): Promise<void> {
-  const offers = assortments.map((each) => ({ id: each.product.id, variants: offersOf(each) }));
+async function writeOffers(db: Queries, aggregates: readonly ProductAggregate[]): Promise<void> {
+  const offers = aggregates.map((each) => ({ id: each.product.id, variants: offersOf(each) }));
   await db.run(sql`
     insert into catalog.offers (product_id, variants)
     select * from jsonb_to_recordset(${json(offers)}) as offer (id uuid, variants jsonb)

@@ -1,7 +1,7 @@
 import { type Queries, sql, type UnitOfWork } from 'seamline';
 import { lockAgainstImports } from './catalog-lock.ts';
 import { IS_OUTDATED, writeListings } from './listings.ts';
-import { readAssortments } from './product-reads.ts';
+import { readAggregates } from './product-reads.ts';
 
 /** A batch holds its products against staff, and the process's thread, for a moment only. */
 const BATCH = { products: 200, variants: 4000 };
@@ -43,7 +43,7 @@ export class OutdatedListings {
     if (batch.length === 0) return 0;
 
     const ids = batch.map(({ id }) => id);
-    await writeListings(db, await readAssortments(db, ids));
+    await writeListings(db, await readAggregates(db, ids));
     return ids.length;
   }
 }

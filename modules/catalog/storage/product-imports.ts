@@ -1,5 +1,4 @@
 import { json, type Queries, sql, type UnitOfWork } from 'seamline';
-import type { Assortment } from '../domain/assortment.ts';
 import type { Collection } from '../domain/collection.ts';
 import {
   firmSkusOf,
@@ -8,12 +7,13 @@ import {
   type StoredProduct,
 } from '../domain/import-details.ts';
 import type { Product } from '../domain/product.ts';
+import type { ProductAggregate } from '../domain/product-aggregate.ts';
 import type { Variant } from '../domain/variant.ts';
 import { ProductChanged } from '../index.ts';
 import { lockForImport } from './catalog-lock.ts';
 import { readCollectionsOf } from './collection-reads.ts';
 import { writeListings } from './listings.ts';
-import { readAssortments } from './product-reads.ts';
+import { readAggregates } from './product-reads.ts';
 
 type Link = SourceLink & { readonly id: string };
 
@@ -23,7 +23,7 @@ export interface NewLinks {
 }
 
 export interface ProductChange {
-  readonly assortment: Assortment;
+  readonly aggregate: ProductAggregate;
   /** The collections that it joins. One whose slug exists already is not created again. */
   readonly joins: readonly Collection[];
 }
@@ -69,13 +69,13 @@ export class ProductImports {
     if (changes.length === 0) return;
 
     const { db, events } = this.#unit;
-    const assortments = changes.map((change) => change.assortment);
-    await this.#writeProducts(assortments.map(({ product }) => product));
-    await this.#writeVariants(assortments.flatMap(({ variants }) => variants));
+    const aggregates = changes.map((change) => change.aggregate);
+    await this.#writeProducts(aggregates.map(({ product }) => product));
+    await this.#writeVariants(aggregates.flatMap(({ variants }) => variants));
     await this.#joinCollections(changes);
-    await writeListings(db, assortments);
+    await writeListings(db, aggregates);
 
-    for (const { product } of assortments) {
+    for (const { product } of aggregates) {
       events.record(ProductChanged.of({ productId: product.id }));
     }
   }
@@ -114,8 +114,8 @@ export class ProductImports {
   }
 
   async #joinCollections(changes: readonly ProductChange[]): Promise<void> {
-    const joins = changes.flatMap(({ assortment, joins }) =>
-      joins.map(({ id, slug, name }) => ({ id, slug, name, product: assortment.product.id })),
+    const joins = changes.flatMap(({ aggregate, joins }) =>
+      joins.map(({ id, slug, name }) => ({ id, slug, name, product: aggregate.product.id })),
     );
     if (joins.length === 0) return;
 
@@ -142,8 +142,8 @@ export async function readCandidates(
   const ids = await readCandidateIds(db, imported);
   if (ids.length === 0) return [];
 
-  const assortments = await readAssortments(db, ids);
-  const variantIds = assortments.flatMap(({ variants }) => variants.map(({ id }) => id));
+  const aggregates = await readAggregates(db, ids);
+  const variantIds = aggregates.flatMap(({ variants }) => variants.map(({ id }) => id));
   const links = await db.rows<Link>(sql`
     select product_id as id, source, key from catalog.product_sources
     where product_id = any(${ids})
@@ -155,10 +155,10 @@ export async function readCandidates(
   const collections = await readCollectionsOf(db, ids);
   const linksById = Map.groupBy(links, ({ id }) => id);
 
-  return assortments.map((assortment, index) => ({
-    assortment,
+  return aggregates.map((aggregate, index) => ({
+    aggregate,
     collectionSlugs: collections[index]?.map(({ slug }) => slug) ?? [],
-    sources: linksById.get(assortment.product.id) ?? [],
+    sources: linksById.get(aggregate.product.id) ?? [],
     variantSources: linksById,
   }));
 }

@@ -4,7 +4,7 @@ import type { ProductStatus } from '../domain/product.ts';
 import { comparable, facet } from '../domain/search-terms.ts';
 import type { ProductView } from '../views.ts';
 import { IS_OUTDATED } from './listings.ts';
-import { productColumns, type ProductRow, viewOf, type Wanted } from './product-rows.ts';
+import { productColumns, type ProductParts, type ProductRow, viewOf } from './product-rows.ts';
 import { quoteTerm, type TextSearch } from './text-search.ts';
 
 export const SORTS = [
@@ -60,7 +60,7 @@ const LONGEST_PAGE = raw(String(MAX_PAGE_SIZE + 1));
 export async function readProductPage(
   db: Queries,
   selection: Selection,
-  { after, limit, wanted }: { after: Position | null; limit: number; wanted: Wanted },
+  { after, limit, parts }: { after: Position | null; limit: number; parts: ProductParts },
 ): Promise<(ProductView & Position)[]> {
   const { key, id, descending } = orderingOf(selection);
   const keys = key ? [key, id] : [id];
@@ -72,7 +72,7 @@ export async function readProductPage(
 
   const rank = selection.sort === 'RELEVANCE' ? selection.search?.rank : undefined;
   const statement = sql`
-    select ${productColumns(wanted)} ${key ? sql`, p.sort_key` : empty}
+    select ${productColumns(parts)} ${key ? sql`, p.sort_key` : empty}
     from (
       select p.* ${key ? sql`, ${key} as sort_key` : empty}
       ${sourceOf(selection, rank)} ${beyond}

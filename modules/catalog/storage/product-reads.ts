@@ -1,23 +1,23 @@
 import { anyOf, groupedBy, inOrderOf, type Queries, sql } from 'seamline';
-import type { Assortment } from '../domain/assortment.ts';
 import type { Prices } from '../domain/prices.ts';
 import type { Product, ProductStatus } from '../domain/product.ts';
+import type { ProductAggregate } from '../domain/product-aggregate.ts';
 import type { Variant } from '../domain/variant.ts';
 import type { DetailedProduct, DetailedVariant, ProductView } from '../views.ts';
 import {
   parsedProduct,
   parsedVariant,
   productColumns,
+  type ProductParts,
   type ProductRow,
   viewOf,
-  type Wanted,
 } from './product-rows.ts';
 
 export const VARIANT_COLUMNS = sql`
   v.id, v.product_id, v.name, v.sku, v.option_values, v.prices, v.image_url, v.weight_grams,
   v.tax_class, v.custom_fields, v.removed`;
 
-const WHOLE_PRODUCT: Wanted = {
+const WHOLE_PRODUCT: ProductParts = {
   description: true,
   details: true,
   variants: false,
@@ -32,10 +32,10 @@ export interface VariantOfProduct extends DetailedVariant {
 export async function readProductBySlug(
   db: Queries,
   slug: string,
-  wanted: Wanted,
+  parts: ProductParts,
 ): Promise<ProductView | null> {
   const row = await db.first<ProductRow>(
-    sql`select ${productColumns(wanted)} from catalog.products p where p.slug = ${slug}`,
+    sql`select ${productColumns(parts)} from catalog.products p where p.slug = ${slug}`,
   );
   return row ? viewOf(row) : null;
 }
@@ -110,7 +110,10 @@ export async function readOptionValues(
 }
 
 /** Whole products, oldest first and with their removed variants too, to be written in bulk. */
-export async function readAssortments(db: Queries, ids: readonly string[]): Promise<Assortment[]> {
+export async function readAggregates(
+  db: Queries,
+  ids: readonly string[],
+): Promise<ProductAggregate[]> {
   const products = await db.rows<Product>(sql`
     select ${productColumns(WHOLE_PRODUCT)}
     from catalog.products p where p.id = ${anyOf(ids)} order by p.id

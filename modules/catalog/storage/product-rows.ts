@@ -2,13 +2,13 @@ import { empty, parseStored, sql, type Sql, type StoredCustomFields } from 'seam
 import { raw } from 'sql-template-tag';
 import type { Prices } from '../domain/prices.ts';
 import type { ProductView, VariantView } from '../views.ts';
-import { storedImages, storedLabels, storedPrices } from './stored-shapes.ts';
+import { storedImages, storedLabels, storedPrices } from './entities.ts';
 
 /** A product with more is read without them, so that no page of products is huge. */
 const MAX_VARIANTS_IN_ROW = 100;
 
-/** The costly parts of a product, which a read includes only where they are wanted. */
-export interface Wanted {
+/** The costly parts of a product, which a read includes only where they are selected. */
+export interface ProductParts {
   readonly description: boolean;
   /** What a list of products seldom shows, of them and of their variants. */
   readonly details: boolean;
@@ -37,18 +37,18 @@ const PRODUCT_DETAILS = sql`, p.vendor, p.tags, p.option_names, p.created_at, p.
 const VARIANT_DETAILS = sql`, v.option_values, v.image_url, v.weight_grams, v.tax_class`;
 
 /** The columns of a `ProductRow`, from products named `p`. */
-export function productColumns(wanted: Wanted): Sql {
-  const { description, details, variants, customFields } = wanted;
+export function productColumns(parts: ProductParts): Sql {
+  const { description, details, variants, customFields } = parts;
   return sql`
     p.id, p.slug, p.name, p.status, p.images
     ${details ? PRODUCT_DETAILS : empty}
     ${description ? sql`, p.description` : empty}
     ${customFields ? sql`, p.custom_fields` : empty}
-    ${variants ? variantTuples(wanted) : empty}`;
+    ${variants ? variantTuples(parts) : empty}`;
 }
 
 /** Variants come in their product's row, which saves a statement. Arrays are the cheapest JSON. */
-function variantTuples({ details, customFields }: Wanted): Sql {
+function variantTuples({ details, customFields }: ProductParts): Sql {
   const custom = customFields ? sql`, v.custom_fields` : details ? sql`, null` : empty;
   return sql`,
     array_to_json(array(

@@ -1,10 +1,10 @@
 import { LockMode } from '@mikro-orm/postgresql';
 import { type FieldPath, notFound, sql, type UnitOfWork, violatesUnique } from 'seamline';
-import type { Assortment } from '../domain/assortment.ts';
+import { slugTaken } from '../domain/details.ts';
 import { Product } from '../domain/product.ts';
+import type { ProductAggregate } from '../domain/product-aggregate.ts';
 import { Variant } from '../domain/variant.ts';
 import { ProductChanged } from '../index.ts';
-import { slugTaken } from '../refusals.ts';
 import { lockAgainstImports } from './catalog-lock.ts';
 import { writeListings } from './listings.ts';
 
@@ -15,13 +15,13 @@ export class Products {
     this.#unit = unit;
   }
 
-  async add(assortment: Assortment): Promise<void> {
+  async add(aggregate: ProductAggregate): Promise<void> {
     await lockAgainstImports(this.#unit.db);
-    await this.#store(assortment);
+    await this.#store(aggregate);
   }
 
   /** `field` is where the input names the product. */
-  async lock(id: string, field: FieldPath): Promise<Assortment> {
+  async lock(id: string, field: FieldPath): Promise<ProductAggregate> {
     const { db, em } = this.#unit;
     await lockAgainstImports(db);
 
@@ -32,33 +32,33 @@ export class Products {
     return { product, variants };
   }
 
-  async lockByVariant(id: string): Promise<{ assortment: Assortment; variant: Variant }> {
+  async lockByVariant(id: string): Promise<{ aggregate: ProductAggregate; variant: Variant }> {
     const owner = await this.#unit.db.first<{ productId: string }>(
       sql`select product_id from catalog.variants where id = ${id}`,
     );
-    const assortment = owner && (await this.lock(owner.productId, ['id']));
-    const variant = assortment?.variants.find((each) => each.id === id);
+    const aggregate = owner && (await this.lock(owner.productId, ['id']));
+    const variant = aggregate?.variants.find((each) => each.id === id);
 
-    if (!assortment || !variant) throw notFound('variant');
-    return { assortment, variant };
+    if (!aggregate || !variant) throw notFound('variant');
+    return { aggregate, variant };
   }
 
-  async save(assortment: Assortment): Promise<void> {
-    assortment.product.updatedAt = new Date();
-    await this.#store(assortment);
+  async save(aggregate: ProductAggregate): Promise<void> {
+    aggregate.product.updatedAt = new Date();
+    await this.#store(aggregate);
   }
 
   /** The unique index decides who gets a slug, also when two ask at once. */
-  async #store(assortment: Assortment): Promise<void> {
+  async #store(aggregate: ProductAggregate): Promise<void> {
     const { db, em, events } = this.#unit;
     try {
-      await em.persist(assortment.product).flush();
+      await em.persist(aggregate.product).flush();
     } catch (error) {
       throw violatesUnique(error, 'products_slug') ? slugTaken('product') : error;
     }
 
-    await em.persist(assortment.variants).flush();
-    await writeListings(db, [assortment]);
-    events.record(ProductChanged.of({ productId: assortment.product.id }));
+    await em.persist(aggregate.variants).flush();
+    await writeListings(db, [aggregate]);
+    events.record(ProductChanged.of({ productId: aggregate.product.id }));
   }
 }

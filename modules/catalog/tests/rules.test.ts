@@ -1,7 +1,7 @@
 import { describe, expect, it } from '@jest/globals';
 import * as fc from 'fast-check';
 import { customFieldsOf } from 'seamline';
-import { onOffer } from '../domain/assortment.ts';
+import { onOffer } from '../domain/product-aggregate.ts';
 import { safeDescription } from '../domain/description.ts';
 import { importedDetails } from '../domain/import-details.ts';
 import { mergeImport } from '../domain/merge-import.ts';
@@ -180,11 +180,11 @@ it('offers every variant of an import, and is not changed by the same import aga
     fc.property(fc.array(file, { minLength: 1, maxLength: 5 }), (files) => {
       let stored;
       for (const details of files) {
-        const { assortment, listed } = mergeImport(stored, details, editor);
-        stored = { assortment, collectionSlugs: [], sources: [], variantSources: new Map() };
-        expect(onOffer(assortment)).toEqual(expect.arrayContaining(listed));
+        const { aggregate, listed } = mergeImport(stored, details, editor);
+        stored = { aggregate, collectionSlugs: [], sources: [], variantSources: new Map() };
+        expect(onOffer(aggregate)).toEqual(expect.arrayContaining(listed));
         expect(new Set(listed).size).toBe(details.variants.length);
-        expect(mergeImport(stored, details, editor).assortment).toEqual(assortment);
+        expect(mergeImport(stored, details, editor).aggregate).toEqual(aggregate);
       }
     }),
   );

@@ -1,4 +1,4 @@
-import { id, notFound, parseInput, requireAccount } from 'seamline';
+import { id, notFound, requireAccount } from 'seamline';
 import { z } from 'zod';
 import type { Account } from '../domain/account.ts';
 import { requireAnotherToStay } from '../domain/staff.ts';
@@ -7,13 +7,15 @@ import { givenPassword } from '../passwords.ts';
 import type { IdentityScope, IdentityWork } from '../scope.ts';
 import { provePassword } from './prove-password.ts';
 
-const ownInput = z.object({ password: givenPassword });
-const customerInput = z.object({ id });
+export const deleteAccountInput = z.object({ password: givenPassword });
+export const deleteCustomerInput = z.object({ id });
 
 /** Deletes the caller's own account. A stolen access token is not enough: it takes the password. */
-export async function deleteAccount(scope: IdentityScope, input: unknown): Promise<string> {
+export async function deleteAccount(
+  scope: IdentityScope,
+  { password }: z.output<typeof deleteAccountInput>,
+): Promise<string> {
   const id = requireAccount(scope.actor);
-  const { password } = parseInput(ownInput, input);
   const proof = await provePassword(scope, { id }, password, ['password']);
 
   return scope.transact(async (work) => {
@@ -25,9 +27,10 @@ export async function deleteAccount(scope: IdentityScope, input: unknown): Promi
 }
 
 /** For a customer who asks the store to forget them. */
-export async function deleteCustomer(scope: IdentityScope, input: unknown): Promise<string> {
-  const which = parseInput(customerInput, input);
-
+export async function deleteCustomer(
+  scope: IdentityScope,
+  which: z.output<typeof deleteCustomerInput>,
+): Promise<string> {
   return scope.transact(async (work) => {
     const account = await work.accounts.lock(which);
     if (account?.role !== 'customer') throw notFound('customer');

@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import type { Account } from '../domain/account.ts';
 import { refusal } from '../domain/refusal.ts';
-import type { LinkPurpose } from '../index.ts';
-import type { IdentityWork } from '../scope.ts';
-import { announceVerification } from './announce-verification.ts';
+import { EmailVerified, type LinkPurpose } from '../index.ts';
+import type { IdentityScope, IdentityWork } from '../scope.ts';
 
 export const linkToken = z.string().trim().max(200);
 
@@ -30,4 +29,36 @@ export async function followLink(
   account.emailVerified = true;
   announceVerification(events, account);
   return account;
+}
+
+export const verifyEmailInput = z.object({ token: linkToken });
+
+/** Returns the address. It signs nobody in, since this link lives far longer than a reset link. */
+export async function verifyEmail(
+  { transact }: IdentityScope,
+  { token }: z.output<typeof verifyEmailInput>,
+): Promise<string> {
+  const account = await transact((work) => followLink(work, token, ['verify_email']));
+  return account.email;
+}
+
+const BATCH_SIZE = 500;
+
+export function announceVerification(events: IdentityWork['events'], account: Account): void {
+  if (account.verificationAnnounced) return;
+
+  account.verificationAnnounced = true;
+  events.record(EmailVerified.of({ accountId: account.id }));
+}
+
+/** For accounts that were verified by a version of the store that lacks the event. */
+export async function announceMissedVerifications({ transact }: IdentityScope): Promise<void> {
+  let announced: number;
+  do {
+    announced = await transact(async ({ accounts, events }) => {
+      const missed = await accounts.lockVerifiedUnannounced(BATCH_SIZE);
+      for (const account of missed) announceVerification(events, account);
+      return missed.length;
+    });
+  } while (announced === BATCH_SIZE);
 }

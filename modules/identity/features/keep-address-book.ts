@@ -1,19 +1,20 @@
-import { addressInput, id, parseInput, requireAccount } from 'seamline';
+import { addressInput, id, requireAccount } from 'seamline';
 import { z } from 'zod';
 import type { IdentityScope } from '../scope.ts';
 import type { AccountView, SavedAddressView } from '../views.ts';
 
-const addInput = z.object({ address: addressInput, makeDefault: z.boolean().nullish() });
-const updateInput = addInput.extend({ id, address: addressInput.nullish() });
-const removeInput = z.object({ id });
+export const addAddressInput = z.object({
+  address: addressInput,
+  makeDefault: z.boolean().nullish(),
+});
+export const updateAddressInput = addAddressInput.extend({ id, address: addressInput.nullish() });
+export const removeAddressInput = z.object({ id });
 
 export async function addAddress(
   { actor, transact }: IdentityScope,
-  input: unknown,
+  { address, makeDefault }: z.output<typeof addAddressInput>,
 ): Promise<SavedAddressView> {
   const accountId = requireAccount(actor);
-  const { address, makeDefault } = parseInput(addInput, input);
-
   return transact(async ({ accounts, addressBooks }) => {
     const book = await addressBooks.of(await accounts.lockOwn(accountId));
     const entry = book.add(address);
@@ -26,11 +27,9 @@ export async function addAddress(
 
 export async function updateAddress(
   { actor, transact }: IdentityScope,
-  input: unknown,
+  { id, address, makeDefault }: z.output<typeof updateAddressInput>,
 ): Promise<SavedAddressView> {
   const accountId = requireAccount(actor);
-  const { id, address, makeDefault } = parseInput(updateInput, input);
-
   return transact(async ({ accounts, addressBooks }) => {
     const book = await addressBooks.of(await accounts.lockOwn(accountId));
     const entry = book.get(id);
@@ -42,11 +41,9 @@ export async function updateAddress(
 
 export async function removeAddress(
   { actor, transact }: IdentityScope,
-  input: unknown,
+  { id }: z.output<typeof removeAddressInput>,
 ): Promise<AccountView> {
   const accountId = requireAccount(actor);
-  const { id } = parseInput(removeInput, input);
-
   return transact(async ({ accounts, addressBooks }) => {
     const account = await accounts.lockOwn(accountId);
     const book = await addressBooks.of(account);

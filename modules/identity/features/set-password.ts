@@ -1,26 +1,29 @@
-import { parseInput, requireAccount } from 'seamline';
+import { requireAccount } from 'seamline';
 import { z } from 'zod';
 import type { Account } from '../domain/account.ts';
 import { PASSWORD_PURPOSES } from '../domain/mail-link.ts';
 import { givenPassword, hashPassword, newPassword } from '../passwords.ts';
 import type { IdentityScope, IdentityWork } from '../scope.ts';
 import { followLink, linkToken } from './follow-link.ts';
-import { type Grant, grantAccess } from './grant-access.ts';
 import { provePassword } from './prove-password.ts';
+import { type Grant, grantAccess } from './sign-in.ts';
 
-const changeInput = z.object({ currentPassword: givenPassword, newPassword });
-const resetInput = z.object({ token: linkToken, password: newPassword });
+export const changePasswordInput = z.object({ currentPassword: givenPassword, newPassword });
+export const resetPasswordInput = z.object({ token: linkToken, password: newPassword });
 
-export async function changePassword(scope: IdentityScope, input: unknown): Promise<Grant> {
+export async function changePassword(
+  scope: IdentityScope,
+  { currentPassword, newPassword }: z.output<typeof changePasswordInput>,
+): Promise<Grant> {
   const id = requireAccount(scope.actor);
-  const { currentPassword, newPassword } = parseInput(changeInput, input);
-
   const proof = await provePassword(scope, { id }, currentPassword, ['currentPassword']);
   return setPassword(scope, newPassword, ({ accounts }) => proof.lockAccount(accounts));
 }
 
-export async function resetPassword(scope: IdentityScope, input: unknown): Promise<Grant> {
-  const { token, password } = parseInput(resetInput, input);
+export function resetPassword(
+  scope: IdentityScope,
+  { token, password }: z.output<typeof resetPasswordInput>,
+): Promise<Grant> {
   return setPassword(scope, password, (work) => followLink(work, token, PASSWORD_PURPOSES));
 }
 

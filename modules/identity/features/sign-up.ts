@@ -1,13 +1,13 @@
-import { customFieldsInput, email, newId, parseInput, text } from 'seamline';
+import { customFieldsInput, email, newId, text } from 'seamline';
 import { z } from 'zod';
 import { Account } from '../domain/account.ts';
 import { AccountCreated } from '../index.ts';
 import { hashPassword, newPassword } from '../passwords.ts';
 import type { IdentityScope } from '../scope.ts';
-import { type Grant, grantAccess } from './grant-access.ts';
-import { offerLink } from './offer-link.ts';
+import { offerLink } from './offer-links.ts';
+import { type Grant, grantAccess } from './sign-in.ts';
 
-const signUpInput = z.object({
+export const signUpInput = z.object({
   email,
   password: newPassword,
   name: text(200),
@@ -17,9 +17,8 @@ const signUpInput = z.object({
 /** Opens a customer's account, signs it in, and asks it to verify its address. */
 export async function signUp(
   { actor, transact, services }: IdentityScope,
-  input: unknown,
+  { password, customFields, ...details }: z.output<typeof signUpInput>,
 ): Promise<Grant> {
-  const { password, customFields, ...details } = parseInput(signUpInput, input);
   const values = services.customFields.Account.create(customFields, { actor });
   const passwordHash = await hashPassword(password);
 

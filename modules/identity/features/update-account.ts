@@ -1,24 +1,29 @@
-import { customFieldsInput, id, notFound, parseInput, requireAccount, text } from 'seamline';
+import { customFieldsInput, id, notFound, requireAccount, text } from 'seamline';
 import { z } from 'zod';
 import type { Account } from '../domain/account.ts';
 import type { IdentityScope } from '../scope.ts';
 import type { AccountView } from '../views.ts';
 
-const updateAccountInput = z.object({ name: text(200).nullish(), customFields: customFieldsInput });
-const updateCustomerInput = updateAccountInput.extend({ id });
+export const updateAccountInput = z.object({
+  name: text(200).nullish(),
+  customFields: customFieldsInput,
+});
+export const updateCustomerInput = updateAccountInput.extend({ id });
 
-export async function updateAccount(scope: IdentityScope, input: unknown): Promise<AccountView> {
+export async function updateAccount(
+  scope: IdentityScope,
+  changes: z.output<typeof updateAccountInput>,
+): Promise<AccountView> {
   const accountId = requireAccount(scope.actor);
-  const changes = parseInput(updateAccountInput, input);
-
   return scope.transact(async ({ accounts }) =>
     change(scope, await accounts.lockOwn(accountId), changes),
   );
 }
 
-export async function updateCustomer(scope: IdentityScope, input: unknown): Promise<AccountView> {
-  const { id, ...changes } = parseInput(updateCustomerInput, input);
-
+export async function updateCustomer(
+  scope: IdentityScope,
+  { id, ...changes }: z.output<typeof updateCustomerInput>,
+): Promise<AccountView> {
   return scope.transact(async ({ accounts }) => {
     const account = await accounts.lock({ id });
     if (account?.role !== 'customer') throw notFound('customer');

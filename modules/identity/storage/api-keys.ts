@@ -1,6 +1,7 @@
 import { LockMode } from '@mikro-orm/postgresql';
-import { notFound, type Transaction } from 'seamline';
+import { inOrderOf, notFound, type Queries, sql, type Transaction } from 'seamline';
 import { ApiKey } from '../domain/api-key.ts';
+import type { ApiKeyView } from '../views.ts';
 
 export class ApiKeys {
   readonly #em: Transaction['em'];
@@ -31,4 +32,24 @@ export class ApiKeys {
     if (!key) throw notFound('API key');
     return key;
   }
+}
+
+const COLUMNS = sql`id, hint, client, scopes, requests_per_minute, created_by, created_at, revoked_at`;
+
+export async function readActiveApiKeys(
+  db: Queries,
+  hashes: readonly string[],
+): Promise<(ApiKeyView | null)[]> {
+  const rows = await db.rows<ApiKeyView & { hash: string }>(sql`
+    select hash, ${COLUMNS} from identity.api_keys where hash = any(${hashes}) and revoked_at is null
+  `);
+  return inOrderOf(hashes, rows, (row) => row.hash);
+}
+
+export function readApiKeysOf(db: Queries, client: string | null): Promise<ApiKeyView[]> {
+  return db.rows(sql`
+    select ${COLUMNS} from identity.api_keys
+    where ${client}::text is null or client = ${client}
+    order by id desc
+  `);
 }

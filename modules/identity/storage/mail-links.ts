@@ -1,6 +1,6 @@
-import { hashOfToken, HOUR_MS, type Transaction } from 'seamline';
+import { hashOfToken, HOUR_MS, inOrderOf, type Queries, sql, type Transaction } from 'seamline';
 import { MailLink } from '../domain/mail-link.ts';
-import type { LinkPurpose } from '../index.ts';
+import type { LinkPurpose, MailLinkToSend } from '../index.ts';
 
 /** An account's lock guards its links. */
 export class MailLinks {
@@ -39,4 +39,20 @@ export class MailLinks {
     const unspent = { accountId, purpose: { $in: [...purposes] }, spent: false };
     await this.#em.nativeUpdate(MailLink, unspent, { spent: true });
   }
+}
+
+type OpenLink = Omit<MailLinkToSend, 'token' | 'lifetimeHours'> & { id: string };
+
+/** The links that can still be used, each with its account's address. */
+export async function readOpenLinks(
+  db: Queries,
+  ids: readonly string[],
+): Promise<(OpenLink | null)[]> {
+  const rows = await db.rows<OpenLink>(sql`
+    select link.id, link.purpose, link.account_id, account.email
+    from identity.mail_links as link
+    join identity.accounts as account on account.id = link.account_id
+    where link.id = any(${ids}) and not link.spent and link.expires_at > now()
+  `);
+  return inOrderOf(ids, rows, (row) => row.id);
 }

@@ -1,6 +1,7 @@
 import { LockMode } from '@mikro-orm/postgresql';
-import type { Transaction } from 'seamline';
+import { type Queries, sql, type Transaction } from 'seamline';
 import { Session, sessionIdIn } from '../domain/session.ts';
+import type { SessionClaim, SessionStanding } from '../index.ts';
 
 export class Sessions {
   readonly #em: Transaction['em'];
@@ -35,4 +36,24 @@ export class Sessions {
   async endAllOf(accountId: string): Promise<void> {
     await this.#em.nativeDelete(Session, { accountId });
   }
+}
+
+/** Null for an account that is gone. */
+export async function readStandings(
+  db: Queries,
+  claims: readonly SessionClaim[],
+): Promise<(SessionStanding | null)[]> {
+  const rows = await db.rows<{ role: SessionStanding['role'] | null; isOpen: boolean }>(sql`
+    select (select role from identity.accounts where id = claim.account_id) as role, exists (
+      select from identity.sessions
+      where account_id = claim.account_id and expires_at > now()
+        and coalesce(id = claim.session_id, has_unbound_tokens)
+    ) as is_open
+    from unnest(
+      ${claims.map(({ accountId }) => accountId)}::uuid[],
+      ${claims.map(({ sessionId }) => sessionId)}::uuid[]
+    ) with ordinality as claim (account_id, session_id, position)
+    order by position
+  `);
+  return rows.map(({ role, isOpen }) => role && { role, isOpen });
 }

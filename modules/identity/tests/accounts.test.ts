@@ -9,7 +9,7 @@ import { clientOf, mutationOf, PASSWORD } from '#tests/support/clients.ts';
 import { eventually } from '#tests/support/eventually.ts';
 import { ADDRESS } from '#tests/support/shop.ts';
 import { useStore } from '#tests/support/store.ts';
-import { announceMissedVerifications } from '../features/announce-verification.ts';
+import { announceMissedVerifications } from '../features/follow-link.ts';
 import { pruneExpired } from '../storage/expired.ts';
 import { tokensFor } from './links.ts';
 

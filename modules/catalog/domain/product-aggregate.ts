@@ -6,7 +6,7 @@ import type { Product } from './product.ts';
 import { identityOf, Variant } from './variant.ts';
 
 /** A product and all its variants, the removed ones too. They change together, under one lock. */
-export interface Assortment {
+export interface ProductAggregate {
   readonly product: Product;
   readonly variants: Variant[];
 }
@@ -20,7 +20,7 @@ export interface Editor {
   };
 }
 
-export function onOffer({ variants }: Assortment): Variant[] {
+export function onOffer({ variants }: ProductAggregate): Variant[] {
   return variants.filter((variant) => !variant.removed);
 }
 
@@ -45,7 +45,7 @@ export function changeProduct(
 
 /** Adds a variant after the others. `path` leads to it in the input. */
 export function appendVariant(
-  { product, variants }: Assortment,
+  { product, variants }: ProductAggregate,
   details: VariantChanges,
   editor: Editor,
   path: FieldPath,
@@ -74,9 +74,9 @@ export function changeVariant(
   applyChanges(variant, details);
 }
 
-export function withdrawVariant(assortment: Assortment, variant: Variant): void {
+export function withdrawVariant(aggregate: ProductAggregate, variant: Variant): void {
   variant.removed = true;
-  if (onOffer(assortment).length > 0) return;
+  if (onOffer(aggregate).length > 0) return;
 
   throw new Refusal<CatalogErrorCode>(
     'LAST_VARIANT',
@@ -90,11 +90,11 @@ export function withdrawVariant(assortment: Assortment, variant: Variant): void 
  * `pathOf` says where a variant is in the input, if it is there.
  */
 export function requireDistinctVariants(
-  assortment: Assortment,
+  aggregate: ProductAggregate,
   pathOf: (variant: Variant) => FieldPath | undefined,
 ): void {
-  const { optionNames } = assortment.product;
-  const offered = onOffer(assortment);
+  const { optionNames } = aggregate.product;
+  const offered = onOffer(aggregate);
   if (offered.length > MAX_VARIANTS) {
     throw invalidInput(['variants'], `a product has at most ${MAX_VARIANTS} variants`);
   }

@@ -1,5 +1,5 @@
 import { type FieldNode, type GraphQLResolveInfo, Kind, type SelectionNode } from 'graphql';
-import type { Wanted } from './storage/product-rows.ts';
+import type { ProductParts } from './storage/product-rows.ts';
 
 const FIELDS_FROM_VARIANTS = ['variants', 'options', 'lowestPrice'];
 const PRODUCT_DETAILS = ['vendor', 'tags', 'options', 'createdAt', 'updatedAt'];
@@ -8,27 +8,27 @@ const VARIANT_DETAILS = ['optionValues', 'imageUrl', 'weightGrams', 'taxClass'];
 /** The fields that lead from a page to its products, and on to their variants. */
 const WAYS_IN = ['nodes', 'variants'];
 
-const known = new WeakMap<FieldNode, Wanted>();
+const known = new WeakMap<FieldNode, ProductParts>();
 
 /**
  * Looks ahead at which costly parts of a product a field selects, so that one statement can read
  * them with it. This is only a hint: a part that it misses is loaded when its field resolves.
  */
-export function wantedBy({ fieldNodes: [field], fragments }: GraphQLResolveInfo): Wanted {
+export function lookAhead({ fieldNodes: [field], fragments }: GraphQLResolveInfo): ProductParts {
   if (!field) return { description: false, details: false, variants: false, customFields: false };
 
-  let wanted = known.get(field);
-  if (!wanted) {
+  let parts = known.get(field);
+  if (!parts) {
     const names = productFieldsUnder(field, fragments);
-    wanted = {
+    parts = {
       description: names.has('description'),
       details: [...PRODUCT_DETAILS, ...VARIANT_DETAILS].some((name) => names.has(name)),
       variants: FIELDS_FROM_VARIANTS.some((name) => names.has(name)),
       customFields: names.has('customFields'),
     };
-    known.set(field, wanted);
+    known.set(field, parts);
   }
-  return wanted;
+  return parts;
 }
 
 function productFieldsUnder(

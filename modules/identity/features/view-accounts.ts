@@ -1,9 +1,19 @@
-import { id, parseInput } from 'seamline';
+import {
+  cursor,
+  customFieldsInput,
+  email,
+  id,
+  type Page,
+  pageOf,
+  pageSize,
+  parseInput,
+  sql,
+} from 'seamline';
 import { z } from 'zod';
 import { mayFindAccount } from '../access.ts';
 import type { AccountSummary } from '../index.ts';
 import type { IdentityScope } from '../scope.ts';
-import { readAccounts } from '../storage/account-reads.ts';
+import { readAccountPage, readAccounts } from '../storage/account-reads.ts';
 import type { AccountView } from '../views.ts';
 
 const reference = z.object({ id });
@@ -32,5 +42,26 @@ export async function describeAccounts(
         isEmailVerified: account.emailVerified,
         customFields: fields.names.length > 0 ? fields.values(account.customFields) : undefined,
       },
+  );
+}
+
+export const accountsArguments = z.object({
+  first: pageSize,
+  after: cursor(id),
+  email: email.nullish(),
+  isStaff: z.boolean().nullish(),
+  filter: z.object({ customFields: customFieldsInput }).nullish(),
+});
+
+export async function listAccounts(
+  { actor, db, services }: IdentityScope,
+  { filter, ...page }: z.output<typeof accountsArguments>,
+): Promise<Page<AccountView>> {
+  const fields = services.customFields.Account;
+  const custom = fields.condition(sql`custom_fields`, filter?.customFields, { actor });
+  return pageOf(
+    await readAccountPage(db, { ...page, custom }),
+    page.first,
+    (account) => account.id,
   );
 }
