@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { beforeAll, describe, expect, it } from '@jest/globals';
+import { beforeAll, describe, expect, it, jest } from '@jest/globals';
 import { parse } from 'graphql';
+import pg from 'pg';
 import { catalogContract } from 'seamline/modules/catalog';
 import { identityContract } from 'seamline/modules/identity';
 import { commerceModules } from '#app/modules.ts';
@@ -69,7 +70,11 @@ const key = (scope) => ({
 const codesIn = ({ errors }) => errors?.map(({ extensions }) => extensions.code);
 
 describe.each([[[]], [OWNERS]])('with %j extracted', (extracted) => {
-  const store = useStore({ modules: modulesWith(CUSTOM_FIELDS), extracted });
+  const store = useStore({
+    modules: modulesWith(CUSTOM_FIELDS),
+    extracted,
+    env: { SEAMLINE_MAX_ANSWER_BYTES: '500000' },
+  });
   const catalog = () => store.runtime.clientOf(catalogContract);
   let scarf;
 
@@ -184,6 +189,17 @@ describe.each([[[]], [OWNERS]])('with %j extracted', (extracted) => {
       expect(await costFor(GUEST)).toBeNull();
     });
 
+    it("counts its values against an answer's budget", async () => {
+      const { id } = await create(store, 'manual', { care: Array(40).fill('x'.repeat(2000)) });
+      await store.staff.mutate('updateProduct', { id, status: 'DRAFT' });
+      const aliases = Array.from({ length: 7 }, (_, index) => `a${index}: care`).join(' ');
+
+      const { errors } = await store.staff.send(
+        `{ product(slug: "manual") { customFields { ${aliases} } } }`,
+      );
+      expect(errors[0].extensions).toMatchObject({ max: 500_000 });
+    });
+
     it('is imported, exported and offered with its values', async () => {
       const variants = [{ optionValues: [], prices: [usd('1')], customFields: { barcode: '7' } }];
       async function load(customFields) {
@@ -281,6 +297,24 @@ describe.each([[[]], [OWNERS]])('with %j extracted', (extracted) => {
   });
 
   if (extracted.length > 0) return;
+
+  it('reads values in a listing only when they are asked for', async () => {
+    const sent = jest.spyOn(pg.Client.prototype, 'query');
+    async function readsFor(selection) {
+      sent.mockClear();
+      await store.guest.query(`{ products { nodes { tags variants { taxClass } ${selection} } } }`);
+      const texts = sent.mock.calls.map(([{ text = '' }]) => text);
+      return texts
+        .filter((text) => /catalog\.(products|variants)/.test(text))
+        .map((text) => text.includes('custom_fields'));
+    }
+
+    expect(await readsFor('')).toEqual([false]);
+    expect(await readsFor('customFields { pieces } variants { customFields { barcode } }')).toEqual(
+      [true],
+    );
+    sent.mockRestore();
+  });
 
   it('loses nothing to a process whose config lacks or has changed the fields', async () => {
     const { id } = await create(store, 'glove', VALUES, '9');

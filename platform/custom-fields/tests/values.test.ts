@@ -49,8 +49,8 @@ const filled = fc.oneof(
 const throughJson = (value) => JSON.parse(JSON.stringify(value));
 
 describe('any value', () => {
-  it('reads back as it was given', () => {
-    fc.assert(
+  it('reads back as it was given', async () => {
+    await fc.assert(
       fc.property(filled, ([x, value]) => {
         const fields = fieldsOf({ x });
         const stored = throughJson(fields.create({ x: value }, staff));
@@ -60,8 +60,8 @@ describe('any value', () => {
     );
   });
 
-  it('is the same after a trip through a CSV cell', () => {
-    fc.assert(
+  it('is the same after a trip through a CSV cell', async () => {
+    await fc.assert(
       fc.property(filled, ([x, value]) => {
         const fields = fieldsOf({ x });
         expect(fields.fromText('x', fields.toText(value))).toEqual(value);
@@ -70,8 +70,8 @@ describe('any value', () => {
     );
   });
 
-  it('outlives a change of its type, in which it never fails a read', () => {
-    fc.assert(
+  it('outlives a change of its type, in which it never fails a read', async () => {
+    await fc.assert(
       fc.property(filled, filled, ([before, value], [after]) => {
         const stored = fieldsOf({ x: before }).create({ x: value }, staff);
         const changed = fieldsOf({ x: after, other: { type: 'int' } });
@@ -84,8 +84,8 @@ describe('any value', () => {
     );
   });
 
-  it('is stored or refused, and never a fault', () => {
-    fc.assert(
+  it('is stored or refused, and never a fault', async () => {
+    await fc.assert(
       fc.property(filled, fc.jsonValue(), fc.string(), ([x], given, cell) => {
         const fields = fieldsOf({ x });
         for (const valueOf of [() => given, () => fields.fromText('x', cell)]) {
