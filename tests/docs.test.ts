@@ -6,8 +6,8 @@ import { buildSchema, isExecutableDefinitionNode, parse, validate } from 'graphq
 const ROOT = join(import.meta.dirname, '..');
 const CODE_BLOCK = /^ *```(\w*)\n(.*?)^ *```$/gms;
 
-/** Its query asks for fields that exist only once the reader has built the module. */
-const TUTORIAL = 'docs/guides/new-module.md';
+/** Their queries ask for fields that exist only once the reader has added them. */
+const TUTORIALS = ['docs/guides/new-module.md', 'docs/guides/custom-fields.md'];
 
 const PAGES = find(['README.md', 'docs/**/*.md', 'examples/**/*.md']);
 
@@ -70,7 +70,7 @@ describe('the manual', () => {
 
   it('shows only operations that the API accepts', () => {
     const schema = buildSchema(read('schema/api.graphql'));
-    const operations = PAGES.filter((page) => page !== TUTORIAL).flatMap(operationsOf);
+    const operations = PAGES.filter((page) => !TUTORIALS.includes(page)).flatMap(operationsOf);
     const problems = operations.flatMap(({ page, document }) =>
       validate(schema, document).map(({ message }) => `${page}: ${message}`),
     );
