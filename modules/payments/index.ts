@@ -111,8 +111,8 @@ export const paymentsContract = defineContract('payments', {
   }),
 
   /**
-   * Undoes `charge`: stops a payment under way, and refunds whatever was taken. If it comes first,
-   * it leaves a mark, and `charge` answers `cancelled`.
+   * Compensates `charge`: stops a payment under way, and refunds whatever was taken. If it comes first,
+   * it leaves a tombstone, and `charge` answers `cancelled`.
    */
   cancel: command({
     version: 1,

@@ -1,9 +1,9 @@
 import { leasedListener, listener, on } from 'seamline';
 import { AccountDeleted } from 'seamline/modules/identity';
 import { watchPayment } from './features/check-payment.ts';
-import { forgetCustomer } from './features/forget-customer.ts';
 import { watchDisputes } from './features/reconcile-disputes.ts';
 import { followRefunds } from './features/send-refunds.ts';
+import { forgetCustomer } from './features/store-credit.ts';
 import { CheckDisputes, CheckPayment, SendRefunds } from './jobs.ts';
 
 export const listeners = [

@@ -1,27 +1,52 @@
-import { money, payload } from 'seamline';
+import { money, payload, withInput } from 'seamline';
 import { dueOf } from './domain/payment.ts';
-import { adjustStoreCredit } from './features/adjust-store-credit.ts';
-import { refundOrder } from './features/refund-order.ts';
-import { dismissPaymentStall, listStalledPayments } from './features/stalls.ts';
+import { refundOrder, refundOrderInput } from './features/refund-order.ts';
+import {
+  dismissalInput,
+  dismissPaymentStall,
+  listStalledPayments,
+  stalledPaymentsInput,
+} from './features/stalls.ts';
+import {
+  adjustmentInput,
+  adjustStoreCredit,
+  creditEntriesInput,
+  listStoreCreditEntries,
+  viewStoreCredit,
+} from './features/store-credit.ts';
 import { failureReasonFor, viewPayment } from './features/view-payment.ts';
-import { listStoreCreditEntries, viewStoreCredit } from './features/view-store-credit.ts';
 import type { Resolvers } from './resolvers.generated.ts';
 import type { PaymentsScope } from './scope.ts';
 import { readDisputes, readRefunds } from './storage/payment-reads.ts';
 
 export const resolvers: Resolvers<PaymentsScope> = {
   Query: {
-    storeCreditEntries: (_root, args, scope) => listStoreCreditEntries(scope, args),
-    stalledPayments: (_root, args, scope) => listStalledPayments(scope, args),
+    storeCreditEntries: (_root, args, scope) =>
+      withInput(creditEntriesInput, args, (parsed) => listStoreCreditEntries(scope, parsed)),
+    stalledPayments: (_root, args, scope) =>
+      withInput(stalledPaymentsInput, args, (parsed) => listStalledPayments(scope, parsed)),
   },
   Mutation: {
-    refundOrder: (_root, { input }, scope) => payload('payment', refundOrder(scope, input)),
+    refundOrder: (_root, { input }, scope) =>
+      payload(
+        'payment',
+        withInput(refundOrderInput, input, (parsed) => refundOrder(scope, parsed)),
+      ),
     dismissPaymentStall: (_root, { input }, scope) =>
-      payload('payment', dismissPaymentStall(scope, input)),
+      payload(
+        'payment',
+        withInput(dismissalInput, input, (parsed) => dismissPaymentStall(scope, parsed)),
+      ),
     grantStoreCredit: (_root, { input }, scope) =>
-      payload('entry', adjustStoreCredit(scope, 'GRANTED', input)),
+      payload(
+        'entry',
+        withInput(adjustmentInput, input, (parsed) => adjustStoreCredit(scope, 'GRANTED', parsed)),
+      ),
     revokeStoreCredit: (_root, { input }, scope) =>
-      payload('entry', adjustStoreCredit(scope, 'REVOKED', input)),
+      payload(
+        'entry',
+        withInput(adjustmentInput, input, (parsed) => adjustStoreCredit(scope, 'REVOKED', parsed)),
+      ),
   },
   Order: {
     payment: ({ id }, _args, scope) => viewPayment(scope, id),

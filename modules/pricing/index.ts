@@ -84,7 +84,7 @@ export const pricingContract = defineContract('pricing', {
     output: z.object({ outcome: z.enum(['redeemed', 'used_up', 'returned']) }),
   }),
 
-  /** Undoes `redeemCoupon`. If it comes first, it leaves a mark, and that answers `returned`. */
+  /** Compensates `redeemCoupon`. If it comes first, it leaves a tombstone, and that answers `returned`. */
   returnCoupon: command({
     version: 1,
     idempotencyKey: 'orderId',

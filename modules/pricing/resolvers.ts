@@ -1,19 +1,31 @@
-import { listCountries, money, type Money, payload } from 'seamline';
+import { listCountries, type Money, money, payload, withInput } from 'seamline';
 import { formatPercentage } from './domain/percentage.ts';
 import {
+  inclusionInput,
+  policyInput,
+  rateInput,
+  removalInput,
   removeTaxRate,
   setPricesIncludeTax,
   setTaxPolicy,
   setTaxRate,
 } from './features/configure-tax.ts';
-import { createCoupon } from './features/create-coupon.ts';
-import { updateCoupon } from './features/update-coupon.ts';
-import { viewCountry } from './features/view-countries.ts';
-import { listCoupons, viewCoupon } from './features/view-coupons.ts';
 import {
+  createCoupon,
+  limitsInput,
+  offerInput,
+  updateCoupon,
+  updateCouponInput,
+} from './features/manage-coupons.ts';
+import { codeInput, couponsInput, listCoupons, viewCoupon } from './features/view-coupons.ts';
+import {
+  countryArguments,
+  currencyInput,
   isOverridden,
   listTaxRates,
   pricesIncludeTax,
+  taxRatesInput,
+  viewCountry,
   viewTaxPolicy,
 } from './features/view-tax.ts';
 import type { Resolvers } from './resolvers.generated.ts';
@@ -21,22 +33,51 @@ import type { PricingScope } from './scope.ts';
 
 export const resolvers: Resolvers<PricingScope> = {
   Query: {
-    coupon: (_root, args, scope) => viewCoupon(scope, args),
-    coupons: (_root, args, scope) => listCoupons(scope, args),
-    taxRates: (_root, args, scope) => listTaxRates(scope, args),
-    pricesIncludeTax: (_root, args, scope) => pricesIncludeTax(scope, args),
+    coupon: (_root, args, scope) =>
+      withInput(codeInput, args, (parsed) => viewCoupon(scope, parsed)),
+    coupons: (_root, args, scope) =>
+      withInput(couponsInput, args, (parsed) => listCoupons(scope, parsed)),
+    taxRates: (_root, args, scope) =>
+      withInput(taxRatesInput, args, (parsed) => listTaxRates(scope, parsed)),
+    pricesIncludeTax: (_root, args, scope) =>
+      withInput(currencyInput, args, (parsed) => pricesIncludeTax(scope, parsed)),
     taxPolicy: (_root, _args, scope) => viewTaxPolicy(scope),
     countries: () => listCountries(),
-    country: (_root, args) => viewCountry(args),
+    country: (_root, args) => withInput(countryArguments, args, viewCountry),
   },
   Mutation: {
-    createCoupon: (_root, { input }, scope) => payload('coupon', createCoupon(scope, input)),
-    updateCoupon: (_root, { input }, scope) => payload('coupon', updateCoupon(scope, input)),
-    setTaxRate: (_root, { input }, scope) => payload('taxRate', setTaxRate(scope, input)),
-    removeTaxRate: (_root, { input }, scope) => payload('taxRate', removeTaxRate(scope, input)),
+    createCoupon: (_root, { input }, scope) =>
+      payload(
+        'coupon',
+        withInput(offerInput, input, (offer) =>
+          withInput(limitsInput, input, (limits) => createCoupon(scope, offer, limits)),
+        ),
+      ),
+    updateCoupon: (_root, { input }, scope) =>
+      payload(
+        'coupon',
+        withInput(updateCouponInput, input, (parsed) => updateCoupon(scope, parsed)),
+      ),
+    setTaxRate: (_root, { input }, scope) =>
+      payload(
+        'taxRate',
+        withInput(rateInput, input, (parsed) => setTaxRate(scope, parsed)),
+      ),
+    removeTaxRate: (_root, { input }, scope) =>
+      payload(
+        'taxRate',
+        withInput(removalInput, input, (parsed) => removeTaxRate(scope, parsed)),
+      ),
     setPricesIncludeTax: (_root, { input }, scope) =>
-      payload('included', setPricesIncludeTax(scope, input)),
-    setTaxPolicy: (_root, { input }, scope) => payload('taxPolicy', setTaxPolicy(scope, input)),
+      payload(
+        'included',
+        withInput(inclusionInput, input, (parsed) => setPricesIncludeTax(scope, parsed)),
+      ),
+    setTaxPolicy: (_root, { input }, scope) =>
+      payload(
+        'taxPolicy',
+        withInput(policyInput, input, (parsed) => setTaxPolicy(scope, parsed)),
+      ),
   },
   Coupon: {
     percentOff: ({ millionthsOff }) =>

@@ -75,8 +75,9 @@ export const shipmentsContract = defineContract('shipments', {
   }),
 
   /**
-   * Undoes `prepare`, and so decides a race between cancelling and dispatching: after `cancelled`,
-   * nothing of the order leaves. If it comes first, it leaves a mark, and `prepare` answers so too.
+   * Compensates `prepare`, and so decides a race between cancelling and dispatching: after
+   * `cancelled`, nothing of the order leaves. If it comes first, it leaves a tombstone, and `prepare`
+   * answers so too.
    */
   cancel: command({
     version: 1,

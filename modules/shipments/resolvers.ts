@@ -1,18 +1,27 @@
-import { payload } from 'seamline';
+import { payload, withInput } from 'seamline';
 import { quantityIn } from './domain/lines.ts';
 import { holdsOn } from './features/check-holds.ts';
-import { deliverShipment } from './features/deliver-shipment.ts';
-import { dispatchShipment } from './features/dispatch-shipment.ts';
+import { dispatchShipment, dispatchShipmentInput } from './features/dispatch-shipment.ts';
 import {
+  createInput,
   createShippingMethod,
+  deleteInput,
   deleteShippingMethod,
+  updateInput,
   updateShippingMethod,
 } from './features/edit-shipping-methods.ts';
-import { listShippingMethods, quoteParcel } from './features/quote-shipping.ts';
-import { updateShipmentTracking } from './features/update-shipment-tracking.ts';
+import { listShippingMethods, parcelArguments, quoteParcel } from './features/quote-shipping.ts';
+import {
+  deliverShipment,
+  deliverShipmentInput,
+  updateShipmentTracking,
+  updateShipmentTrackingInput,
+} from './features/track-shipment.ts';
 import {
   listShipments,
+  queueArguments,
   readyLinesOf,
+  shipmentArguments,
   viewShipment,
   viewShipmentsOfOrder,
 } from './features/view-shipments.ts';
@@ -21,24 +30,47 @@ import type { ShipmentsScope } from './scope.ts';
 
 export const resolvers: Resolvers<ShipmentsScope> = {
   Query: {
-    shipment: (_root, args, scope) => viewShipment(scope, args),
-    shipments: (_root, args, scope) => listShipments(scope, args),
+    shipment: (_root, args, scope) =>
+      withInput(shipmentArguments, args, (parsed) => viewShipment(scope, parsed)),
+    shipments: (_root, args, scope) =>
+      withInput(queueArguments, args, (parsed) => listShipments(scope, parsed)),
     shippingMethods: (_root, _args, scope) => listShippingMethods(scope),
-    shippingOptions: (_root, args, scope) => quoteParcel(scope, args),
+    shippingOptions: (_root, args, scope) =>
+      withInput(parcelArguments, args, (parsed) => quoteParcel(scope, parsed)),
   },
   Mutation: {
     dispatchShipment: (_root, { input }, scope) =>
-      payload('shipment', dispatchShipment(scope, input)),
+      payload(
+        'shipment',
+        withInput(dispatchShipmentInput, input, (parsed) => dispatchShipment(scope, parsed)),
+      ),
     deliverShipment: (_root, { input }, scope) =>
-      payload('shipment', deliverShipment(scope, input)),
+      payload(
+        'shipment',
+        withInput(deliverShipmentInput, input, (parsed) => deliverShipment(scope, parsed)),
+      ),
     updateShipmentTracking: (_root, { input }, scope) =>
-      payload('shipment', updateShipmentTracking(scope, input)),
+      payload(
+        'shipment',
+        withInput(updateShipmentTrackingInput, input, (parsed) =>
+          updateShipmentTracking(scope, parsed),
+        ),
+      ),
     createShippingMethod: (_root, { input }, scope) =>
-      payload('method', createShippingMethod(scope, input)),
+      payload(
+        'method',
+        withInput(createInput, input, (parsed) => createShippingMethod(scope, parsed)),
+      ),
     updateShippingMethod: (_root, { input }, scope) =>
-      payload('method', updateShippingMethod(scope, input)),
+      payload(
+        'method',
+        withInput(updateInput, input, (parsed) => updateShippingMethod(scope, parsed)),
+      ),
     deleteShippingMethod: (_root, { input }, scope) =>
-      payload('deletedId', deleteShippingMethod(scope, input)),
+      payload(
+        'deletedId',
+        withInput(deleteInput, input, (parsed) => deleteShippingMethod(scope, parsed)),
+      ),
   },
   Order: {
     shipments: ({ id }, _args, scope) => viewShipmentsOfOrder(scope, id),

@@ -1,4 +1,4 @@
-import { httpUrl, id, parseInput } from 'seamline';
+import { httpUrl, id } from 'seamline';
 import { z } from 'zod';
 import { Endpoint } from '../domain/endpoint.ts';
 import { refusal } from '../domain/refusal.ts';
@@ -20,17 +20,19 @@ const url = z
   .refine(({ username, password }) => !username && !password, 'must hold no user or password')
   .transform(({ href }) => href);
 
+const eventType = z.enum(WEBHOOK_EVENT_TYPES, `expected one of ${WEBHOOK_EVENT_TYPES.join(', ')}`);
+
 const eventTypes = z
-  .array(z.enum(WEBHOOK_EVENT_TYPES, `expected one of ${WEBHOOK_EVENT_TYPES.join(', ')}`))
+  .array(z.string().pipe(eventType))
   .min(1, 'expected at least one')
   .max(100)
   .transform((types) => [...new Set(types)].sort());
 
 const description = z.string().trim().max(500).nullable();
 
-const reference = z.object({ id });
-const createInput = z.object({ url, eventTypes, description: description.default(null) });
-const updateInput = reference.extend({
+export const endpointReference = z.object({ id });
+export const createInput = z.object({ url, eventTypes, description: description.default(null) });
+export const updateInput = endpointReference.extend({
   url: url.nullish(),
   eventTypes: eventTypes.nullish(),
   description: description.optional(),
@@ -39,9 +41,8 @@ const updateInput = reference.extend({
 
 export async function createEndpoint(
   scope: NotificationsScope,
-  input: unknown,
+  details: z.output<typeof createInput>,
 ): Promise<EndpointWithSecret> {
-  const details = parseInput(createInput, input);
   requirePermittedTarget(scope, details.url);
 
   const endpoint = await scope.transact(({ endpoints }) =>
@@ -52,9 +53,8 @@ export async function createEndpoint(
 
 export async function updateEndpoint(
   scope: NotificationsScope,
-  input: unknown,
+  { id, url, eventTypes, description, enabled }: z.output<typeof updateInput>,
 ): Promise<WebhookEndpointView> {
-  const { id, url, eventTypes, description, enabled } = parseInput(updateInput, input);
   if (url) requirePermittedTarget(scope, url);
 
   return scope.transact(async ({ endpoints }) => {
@@ -69,10 +69,8 @@ export async function updateEndpoint(
 
 export async function rotateSecret(
   scope: NotificationsScope,
-  input: unknown,
+  { id }: z.output<typeof endpointReference>,
 ): Promise<EndpointWithSecret> {
-  const { id } = parseInput(reference, input);
-
   return scope.transact(async ({ endpoints }) => {
     const endpoint = await endpoints.lock(id);
     endpoint.rotateSecret(new Date());
@@ -80,9 +78,10 @@ export async function rotateSecret(
   });
 }
 
-export async function deleteEndpoint(scope: NotificationsScope, input: unknown): Promise<string> {
-  const { id } = parseInput(reference, input);
-
+export async function deleteEndpoint(
+  scope: NotificationsScope,
+  { id }: z.output<typeof endpointReference>,
+): Promise<string> {
   await scope.transact(async ({ endpoints }) => endpoints.remove(await endpoints.lock(id)));
   return id;
 }

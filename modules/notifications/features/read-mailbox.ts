@@ -1,4 +1,4 @@
-import { cursor, email, id, type Page, pageOf, pageSize, parseInput } from 'seamline';
+import { cursor, email, id, type Page, pageOf, pageSize } from 'seamline';
 import { z } from 'zod';
 import { holdsLink } from '../domain/letters/link-letters.ts';
 import type { NotificationsScope } from '../scope.ts';
@@ -8,14 +8,16 @@ import type { MailView } from '../views.ts';
 const WITHHELD =
   'This mail holds a link that opens an account, so production does not show it. Set SMTP_URL to send it.';
 
-const mailboxArguments = z.object({ first: pageSize, after: cursor(id), to: email.nullish() });
+export const mailboxArguments = z.object({
+  first: pageSize,
+  after: cursor(id),
+  to: email.nullish(),
+});
 
 export async function readMailbox(
   scope: NotificationsScope,
-  args: unknown,
+  filter: z.output<typeof mailboxArguments>,
 ): Promise<Page<MailView>> {
-  const filter = parseInput(mailboxArguments, args);
-
   const kept = await readMailPage(scope.db, filter);
   return pageOf(
     scope.store.production ? kept.map(withoutLink) : kept,

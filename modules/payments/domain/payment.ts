@@ -7,7 +7,7 @@ import { Refund, type RefundRequest } from './refund.ts';
 export type PaymentStatus =
   'PENDING' | 'REQUIRES_ACTION' | 'PROCESSING' | 'CAPTURED' | 'DECLINED' | 'CANCELLED';
 
-/** ISO 4217's code for "no currency". It tells a mark from a payment. */
+/** ISO 4217's code for "no currency". It tells a tombstone from a payment. */
 export const NO_CURRENCY = 'XXX';
 
 /** The provider of a tombstone, and of a payment whose token no provider accepts. */
@@ -66,15 +66,15 @@ export class Payment {
     this.provider = provider;
   }
 
-  /** Takes the place of an order's payment when the undo comes first, so that none can start. */
-  static mark(orderId: string): Payment {
-    const mark = new Payment(
+  /** Takes the place of an order's payment when the compensation comes first, so that none can start. */
+  static tombstone(orderId: string): Payment {
+    const tombstone = new Payment(
       { orderId, customerId: null, amount: money(0n, NO_CURRENCY) },
       NO_PROVIDER,
     );
-    mark.status = 'CANCELLED';
-    mark.cancelRequested = true;
-    return mark;
+    tombstone.status = 'CANCELLED';
+    tombstone.cancelRequested = true;
+    return tombstone;
   }
 
   refundable(): bigint {

@@ -7,14 +7,14 @@ import { sendRefunds } from './send-refunds.ts';
 import { refundEverything } from './start-refund.ts';
 
 /**
- * Undoes a charge. One that is under way may have taken the money, so the provider decides: it either
+ * Compensates a charge. One that is under way may have taken the money, so the provider decides: it either
  * stops the payment for good or says that it was captured, and then it is refunded.
  */
 export async function cancelPayment(scope: PaymentsScope, orderId: string): Promise<void> {
   const { providers } = scope.services;
 
   const requested = await scope.transact(async (work) => {
-    await work.payments.add(Payment.mark(orderId));
+    await work.payments.add(Payment.tombstone(orderId));
     const payment = await work.payments.lock(orderId);
     if (payment.cancelRequested) return payment;
 

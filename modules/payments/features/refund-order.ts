@@ -3,10 +3,9 @@ import {
   formatMoney,
   id,
   invalidInput,
-  money,
   type Money,
+  money,
   newRefusal,
-  parseInput,
   Unavailable,
 } from 'seamline';
 import { z } from 'zod';
@@ -23,15 +22,17 @@ import { startRefund } from './start-refund.ts';
 
 const refusal = newRefusal<PaymentsErrorCode>;
 
-const refundOrderInput = z.object({
+export const refundOrderInput = z.object({
   ...moneyRequest,
   orderId: id,
   toStoreCredit: z.boolean().nullish(),
 });
 
 /** Gives back exactly `amount`, or refuses. The refund is pending until the provider says otherwise. */
-export async function refundOrder(scope: PaymentsScope, input: unknown): Promise<PaymentView> {
-  const { orderId, amount, idempotencyKey, toStoreCredit } = parseInput(refundOrderInput, input);
+export async function refundOrder(
+  scope: PaymentsScope,
+  { orderId, amount, idempotencyKey, toStoreCredit }: z.output<typeof refundOrderInput>,
+): Promise<PaymentView> {
   const request: RefundRequest = {
     key: `staff:${idempotencyKey}`,
     amount: amount.minorUnits,

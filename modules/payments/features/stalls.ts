@@ -1,13 +1,4 @@
-import {
-  cursor,
-  id,
-  LastingPaymentError,
-  notFound,
-  type Page,
-  pageOf,
-  pageSize,
-  parseInput,
-} from 'seamline';
+import { cursor, id, LastingPaymentError, notFound, type Page, pageOf, pageSize } from 'seamline';
 import { z } from 'zod';
 import { NO_CURRENCY, type Payment, type PaymentRecord } from '../domain/payment.ts';
 import { PaymentStalled } from '../index.ts';
@@ -47,25 +38,22 @@ export async function noteLastingError(
   return stalled;
 }
 
-const pageInput = z.object({ first: pageSize, after: cursor(id) });
+export const stalledPaymentsInput = z.object({ first: pageSize, after: cursor(id) });
 
 export async function listStalledPayments(
   { db }: PaymentsScope,
-  input: { first?: number | null; after?: string | null },
+  page: z.output<typeof stalledPaymentsInput>,
 ): Promise<Page<PaymentView>> {
-  const page = parseInput(pageInput, input);
   return pageOf(await readStalledPage(db, page), page.first, (payment) => payment.orderId);
 }
 
-const dismissalInput = z.object({ orderId: id });
+export const dismissalInput = z.object({ orderId: id });
 
 /** Staff have dealt with a stalled payment. The same error does not stall it again. */
 export async function dismissPaymentStall(
   { transact }: PaymentsScope,
-  input: z.input<typeof dismissalInput>,
+  { orderId }: z.output<typeof dismissalInput>,
 ): Promise<PaymentView> {
-  const { orderId } = parseInput(dismissalInput, input);
-
   return transact(async ({ payments }) => {
     const payment = await payments.lockIfAny(orderId);
     if (!payment || payment.currency === NO_CURRENCY) {

@@ -4,7 +4,7 @@ import { Payment } from '../domain/payment.ts';
 
 const FOR_UPDATE = { lockMode: LockMode.PESSIMISTIC_WRITE } as const;
 
-/** False if the order has a payment, or a mark, already. One statement, so it needs no transaction. */
+/** False if the order has a payment, or a tombstone, already. One statement, so it needs no transaction. */
 export async function addPayment(db: Queries, payment: Payment): Promise<boolean> {
   const { orderId, id, customerId, currency, amount, status, provider, cancelRequested } = payment;
   const added = await db.run(sql`

@@ -36,7 +36,7 @@ export class Coupon {
   }
 }
 
-/** One order's use of a coupon. A `returned` one with no coupon marks an undo that came first. */
+/** One order's use of a coupon. A `returned` one with no coupon is the tombstone of a compensation that came first. */
 export class Redemption {
   declare readonly orderId: string;
   declare readonly couponId: string | null;

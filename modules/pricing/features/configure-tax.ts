@@ -1,7 +1,6 @@
 import {
   currencyCode,
   id,
-  parseInput,
   requireRealPlace,
   text,
   typedDestinationInput,
@@ -13,14 +12,16 @@ import { ratesInForce, STANDARD_CLASS, type TaxPolicy, TaxRate } from '../domain
 import type { PricingScope } from '../scope.ts';
 import type { TaxRateView } from '../views.ts';
 
-const rateInput = typedDestinationInput.extend({
+export const rateInput = typedDestinationInput.extend({
   taxClass: text(100).toLowerCase().nullish(),
   percent: percentageInput,
 });
 
-const inclusionInput = z.object({ currency: currencyCode.nullish(), included: z.boolean() });
+export const removalInput = z.object({ id });
 
-const policyInput = z.object({
+export const inclusionInput = z.object({ currency: currencyCode.nullish(), included: z.boolean() });
+
+export const policyInput = z.object({
   shipping: z.enum(['STANDARD_RATE', 'AS_GOODS']).nullish(),
   classWithoutRate: z.enum(['UNTAXED', 'STANDARD_RATE']).nullish(),
 });
@@ -29,8 +30,11 @@ const policyInput = z.object({
  * Adds a rate, or changes the one for the same place and class, which keeps its id. Only a new rate
  * must be for a real place.
  */
-export async function setTaxRate({ transact }: PricingScope, input: unknown): Promise<TaxRateView> {
-  const { country, region, taxClass, percent } = withCodes(parseInput(rateInput, input));
+export async function setTaxRate(
+  { transact }: PricingScope,
+  input: z.output<typeof rateInput>,
+): Promise<TaxRateView> {
+  const { country, region, taxClass, percent } = withCodes(input);
 
   const rate = new TaxRate({
     country,
@@ -52,29 +56,23 @@ export async function setTaxRate({ transact }: PricingScope, input: unknown): Pr
 
 export async function removeTaxRate(
   { transact }: PricingScope,
-  input: unknown,
+  rate: z.output<typeof removalInput>,
 ): Promise<TaxRateView> {
-  const rate = parseInput(z.object({ id }), input);
-
   return withCodes(await transact(({ taxRates }) => taxRates.remove(rate.id)));
 }
 
 /** A variant has a price in each currency, so each currency says how its prices are meant. */
 export async function setPricesIncludeTax(
   { store, transact }: PricingScope,
-  input: unknown,
+  { currency, included }: z.output<typeof inclusionInput>,
 ): Promise<boolean> {
-  const { currency, included } = parseInput(inclusionInput, input);
-
   await transact(({ taxRates }) => taxRates.setIncluded(currency ?? store.currency, included));
   return included;
 }
 
 export async function setTaxPolicy(
   { transact }: PricingScope,
-  input: z.input<typeof policyInput>,
+  choices: z.output<typeof policyInput>,
 ): Promise<TaxPolicy> {
-  const choices = parseInput(policyInput, input);
-
   return transact(({ taxRates }) => taxRates.setPolicy(choices));
 }

@@ -26,13 +26,13 @@ export async function redeemCoupon(
   return { outcome: redemption.outcome };
 }
 
-/** Undoes `redeemCoupon`, or stops one that has not come yet. */
+/** Compensates `redeemCoupon`, or stops one that has not come yet. */
 export async function returnCoupon(
   { coupons, redemptions }: PricingWork,
   orderId: string,
 ): Promise<void> {
-  const mark = { orderId, couponId: null, buyer: null, buyerAliases: [] };
-  const { redemption } = await redemptions.lockOrAdd({ ...mark, outcome: 'returned' });
+  const tombstone = { orderId, couponId: null, buyer: null, buyerAliases: [] };
+  const { redemption } = await redemptions.lockOrAdd({ ...tombstone, outcome: 'returned' });
 
   if (redemption.outcome === 'redeemed' && redemption.couponId) {
     const coupon = await coupons.lock(redemption.couponId);

@@ -1,12 +1,13 @@
 import {
   countryInput,
+  type CountryWithRegions,
   currencyCode,
   cursor,
   id,
+  listCountries,
   type Page,
   pageOf,
   pageSize,
-  parseInput,
   withCodes,
 } from 'seamline';
 import { z } from 'zod';
@@ -15,15 +16,17 @@ import type { PricingScope } from '../scope.ts';
 import { readOverriddenIds, readTaxRatePage, readTaxRules } from '../storage/tax-reads.ts';
 import type { TaxRateView } from '../views.ts';
 
-const pageInput = z.object({ first: pageSize, after: cursor(id), country: countryInput.nullish() });
-const currencyInput = z.object({ currency: currencyCode.nullish() });
+export const taxRatesInput = z.object({
+  first: pageSize,
+  after: cursor(id),
+  country: countryInput.nullish(),
+});
+export const currencyInput = z.object({ currency: currencyCode.nullish() });
 
 export async function listTaxRates(
   { db }: PricingScope,
-  input: unknown,
+  page: z.output<typeof taxRatesInput>,
 ): Promise<Page<TaxRateView>> {
-  const page = parseInput(pageInput, input);
-
   const rates = await readTaxRatePage(db, page);
   return pageOf(rates.map(withCodes), page.first, (rate) => rate.id);
 }
@@ -39,10 +42,18 @@ export async function viewTaxPolicy({ db }: PricingScope): Promise<TaxPolicy> {
 /** Anyone may ask, since a storefront labels its prices by the answer. */
 export async function pricesIncludeTax(
   { db, store }: PricingScope,
-  input: unknown,
+  { currency }: z.output<typeof currencyInput>,
 ): Promise<boolean> {
-  const { currency } = parseInput(currencyInput, input);
-
   const { currenciesIncludingTax } = await readTaxRules(db, []);
   return currenciesIncludingTax.includes(currency ?? store.currency);
+}
+
+export const countryArguments = z.object({ code: z.string().max(100) });
+
+export async function viewCountry({
+  code,
+}: z.output<typeof countryArguments>): Promise<CountryWithRegions | null> {
+  const { country } = withCodes({ country: code, region: null });
+
+  return (await listCountries()).find((each) => each.code === country) ?? null;
 }

@@ -233,7 +233,7 @@ describe('a coupon', () => {
     expect(await usesOf(coupon)).toBe(1);
   });
 
-  it('is not redeemed by an order whose undo came first', async () => {
+  it('is not redeemed by an order whose compensation came first', async () => {
     const coupon = await createCoupon();
     const orderId = randomUUID();
 

@@ -5,7 +5,7 @@ export interface Consignment {
   readonly orderId: string;
   readonly customerId: string | null;
   readonly methodName: string | null;
-  /** Null once erased, and in the mark that a cancellation leaves when it comes first. */
+  /** Null once erased, and in the tombstone that a cancellation leaves when it comes first. */
   address: Address | null;
   /** Its erasure was asked for while the address was still needed. */
   erasesOnClose: boolean;

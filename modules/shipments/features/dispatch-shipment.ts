@@ -1,4 +1,4 @@
-import { id, invalidInput, parseInput, quantity, requireStaff } from 'seamline';
+import { id, invalidInput, quantity, requireStaff } from 'seamline';
 import { z } from 'zod';
 import type { ChosenLine } from '../domain/lines.ts';
 import { notInWarehouse, orderCancelled } from '../domain/shipment.ts';
@@ -8,12 +8,12 @@ import { readShipments } from '../storage/shipment-reads.ts';
 import type { ShipmentView } from '../views.ts';
 import { holdsOn, requireNoHold } from './check-holds.ts';
 import { finishDispatch, ResumeDispatch } from './finish-dispatch.ts';
-import { trackingInput } from './tracking-input.ts';
+import { trackingInput } from './track-shipment.ts';
 import { readyLinesOf } from './view-shipments.ts';
 
 const RESUME_AFTER_MS = 3000;
 
-const dispatchShipmentInput = trackingInput.extend({
+export const dispatchShipmentInput = trackingInput.extend({
   id,
   lines: z
     .array(z.object({ variantId: id, quantity }))
@@ -30,9 +30,8 @@ const dispatchShipmentInput = trackingInput.extend({
  */
 export async function dispatchShipment(
   scope: ShipmentsScope,
-  input: unknown,
+  request: z.output<typeof dispatchShipmentInput>,
 ): Promise<ShipmentView | null> {
-  const request = parseInput(dispatchShipmentInput, input);
   const { id: shipmentId, carrier = null, trackingNumber = null, trackingUrl = null } = request;
   // Giving goods away is a decision about the order, which a warehouse's key cannot make.
   if (request.evenIfRefunded || request.evenIfDisputed) requireStaff(scope.actor, 'orders:write');

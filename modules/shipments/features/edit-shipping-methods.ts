@@ -1,4 +1,4 @@
-import { id, parseInput, Refusal, text } from 'seamline';
+import { id, Refusal, text } from 'seamline';
 import { z } from 'zod';
 import { ShippingMethod } from '../domain/shipping-method.ts';
 import type { ShipmentsErrorCode } from '../index.ts';
@@ -9,15 +9,18 @@ import { ratesInput, requireRealZones, requireUsable } from './rates-input.ts';
 const MAX_METHODS = 50;
 
 const methodName = text(100);
-const createInput = z.object({ name: methodName, rates: ratesInput });
-const updateInput = z.object({ id, name: methodName.nullish(), rates: ratesInput.nullish() });
-const deleteInput = z.object({ id });
+export const createInput = z.object({ name: methodName, rates: ratesInput });
+export const updateInput = z.object({
+  id,
+  name: methodName.nullish(),
+  rates: ratesInput.nullish(),
+});
+export const deleteInput = z.object({ id });
 
 export async function createShippingMethod(
   { store, transact }: ShipmentsScope,
-  input: unknown,
+  { name, rates }: z.output<typeof createInput>,
 ): Promise<ShippingMethod> {
-  const { name, rates } = parseInput(createInput, input);
   requireUsable(rates, store.currencies);
   requireRealZones(rates);
 
@@ -35,9 +38,8 @@ export async function createShippingMethod(
 
 export async function updateShippingMethod(
   { store, transact }: ShipmentsScope,
-  input: unknown,
+  { id, name, rates }: z.output<typeof updateInput>,
 ): Promise<ShippingMethod> {
-  const { id, name, rates } = parseInput(updateInput, input);
   requireUsable(rates ?? [], store.currencies);
 
   return transact(async ({ methods }) => {
@@ -55,10 +57,8 @@ export async function updateShippingMethod(
 /** Orders keep the name and the price that they were placed with. */
 export async function deleteShippingMethod(
   { transact }: ShipmentsScope,
-  input: unknown,
+  { id }: z.output<typeof deleteInput>,
 ): Promise<string> {
-  const { id } = parseInput(deleteInput, input);
-
   await transact(async ({ methods }) => methods.remove(await methods.get(id)));
   return id;
 }

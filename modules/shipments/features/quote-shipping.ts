@@ -4,7 +4,6 @@ import {
   invalidInput,
   moneyInput,
   type Parcel,
-  parseInput,
   problemWithRegion,
 } from 'seamline';
 import { z } from 'zod';
@@ -17,7 +16,7 @@ import {
 import type { ShipmentsScope } from '../scope.ts';
 import { readMethods } from '../storage/methods.ts';
 
-const parcelArguments = z.object({
+export const parcelArguments = z.object({
   destination: destinationInput,
   weightGrams: z.int().min(0),
   value: moneyInput,
@@ -45,9 +44,8 @@ export async function checkRegions(
 /** With no region, the options are the country's, as an estimate. */
 export async function quoteParcel(
   { db, services }: ShipmentsScope,
-  args: unknown,
+  parcel: z.output<typeof parcelArguments>,
 ): Promise<ShippingOption[]> {
-  const parcel = parseInput(parcelArguments, args);
   const { destination, value, discountedValue } = parcel;
 
   if (discountedValue && discountedValue.currency !== value.currency) {

@@ -18,7 +18,7 @@ const valueBound = moneyInput.nullable().default(null);
 export const ratesInput = z
   .array(
     z.object({
-      zone: z.array(typedDestinationInput.transform(withCodes)).max(MAX_PLACES_IN_ZONE),
+      zone: z.array(typedDestinationInput.transform(withCodes)).max(MAX_PLACES_IN_ZONE).default([]),
       minWeightGrams: weightBound,
       maxWeightGrams: weightBound,
       minOrderValue: valueBound,

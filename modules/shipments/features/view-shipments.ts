@@ -7,8 +7,12 @@ import type { ShipmentsScope } from '../scope.ts';
 import { readQueue, readShipments, readShipmentsOfOrders } from '../storage/shipment-reads.ts';
 import type { ShipmentView } from '../views.ts';
 
-const shipmentArguments = z.object({ id });
-const queueArguments = z.object({ first: pageSize, after: cursor(id) });
+export const shipmentArguments = z.object({ id });
+export const queueArguments = z.object({
+  status: z.custom<ShipmentStatus>(),
+  first: pageSize,
+  after: cursor(id),
+});
 
 export async function viewShipmentsOfOrder(
   { actor, load }: ShipmentsScope,
@@ -20,17 +24,15 @@ export async function viewShipmentsOfOrder(
 
 export function viewShipment(
   { load }: ShipmentsScope,
-  args: unknown,
+  { id }: z.output<typeof shipmentArguments>,
 ): Promise<ShipmentView | null> {
-  return load(readShipments, parseInput(shipmentArguments, args).id);
+  return load(readShipments, id);
 }
 
 export async function listShipments(
   { db }: ShipmentsScope,
-  { status, ...page }: { status: ShipmentStatus },
+  { status, first, after }: z.output<typeof queueArguments>,
 ): Promise<Page<ShipmentView>> {
-  const { first, after } = parseInput(queueArguments, page);
-
   const shipments = await readQueue(db, { status, after: after ?? NIL, limit: first + 1 });
   return pageOf(shipments, first, (shipment) => shipment.id);
 }
