@@ -9,17 +9,23 @@ export const SLOW = [
 
   // Many servers.
   '**/tests/topologies/**/*.test.ts',
-  '**/tests/api/every-path.test.ts',
   '**/gateway/tests/budget.test.ts',
 
   // Commands and servers in processes of their own.
   '**/ops/{console,schema}/tests/*.test.ts',
   '**/ops/audit/tests/{command,stripe}.test.ts',
-  '**/{ops/import,modules/bulk}/tests/{identity,import-export}.test.ts',
+  '**/modules/bulk/tests/{identity,import-export}.test.ts',
   '**/modules/identity/tests/first-start.test.ts',
   '**/modules/orders/tests/workflow.test.ts',
-  '**/tests/modularity/inspect-command.test.ts',
   '**/tests/telemetry/tracing.test.ts',
+
+  // Projects on disk, which a compiler reads.
+  '**/tests/modularity/{boundaries,inspect-figures,surface,team-boundaries}.test.ts',
+
+  // Sweeps over every operation, path, way of execution or kind of fault.
+  '**/tests/api/every-*.test.ts',
+  '**/tests/execution/strategies.test.ts',
+  '**/ops/audit/tests/audit.test.ts',
 ];
 
 export const except = (globs) => globs.map((glob) => `!${glob}`);

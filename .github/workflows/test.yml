@@ -38,7 +38,18 @@ jobs:
         run: npm run test:affected -- --since "origin/$GITHUB_BASE_REF"
       - name: Run every test
         if: github.event_name == 'push'
-        run: npm test && npm run test:slow
+        run: npm test
+
+  slow:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v5
+        with: { persist-credentials: false }
+      - uses: actions/setup-node@v5
+        with: { node-version: 24, cache: npm }
+      - run: npm ci --no-audit --no-fund
+      - run: npm run test:slow
 
   upgrade:
     runs-on: ubuntu-latest
