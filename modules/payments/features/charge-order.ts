@@ -83,8 +83,9 @@ async function advance(
   if (payment.provider === NO_PROVIDER) return recordOutcome(scope, payment, NOT_ACCEPTED);
 
   const { step } = scope.services.providers.limitsOf(payment);
-  if (oddPartOf(payment, step) > 0n)
+  if (oddPartOf(payment, step) > 0n) {
     return advance(scope, await waiveOddPart(scope, payment, step), checkout);
+  }
 
   const { provider, charge } = scope.services.providers.of(payment);
   try {
