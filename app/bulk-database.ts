@@ -17,8 +17,8 @@ export function settleBulkDatabase(
   if (own || !platform || others.length === modules.length) return modules;
 
   // The process of one module never opens another's schema.
-  if (others.filter(({ name }) => readDatabaseAddress(environment, name)).length < 2)
-    return modules;
+  const addressed = others.filter(({ name }) => readDatabaseAddress(environment, name));
+  if (addressed.length < 2) return modules;
 
   if (!isRoleAddress(platform, 'platform')) {
     environment.BULK_DATABASE_URL = platform.url;
