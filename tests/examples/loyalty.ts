@@ -27,6 +27,7 @@ export async function copyExample() {
   });
   await mkdir(join(cwd, 'node_modules'));
   await symlink(PACKAGE_ROOT, join(cwd, 'node_modules/seamline'));
+  await symlink(join(PACKAGE_ROOT, 'node_modules/@types'), join(cwd, 'node_modules/@types'));
 
   return { cwd, [Symbol.asyncDispose]: () => rm(cwd, { recursive: true }) };
 }
