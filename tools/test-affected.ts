@@ -18,7 +18,7 @@ if (affected.length === 0) {
 } else if (options.list) {
   console.log(affected.join('\n'));
 } else {
-  const args = ['test', '--', '--runTestsByPath', ...affected];
+  const args = ['test', '--', '--config=tests/separate.config.js', '--runTestsByPath', ...affected];
   process.exitCode = spawnSync('npm', args, { stdio: 'inherit' }).status ?? 1;
 }
 
@@ -35,9 +35,11 @@ function changesSince(branch: string): string[] {
   }
 }
 
-/** Jest says which files `npm test` runs, since its configuration leaves some out. */
+/** Those of the suites that need only Node and npm. */
 function allTests(): Map<string, string> {
-  const paths = output('npm', 'test', '--silent', '--', '--listTests').sort();
+  const paths = ['test', 'test:slow']
+    .flatMap((suite) => output('npm', 'run', '--silent', suite, '--', '--listTests'))
+    .sort();
   return new Map(paths.map((path) => [relative('.', path), readFileSync(path, 'utf8')]));
 }
 
