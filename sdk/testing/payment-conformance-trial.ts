@@ -146,8 +146,9 @@ export class Trial {
     const ledger = await answerTo('ledgerOf', async () => ledgerOf(this.#charge));
     const due = inWords({ currency, taken, refunded });
     const found = inWords(ledger ?? { currency, taken: 0n, refunded: 0n });
-    if (found !== due)
+    if (found !== due) {
       throw new Error(`Expected the ledger to show ${due}, but it shows ${found}.`);
+    }
   }
 }
 

@@ -318,8 +318,9 @@ describe("a team's shipping provider", () => {
   );
 
   it('never makes shipping free by failing', async () => {
-    for (const provider of [post, courier])
+    for (const provider of [post, courier]) {
       jest.spyOn(provider, 'ratesFor').mockImplementation(fail);
+    }
     expect(await names()).toEqual([]);
   });
 });

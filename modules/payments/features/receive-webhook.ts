@@ -52,11 +52,12 @@ async function readNews(
     return await readWebhook(webhook);
   } catch (error) {
     const cause = propertyOf(error, 'cause');
-    if (cause)
+    if (cause) {
       log.warn(
         { provider, problem: messageOf(cause) },
         'A payment provider did not read a webhook',
       );
+    }
     throw error;
   }
 }

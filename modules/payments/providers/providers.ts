@@ -74,8 +74,9 @@ export class Providers {
   /** False only if it is certain that the provider has moved no money for the payment. */
   mayHaveCharged(payment: PaymentRecord): boolean {
     if (payment.reference !== null) return true;
-    if (payment.provider === NO_PROVIDER || providerShareOf(payment).minorUnits === 0n)
+    if (payment.provider === NO_PROVIDER || providerShareOf(payment).minorUnits === 0n) {
       return false;
+    }
     return this.of(payment).provider.prepare === undefined;
   }
 

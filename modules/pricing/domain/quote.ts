@@ -92,8 +92,9 @@ function discounted(prices: readonly bigint[], offer: Offer | null): readonly bi
 }
 
 function discountOn(price: bigint, { millionthsOff, amountOff }: Offer): bigint {
-  if (millionthsOff !== null)
+  if (millionthsOff !== null) {
     return roundHalfUp(price * BigInt(millionthsOff), BigInt(HUNDRED_PERCENT));
+  }
   return amountOff !== null && amountOff < price ? amountOff : price;
 }
 

@@ -162,8 +162,9 @@ export class StripeProvider implements PaymentProvider {
     const made = await this.refundsOf(charge).catch(asUnknownOutcome);
     const earlier = made.find((each) => each.refundId === id || each.reference === reference);
     if (earlier) return earlier.outcome;
-    if (reference !== null)
+    if (reference !== null) {
       throw new LastingPaymentError('missing', `Stripe has no refund ${reference}.`);
+    }
 
     // With no amount Stripe refunds all that is left, whatever its last digit.
     const units = toStripeAmount(amount);
