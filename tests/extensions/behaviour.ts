@@ -81,21 +81,6 @@ export function extensionSuite(store) {
       expect(await readCart(input.cartId, 'problems { code }')).toEqual({ problems: [] });
     });
 
-    it('is asked once for all the carts of a request', async () => {
-      const [one, other] = [await newCart(), await newCart()];
-      const batches = [];
-      script.points.onBatch = (part, carts) => batches.push([part, carts.length]);
-
-      await store.guest.query(
-        `{ a: cart(id: "${one}") { problems { code } } b: cart(id: "${other}") { problems { code } } }`,
-      );
-
-      expect(batches).toEqual([
-        ['adjust', 2],
-        ['check', 2],
-      ]);
-    });
-
     it.each([
       ['throws', fail],
       ['hangs', () => new Promise(() => {})],

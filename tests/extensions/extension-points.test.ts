@@ -6,7 +6,7 @@ import { GUEST, SYSTEM } from '#platform/kernel/actor.ts';
 import { newId } from '#platform/kernel/ids.ts';
 import { incompatibilities, offerOf } from '#platform/remote/profile.ts';
 import { eventually } from '#tests/support/eventually.ts';
-import { placeOrder, stockVariant } from '#tests/support/shop.ts';
+import { fillCart, placeOrder, stockVariant } from '#tests/support/shop.ts';
 import { useStore } from '#tests/support/store.ts';
 import { extensionSuite } from './behaviour.ts';
 import { ledgerOf, modulesOf, points, QUIET, sagaIsAt, script } from './scripted.ts';
@@ -14,6 +14,22 @@ import { ledgerOf, modulesOf, points, QUIET, sagaIsAt, script } from './scripted
 const store = useStore({ modules: modulesOf(), env: QUIET });
 
 extensionSuite(store);
+
+it('asks an extension once for all the carts of a request', async () => {
+  const lines = [[await stockVariant(store), 1]];
+  const [one, other] = [await fillCart(store.guest, lines), await fillCart(store.guest, lines)];
+  const batches = [];
+  script.points.onBatch = (part, carts) => batches.push([part, carts.length]);
+
+  await store.guest.query(
+    `{ a: cart(id: "${one}") { problems { code } } b: cart(id: "${other}") { problems { code } } }`,
+  );
+
+  expect(batches).toEqual([
+    ['adjust', 2],
+    ['check', 2],
+  ]);
+});
 
 describe("a step's record", () => {
   const scopeOf = (module, actor = SYSTEM) =>
