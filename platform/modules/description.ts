@@ -135,7 +135,7 @@ export function defineModule<
     ...defaultsFor(definition.name),
     ...definition,
     extensions,
-  } as unknown as ModuleDescription;
+  };
 }
 
 function defaultsFor(name: string) {
