@@ -12,6 +12,7 @@ export class DevProcess {
 
   readonly #child: ChildProcess;
   readonly #listening: Promise<unknown>;
+  readonly #changed = new Set<string>();
   #isStopped = false;
 
   constructor(args: readonly string[], environment: Environment) {
@@ -28,9 +29,13 @@ export class DevProcess {
     this.#listening = this.#nextMessage();
   }
 
-  /** Loads the project, generates and migrates. It is stale if it had loaded one of `changed`. */
-  prepare(changed: readonly string[]): Promise<'prepared' | 'stale' | undefined> {
-    return this.#ask({ changed });
+  noteChanges(files: readonly string[]): void {
+    for (const file of files) this.#changed.add(file);
+  }
+
+  /** Loads the project, generates and migrates. It is stale if it had loaded a file that changed. */
+  prepare(): Promise<'prepared' | 'stale' | undefined> {
+    return this.#ask({ changed: [...this.#changed] });
   }
 
   /** Returns the server's URL. */

@@ -1,6 +1,9 @@
 import { coalesce } from '#platform/kernel/coalesce.ts';
 import type { DevProcess } from './dev-process.ts';
 
+/** One save often follows another, such as a mend, sooner than a new process can load. */
+const SPARES = 2;
+
 /**
  * Keeps a server running on the latest code that works. Most of a start is loading Seamline, so a
  * spare process has done that by the time that a file is saved.
@@ -8,8 +11,7 @@ import type { DevProcess } from './dev-process.ts';
 export class Reloader implements AsyncDisposable {
   readonly #newProcess: () => DevProcess;
   readonly #reload = coalesce(() => this.#replaceServer());
-  readonly #changed = new Set<string>();
-  #spare: DevProcess;
+  readonly #spares: DevProcess[] = [];
   #next: DevProcess | undefined;
   #serving: DevProcess | undefined;
   #url: URL | undefined;
@@ -18,12 +20,12 @@ export class Reloader implements AsyncDisposable {
 
   constructor(newProcess: () => DevProcess) {
     this.#newProcess = newProcess;
-    this.#spare = newProcess();
+    this.#addSpares();
   }
 
   /** A reload that is under way gives way, since it may hang on the very code that was mended. */
   reload(changed: readonly string[] = []): void {
-    for (const file of changed) this.#changed.add(file);
+    for (const spare of this.#spares) spare.noteChanges(changed);
     this.#changedAt = performance.now();
     void this.#next?.stop();
     void this.#reload();
@@ -31,18 +33,16 @@ export class Reloader implements AsyncDisposable {
 
   async [Symbol.asyncDispose](): Promise<void> {
     this.#isClosed = true;
-    await Promise.all([this.#spare.stop(), this.#next?.stop(), this.#serving?.stop()]);
+    await Promise.all(
+      [...this.#spares, this.#next, this.#serving].map(async (each) => each?.stop()),
+    );
   }
 
   async #replaceServer(): Promise<void> {
     if (this.#isClosed) return;
 
-    const next = (this.#next = this.#spare);
-    const changed = [...this.#changed];
-    this.#changed.clear();
-    this.#spare = this.#newProcess();
-
-    const outcome = await next.prepare(changed);
+    const next = (this.#next = this.#spares.shift() ?? this.#newProcess());
+    const outcome = await next.prepare();
     if (outcome === 'stale') return this.reload();
 
     if (outcome === 'prepared') {
@@ -53,6 +53,9 @@ export class Reloader implements AsyncDisposable {
       if (url) this.#adopt(next, new URL(url));
     }
 
+    // Only now, so that their loading does not slow the reload.
+    this.#addSpares();
+
     void next.ended.then((hasFailed) => {
       if (!hasFailed) return;
       const isServed = this.#serving !== undefined && this.#serving !== next;
@@ -60,6 +63,10 @@ export class Reloader implements AsyncDisposable {
       const state = isServed ? 'The last code that worked still runs' : 'The store is not running';
       console.error(`${state}. Waiting for a change.`);
     });
+  }
+
+  #addSpares(): void {
+    while (!this.#isClosed && this.#spares.length < SPARES) this.#spares.push(this.#newProcess());
   }
 
   #adopt(server: DevProcess, url: URL): void {
