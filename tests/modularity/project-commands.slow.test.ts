@@ -1,8 +1,9 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { mkdir, mkdtemp, realpath, rm, symlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from '@jest/globals';
 import { PACKAGE_ROOT } from '#platform/project/package.ts';
 import { clientOf } from '#tests/support/clients.ts';
 import { eventually } from '#tests/support/eventually.ts';
@@ -22,11 +23,13 @@ const seamline = (...args) => {
   return runSeamline(args, { SEAMLINE_TEST_DATABASE_URL }, { cwd: root });
 };
 
-/** Changes a file until the end of the block. */
-function changed(path, change) {
+const restorers = [];
+afterEach(() => restorers.splice(0).forEach((restore) => restore()));
+
+function changeForTest(path, change) {
   const before = read(path);
   write(path, change(before));
-  return { [Symbol.dispose]: () => write(path, before) };
+  restorers.push(() => write(path, before));
 }
 
 // A product that is no shop, with the link that npm makes for a dependency on a path.
@@ -36,6 +39,9 @@ beforeAll(async () => {
   expect(await runSeamline(['init', 'my shop'], {}, { cwd: folder })).toMatchObject({ code: 0 });
   await mkdir(at('node_modules'));
   await symlink(PACKAGE_ROOT, at('node_modules/seamline'));
+  for (const name of ['node_modules/graphql', 'node_modules/@types']) {
+    await symlink(join(PACKAGE_ROOT, name), at(name));
+  }
 
   write(CONFIG, 'export default { commerce: false };\n');
   expect(await seamline('new', 'module', 'notes')).toMatchObject({ code: 0, stderr: '' });
@@ -58,6 +64,21 @@ describe('seamline new module', () => {
     expect(readdirSync(at('schema/events'))).toEqual(['notes.json']);
   });
 
+  test(
+    'passes the compiler, which reads Seamline through the link',
+    () => {
+      const tsc = join(PACKAGE_ROOT, 'node_modules/typescript/bin/tsc');
+
+      const { status, stdout } = spawnSync(process.execPath, [tsc], {
+        cwd: root,
+        encoding: 'utf8',
+      });
+
+      expect([stdout, status]).toEqual(['', 0]);
+    },
+    SLOW_MS,
+  );
+
   test('takes back the schema and the config when a later step fails', async () => {
     const state = () => [
       read(CONFIG),
@@ -65,7 +86,7 @@ describe('seamline new module', () => {
       readdirSync(at('schema/events')),
     ];
     const before = state();
-    using _broken = changed('codegen.yml', () => 'generates: [');
+    changeForTest('codegen.yml', () => 'generates: [');
 
     const { code, stderr } = await seamline('new', 'module', 'tasks');
 
@@ -75,7 +96,7 @@ describe('seamline new module', () => {
   });
 
   test('says which lines to add to a config whose list is computed', async () => {
-    using _computed = changed(CONFIG, (text) => text.replace('[notes]', '[notes].slice()'));
+    changeForTest(CONFIG, (text) => text.replace('[notes]', '[notes].slice()'));
 
     const { code, stdout } = await seamline('new', 'module', 'tasks');
     rmSync(at('modules/tasks'), { recursive: true });
@@ -94,7 +115,7 @@ test('seamline test fails if a test does, or if there is none', async () => {
 test('seamline generate finds and mends files that are missing, stale or left over', async () => {
   const paths = [`${NOTES}/resolvers.generated.ts`, 'schema/api.graphql'];
   const before = paths.map(read);
-  using _imported = changed(`${NOTES}/access.ts`, (text) =>
+  changeForTest(`${NOTES}/access.ts`, (text) =>
     text.replace('type { Resolvers }', '{ type Resolvers }'),
   );
   rmSync(at(paths[0]));
