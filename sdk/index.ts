@@ -17,6 +17,40 @@ export {
   type OutputOf,
 } from '#platform/kernel/contract.ts';
 
+// Extension points
+export { defineExtensionPoint, defineStepPoint } from '#platform/contracts/extension-point.ts';
+export { fulfil } from '#platform/modules/fulfil.ts';
+
+// Custom fields
+export { type CustomFields, customFieldsOf } from '#platform/custom-fields/custom-fields.ts';
+export type { ExtensibleTypes } from '#platform/custom-fields/extensible.ts';
+export { type CustomValues, customValuesSchema } from '#platform/custom-fields/field.ts';
+export { customFieldsInput } from '#platform/custom-fields/parse.ts';
+export { type StoredCustomFields, storedCustomFields } from '#platform/custom-fields/stored.ts';
+
+// Providers
+export { askProvider, type ProviderCall } from '#platform/providers/ask.ts';
+export { checkedPaymentCalls } from '#platform/providers/checked-payment.ts';
+export { html } from '#platform/providers/html.ts';
+export type { MailData, MailTemplates, WrittenMail } from '#platform/providers/mail.ts';
+export {
+  type AmountLimits,
+  type Charge,
+  type Checkout,
+  type DisputeReport,
+  type IncomingWebhook,
+  LastingPaymentError,
+  type Ledger,
+  type PaymentNews,
+  type PaymentOutcome,
+  type PaymentProvider,
+  type ProviderRefund,
+  type RefundOrder,
+  type RefundOutcome,
+} from '#platform/providers/payment.ts';
+export type { Parcel, ShippingProvider, ShippingRate } from '#platform/providers/shipping.ts';
+export type { TaxableSale, Taxes, TaxProvider } from '#platform/providers/tax.ts';
+
 // Events and jobs
 export {
   type DataOf,
@@ -177,7 +211,3 @@ export { DAY_MS, HOUR_MS, MINUTE_MS } from '#platform/kernel/durations.ts';
 export { newId, newUnguessableId } from '#platform/kernel/ids.ts';
 export { mailboxOf } from '#platform/kernel/mailbox.ts';
 export { fold, wordsOf } from '#platform/kernel/words.ts';
-
-export * from './custom-fields.ts';
-export * from './extension-points.ts';
-export * from './providers.ts';
