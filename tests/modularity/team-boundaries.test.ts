@@ -61,7 +61,7 @@ test('modules are measured wherever they are, and only those in git have a histo
 
 test.each([
   ['private-import', 'src/points/earn.ts', '#platform/kernel/ids.ts'],
-  ['private-import', 'src/points/earn.ts', 'seamline/sdk/providers.ts'],
+  ['private-import', 'src/points/earn.ts', 'seamline/sdk/index.ts'],
   ['private-import', 'src/points/earn.ts', '../../node_modules/seamline/platform/kernel/ids.ts'],
   ['private-import', 'src/points/earn.ts', '../../node_modules/seamline/modules/orders/index.ts'],
   ['private-import', 'lib/stars.ts', '../node_modules/seamline/platform/kernel/ids.ts'],
