@@ -27,6 +27,8 @@ export class CommandJob implements AsyncDisposable {
 
   constructor(runtime: Runtime) {
     this.#runtime = runtime;
+    // Refuses a project that has no such module.
+    runtime.registry.endpointOf(bulkContract.module);
     // Unless `bulk` has a process of its own, this one does the work, with or without a server.
     this.#worker = runtime.registry.hostOf(bulkContract.module)?.messaging.workOn(this.id);
     for (const signal of SIGNALS) process.on(signal, this.#interrupt);

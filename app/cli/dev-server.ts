@@ -11,7 +11,8 @@ import { GeneratedFiles } from '#ops/generate/generated-files.ts';
 import { ownModulesOf } from '#ops/generate/own-modules.ts';
 import { schemaFiles } from '#ops/schema/schema-files.ts';
 import { provision } from '#platform/database/provision.ts';
-import { messageOf, OperatorError } from '#platform/kernel/errors.ts';
+import { requireNoStrayResolvers, subgraphOf } from '#platform/graphql/subgraph.ts';
+import { messageOf } from '#platform/kernel/errors.ts';
 import { storageOf } from '#platform/modules/description.ts';
 import type { Project } from '#platform/project/project.ts';
 import { Databases } from '#platform/runtime/databases.ts';
@@ -41,6 +42,7 @@ export async function serveWhenTold(loaded: ReadonlySet<string>, demo?: boolean)
   const project = await loadProject();
   const files = new GeneratedFiles(project.root);
   await generateForServer(project, files);
+  ownModulesOf(project).map(subgraphOf).forEach(requireNoStrayResolvers);
   await migrate(project);
 
   const { port = process.env.PORT } = await ask<{ port?: string }>('prepared');
@@ -72,15 +74,7 @@ async function migrate(project: Project): Promise<void> {
 
   for (const storage of ownModulesOf(project).map(storageOf)) {
     const address = await databases.addressOf(storage.name);
-    const { applied } = await provision(address, storage).catch((cause: unknown) => {
-      const problem = cause instanceof SyntaxError ? placeOf(cause) : messageOf(cause);
-      throw new OperatorError(`A migration of ${storage.name} failed.\n${problem}`, { cause });
-    });
+    const { applied } = await provision(address, storage);
     if (applied.length > 0) console.log(`${storage.name}: applied ${applied.join(', ')}`);
   }
-}
-
-/** The stack of a syntax error begins with the file and its line. */
-function placeOf({ stack = '' }: SyntaxError): string {
-  return stack.replace(/\n\s+at .*/g, '');
 }

@@ -22,6 +22,7 @@ export const access: AccessRules<Resolvers<BulkScope>> = {
     cancelImport: importers,
     startExport: exporters,
     cancelExport: exporters,
+    deleteExportFile: exporters,
   },
 };
 

@@ -107,6 +107,7 @@ export type Mutation = {
   cancelImport: ImportJobPayload;
   startExport: ExportJobPayload;
   cancelExport: ExportJobPayload;
+  deleteExportFile: ExportJobPayload;
 };
 
 
@@ -142,6 +143,11 @@ export type MutationStartExportArgs = {
 
 export type MutationCancelExportArgs = {
   input: CancelExportInput;
+};
+
+
+export type MutationDeleteExportFileArgs = {
+  input: DeleteExportFileInput;
 };
 
 export type BulkJobStatus =
@@ -297,6 +303,10 @@ export type CancelExportInput = {
   id: Scalars['ID']['input'];
 };
 
+export type DeleteExportFileInput = {
+  id: Scalars['ID']['input'];
+};
+
 export type ImportFilePayload = {
   file?: Maybe<ImportFile>;
   errors: Array<UserError>;
@@ -426,6 +436,7 @@ export type ResolversTypes = {
   CancelImportInput: CancelImportInput;
   StartExportInput: StartExportInput;
   CancelExportInput: CancelExportInput;
+  DeleteExportFileInput: DeleteExportFileInput;
   ImportFilePayload: ResolverTypeWrapper<Omit<ImportFilePayload, 'file'> & { file?: Maybe<ResolversTypes['ImportFile']> }>;
   ImportFileDeletionPayload: ResolverTypeWrapper<ImportFileDeletionPayload>;
   ImportJobPayload: ResolverTypeWrapper<Omit<ImportJobPayload, 'job'> & { job?: Maybe<ResolversTypes['ImportJob']> }>;
@@ -467,6 +478,7 @@ export type ResolversParentTypes = {
   CancelImportInput: CancelImportInput;
   StartExportInput: StartExportInput;
   CancelExportInput: CancelExportInput;
+  DeleteExportFileInput: DeleteExportFileInput;
   ImportFilePayload: Omit<ImportFilePayload, 'file'> & { file?: Maybe<ResolversParentTypes['ImportFile']> };
   ImportFileDeletionPayload: ImportFileDeletionPayload;
   ImportJobPayload: Omit<ImportJobPayload, 'job'> & { job?: Maybe<ResolversParentTypes['ImportJob']> };
@@ -528,6 +540,7 @@ export type MutationResolvers<ContextType = unknown, ParentType extends Resolver
   cancelImport?: Resolver<ResolversTypes['ImportJobPayload'], ParentType, ContextType, RequireFields<MutationCancelImportArgs, 'input'>>;
   startExport?: Resolver<ResolversTypes['ExportJobPayload'], ParentType, ContextType, RequireFields<MutationStartExportArgs, 'input'>>;
   cancelExport?: Resolver<ResolversTypes['ExportJobPayload'], ParentType, ContextType, RequireFields<MutationCancelExportArgs, 'input'>>;
+  deleteExportFile?: Resolver<ResolversTypes['ExportJobPayload'], ParentType, ContextType, RequireFields<MutationDeleteExportFileArgs, 'input'>>;
 };
 
 export type ImportFileResolvers<ContextType = unknown, ParentType extends ResolversParentTypes['ImportFile'] = ResolversParentTypes['ImportFile']> = {

@@ -2,6 +2,7 @@ import { id, payload, withInput } from 'seamline';
 import { z } from 'zod';
 import {
   cancelJob,
+  deleteExportFile,
   startExport,
   startExportInput,
   startImport,
@@ -76,6 +77,11 @@ export const resolvers: Resolvers<BulkScope> = {
       payload(
         'job',
         withInput(byId, input, ({ id }) => cancelJob(scope, id, 'export')),
+      ),
+    deleteExportFile: (_root, { input }, scope) =>
+      payload(
+        'job',
+        withInput(byId, input, ({ id }) => deleteExportFile(scope, id)),
       ),
   },
   ImportJob: {

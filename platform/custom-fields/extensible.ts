@@ -1,8 +1,12 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Rule } from '../access/rules.ts';
 import type { Permission } from '../kernel/actor.ts';
 import type { CustomFieldsConfig } from './config.ts';
 import { describeType, type Field, type Fields } from './field.ts';
 import type { StoredCustomFields } from './stored.ts';
+
+/** What keeps a caller from writing just any value. */
+const RULES = ['writableBy', 'options', 'min', 'max', 'pattern', 'maxLength', 'maxItems'] as const;
 
 /** What a module says of a GraphQL type of its own that a config can give custom fields. */
 export interface ExtensibleType {
@@ -79,6 +83,11 @@ export function problemsWithCustomFields(
     return Object.entries(fields).flatMap(([fieldName, field]) => {
       const from = type.carriedFrom ?? '';
       const source = config[from]?.[fieldName];
+      if (!source && type.inherits && !type.inputs) {
+        const problem = `Only ${from} can give it a value. Declare it there.`;
+        return [{ key: ['customFields', name, fieldName], problem }];
+      }
+
       const found =
         field.personal && !type.personal
           ? ['personal', `${name} is not erased with a person. Remove it.`]
@@ -100,5 +109,8 @@ function problemWithCarrying(name: string, from: Field, to: Field): string[] | u
   if (from.access === 'staff' && to.access !== 'staff') {
     return ['access', `${carried}, which is for staff. Set access: 'staff', or rename one.`];
   }
-  return undefined;
+
+  // A value can be written at either end, so the looser of two rules would be the only one.
+  const rule = RULES.find((each) => !isDeepStrictEqual(from[each], to[each]));
+  return rule && [rule, `${carried}, whose ${rule} is another. Make them the same, or rename one.`];
 }

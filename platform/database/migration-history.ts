@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
 import type { MigrationObject } from '@mikro-orm/core';
 import type { EntitySchema, MikroORM, Options } from '@mikro-orm/postgresql';
-import { OperatorError } from '../kernel/errors.ts';
+import { messageOf, OperatorError } from '../kernel/errors.ts';
 import { identifier, type Queries, sql } from '../kernel/sql.ts';
 
 /** Tables that the platform keeps in every schema. They share the module's history. */
@@ -87,8 +88,18 @@ async function withMigrator(
 ): Promise<void> {
   const { MikroORM } = await import('@mikro-orm/postgresql');
   const orm = await MikroORM.init({ ...(await migrationOptions(ownerUrl, storage)), entities: [] });
+
+  let current: string | undefined;
+  for (const event of ['migrating', 'reverting'] as const) {
+    orm.migrator.on(event, ({ name }) => void (current = name));
+  }
+
   try {
     await work(orm.migrator);
+  } catch (cause) {
+    if (current === undefined) throw cause;
+    const what = `The migration ${current} of ${storage.name} failed, and changed nothing.`;
+    throw new OperatorError(`${what}\n${messageOf(cause)}`, { cause });
   } finally {
     await orm.close();
   }
@@ -119,6 +130,17 @@ export async function migrationFiles(storage: Storage): Promise<MigrationFile[]>
 }
 
 async function loadMigration({ name, url }: MigrationFile): Promise<MigrationObject> {
-  const file = (await import(url.href)) as { default: MigrationObject['class'] };
-  return { name, class: file.default };
+  const path = fileURLToPath(url);
+  const file = (await import(url.href).catch((cause: unknown) => {
+    throw new OperatorError(`${path} cannot be loaded.\n${placeOf(cause)}`, { cause });
+  })) as { default?: MigrationObject['class'] };
+
+  if (file.default) return { name, class: file.default };
+  throw new OperatorError(`${path} needs "export default class extends Migration { … }".`);
+}
+
+/** The stack of a syntax error begins with the file and its line. */
+function placeOf(error: unknown): string {
+  const stack = error instanceof SyntaxError ? error.stack : undefined;
+  return stack?.replace(/\n\s+at .*/g, '') ?? messageOf(error);
 }

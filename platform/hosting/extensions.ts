@@ -11,23 +11,29 @@ import { Refusal } from '../kernel/errors.ts';
 import { identifier, type Queries, sql } from '../kernel/sql.ts';
 import type { ModuleDescription } from '../modules/description.ts';
 import type { Scope, UnitOfWork } from '../modules/scope.ts';
+import type { StepQueue } from './step-queue.ts';
 
 const MAX_REFUSAL_LENGTH = 500;
 
 type Transact = <Result>(useCase: (unit: UnitOfWork) => Promise<Result>) => Promise<Result>;
+
+type StepHandler = (scope: Scope, input: { id: string }) => Promise<StepOutcome>;
 
 /** The contract behind an operation of an extension point, if the module fulfils that. */
 export function extensionServing(
   module: ModuleDescription,
   operation: string,
   transact: Transact,
+  queue: StepQueue,
 ): { provides: Contract; handlers: OperationHandlers<Scope> } | undefined {
   const fulfilment = module.extensions.find((each) => Object.hasOwn(each.operations, operation));
   if (!fulfilment) return undefined;
 
   const { point, operations } = fulfilment;
   const handlers =
-    point.kind === 'step' ? stepHandlers(module, fulfilment, transact) : fulfilment.handlers;
+    point.kind === 'step'
+      ? inTurn(queue, point.name, stepHandlers(module, fulfilment, transact))
+      : fulfilment.handlers;
   const named = Object.entries(handlers).map(([name, handle]: [string, unknown]) => [
     fullNameOf(point, name),
     handle,
@@ -38,6 +44,18 @@ export function extensionServing(
   };
 }
 
+function inTurn(
+  queue: StepQueue,
+  point: string,
+  handlers: Record<string, StepHandler>,
+): Record<string, StepHandler> {
+  const queued = Object.entries(handlers).map(([name, handle]): [string, StepHandler] => [
+    name,
+    (scope, input) => queue.run(`${point}.${name} ${input.id}`, () => handle(scope, input)),
+  ]);
+  return Object.fromEntries(queued);
+}
+
 /**
  * Makes a step idempotent. Its row in `saga_steps` is written first, in the transaction of its work,
  * so calls for one id take turns. A compensation that finds no row leaves one as a tombstone.
@@ -46,7 +64,7 @@ function stepHandlers(
   module: ModuleDescription,
   { point, handlers }: Fulfilment,
   transact: Transact,
-): Record<string, (scope: Scope, input: { id: string }) => Promise<StepOutcome>> {
+): Record<string, StepHandler> {
   const step = handlers as Step<unknown, unknown, unknown>;
   const table = identifier(module.name, 'saga_steps');
 

@@ -29,6 +29,7 @@ import type { ModuleEndpoint } from './endpoint.ts';
 import { extensionServing } from './extensions.ts';
 import { ModuleMessaging } from './module-messaging.ts';
 import { createScope, type ScopeOptions } from './request-scope.ts';
+import { StepQueue } from './step-queue.ts';
 import { recordUnitOfWork } from './unit-of-work.ts';
 
 export interface HostOptions extends ScopeOptions {
@@ -50,6 +51,7 @@ export class ModuleHost implements ModuleEndpoint {
   readonly messaging: ModuleMessaging;
   readonly log: Logger;
   readonly #options: HostOptions;
+  readonly #steps: StepQueue;
   readonly #workflows: ModuleWorkflows | undefined;
 
   static async open(options: HostOptions): Promise<ModuleHost> {
@@ -81,6 +83,7 @@ export class ModuleHost implements ModuleEndpoint {
     this.log = options.log;
     this.services = services;
     this.#options = options;
+    this.#steps = new StepQueue(options.database.pool.usage.size);
     this.#workflows = workflows;
     this.messaging = new ModuleMessaging({
       ...options,
@@ -141,8 +144,11 @@ export class ModuleHost implements ModuleEndpoint {
     const { name } = this.module;
     const { provides, handlers } = isMessageAudit(request.operation)
       ? messageAudit(name)
-      : (extensionServing(this.module, request.operation, (useCase) =>
-          this.transact(requestContext, useCase),
+      : (extensionServing(
+          this.module,
+          request.operation,
+          (useCase) => this.transact(requestContext, useCase),
+          this.#steps,
         ) ?? this.module);
     return this.telemetry.observe(
       { module: name, kind: 'contract', operation: request.operation },

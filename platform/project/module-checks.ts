@@ -1,4 +1,5 @@
 import { satisfies, validRange } from 'semver';
+import { unguardedFieldsOf } from '../graphql/unguarded-fields.ts';
 import { callCyclesAmong } from '../modules/call-cycles.ts';
 import {
   type ModuleDescription,
@@ -35,7 +36,9 @@ export function problemsAmong(
 
   return listed.flatMap(({ module, key }, index) =>
     [
-      ...(key[0] === 'modules' ? [...misfit(module), ...misnamed(module)] : []),
+      ...(key[0] === 'modules'
+        ? [...misfit(module), ...misnamed(module), ...unguarded(module)]
+        : []),
       ...clashes(module, modules.slice(0, index)),
       ...unmetNeeds(module, modules, commerce),
       ...fulfilledTwice(module),
@@ -81,6 +84,14 @@ function misnamed({ name, provides, publishes, listeners }: ModuleDescription): 
       .filter((each, index) => listenerNames.indexOf(each) < index)
       .map((each) => `${name} has two listeners named "${each}". Rename the newer one.`),
   ];
+}
+
+function unguarded(module: ModuleDescription): string[] {
+  return unguardedFieldsOf(module).map(
+    (field) =>
+      `${field} of ${module.name} has no access rule. Give it one in the module's "access", ` +
+      'such as staffOnly, signedIn or anyone.',
+  );
 }
 
 function clashes(module: ModuleDescription, earlier: readonly ModuleDescription[]): string[] {

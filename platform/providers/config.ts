@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { currencyCode } from '../kernel/currency.ts';
+import { currencyCode, hasUnusedMinorUnit } from '../kernel/currency.ts';
 import { propertyOf } from '../kernel/errors.ts';
 import { MAIL_KINDS, type MailTemplates } from './mail.ts';
 import type { PaymentProvider } from './payment.ts';
@@ -15,9 +15,20 @@ const name = z.string(NAME).regex(/^[a-z][a-z0-9-]{0,39}$/, NAME);
 const minorUnits = z.bigint(UNITS).min(1n, UNITS);
 const timeoutMs = z.int(TIMEOUT).min(1, TIMEOUT).max(10_000, TIMEOUT).default(3000);
 
-export const paymentProvider = objectWith<PaymentProvider>('a payment provider', {
+export /** What a step leaves of a total is never charged, so it must be next to nothing. */
+const limits = z
+  .record(currencyCode, z.object({ step: minorUnits, minimum: minorUnits }))
+  .superRefine((given, context) => {
+    for (const [currency, { step }] of Object.entries(given)) {
+      const most = hasUnusedMinorUnit(currency) ? 100n : 1n;
+      const message = `Totals in ${currency} cannot be rounded that far. Expected at most ${most}n.`;
+      if (step > most) context.addIssue({ code: 'custom', path: [currency, 'step'], message });
+    }
+  });
+
+const paymentProvider = objectWith<PaymentProvider>('a payment provider', {
   name,
-  limits: z.record(currencyCode, z.object({ step: minorUnits, minimum: minorUnits })).optional(),
+  limits: limits.optional(),
   accepts: method('token').optional(),
   prepare: method('charge, checkout').optional(),
   confirm: method('charge, checkout'),

@@ -41,9 +41,9 @@ export interface PaymentProvider {
 
 /** Which amounts of a currency a provider can move, in minor units. */
 export interface AmountLimits {
-  /** Charges and refunds are multiples of this. */
+  /** Charges and refunds are multiples of this. It is 1n, but for MGA and currencies of three decimals. */
   readonly step: bigint;
-  /** The smallest charge. */
+  /** Store credit leaves it no less than this to charge. A smaller total is for it to decline. */
   readonly minimum: bigint;
 }
 

@@ -1,10 +1,10 @@
 // These tests walk the schema, so a new operation is covered the day it is added.
 import { randomUUID } from 'node:crypto';
 import { beforeAll, describe, expect, it } from '@jest/globals';
-import { isNonNullType, Kind } from 'graphql';
+import { isNonNullType } from 'graphql';
 import { commerceModules as modules } from '#app/modules.ts';
 import { createKey, post, trust } from '#gateway/tests/requests.ts';
-import { typeDefsIn } from '#platform/graphql/type-defs.ts';
+import { unguardedFieldsOf } from '#platform/graphql/unguarded-fields.ts';
 import { PERMISSIONS } from '#platform/kernel/actor.ts';
 import { fillCart, orderReaches, placeOrder, stockVariant } from '#tests/support/shop.ts';
 import { useStore } from '#tests/support/store.ts';
@@ -137,22 +137,7 @@ describe('every operation', () => {
   });
 
   it("has a rule in its module's access.ts, as has each field on another's entity", () => {
-    const unruled = modules.flatMap(({ folder, resolvers, access = {} }) =>
-      typeDefsIn(folder)
-        .definitions.filter(({ kind }) => kind === Kind.OBJECT_TYPE_DEFINITION)
-        .flatMap(({ name: { value: type }, directives, fields }) => {
-          const isRoot = type === 'Query' || type === 'Mutation';
-          const isEntity = directives.some(({ name }) => name.value === 'key');
-          const own = resolvers[type] ?? {};
-          if (!isRoot && (!isEntity || own.__resolveReference)) return [];
-
-          return fields
-            .map(({ name }) => name.value)
-            .filter((field) => own[field] && !access[type]?.[field])
-            .map((field) => `${type}.${field}`);
-        }),
-    );
-    expect(unruled).toEqual([]);
+    expect(modules.flatMap(unguardedFieldsOf)).toEqual([]);
   });
 
   it('answers a bad value in any field with no internal error', async () => {

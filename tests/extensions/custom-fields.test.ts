@@ -78,6 +78,21 @@ describe("with the orders module extracted, the store's own fields", () => {
     ]);
   });
 
+  it('are not changed by adding units with other values', async () => {
+    const { id: cartId } = await newCart(store.guest);
+    const add = (engraving) =>
+      store.guest.attempt(
+        'addCartLine',
+        { cartId, variantId: variant.id, quantity: 1, customFields: { engraving } },
+        CART,
+      );
+
+    expect((await add('For Ben')).errors).toMatchObject([{ field: ['customFields'] }]);
+    expect((await add('For Ada')).cart.lines).toEqual([
+      { quantity: 2, customFields: { finish: 'matt', engraving: 'For Ada' } },
+    ]);
+  });
+
   it('are required at checkout, and not before', async () => {
     const { id } = await newCart(store.guest, {});
     const refusedFor = async (customFields) =>

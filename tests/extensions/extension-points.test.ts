@@ -74,6 +74,21 @@ describe("a step's record", () => {
     expect(await ledgerOf(store, 'points', order)).toEqual([]);
   });
 
+  it('leaves a connection to other work however many steps hang', async () => {
+    const stuck = Array.from({ length: 12 }, newOrder);
+    const release = Promise.withResolvers();
+    let begun = 0;
+    script.points.run = () => (begun++, release.promise);
+    const calls = Promise.allSettled(stuck.map((order) => step().run(order)));
+    await eventually(() => expect(begun).toBeGreaterThan(0));
+
+    await scopeOf('points').db.run(sql`select 1`);
+    expect(begun).toBeLessThan(store.runtime.registry.hostOf('points').database.pool.usage.size);
+
+    release.resolve();
+    await calls;
+  });
+
   it("is for the point's owner, with the store's own authority", async () => {
     expect(() => scopeOf('vouchers').extenders(sagaStep)).toThrow('Only orders can call');
     await expect(step(GUEST).run(newOrder())).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });

@@ -197,7 +197,7 @@ describe('seamline dev', () => {
     const path = `${NOTES}/storage/migrations/999901010000-shout.ts`;
 
     const failure = await save(path, migration('update notes.absent set text = 1'), STILL_RUNS);
-    expect(failure).toMatch(/A migration of notes failed.*"notes.absent" does not exist/s);
+    expect(failure).toMatch(/The migration \S+ of notes failed.*"notes.absent" does not exist/s);
 
     await save(path, migration('update notes.notes set text = upper(text)'));
     expect(await guest.query('{ notes { text } }')).toEqual({ notes: [{ text: 'KEPT.' }] });

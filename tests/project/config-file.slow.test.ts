@@ -1,4 +1,4 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, it } from '@jest/globals';
@@ -6,15 +6,17 @@ import { runSeamline } from '#tests/support/processes.ts';
 
 const CONFIG = 'seamline.config.ts';
 
-async function startIn(files) {
-  const cwd = await mkdtemp(join(tmpdir(), 'seamline-config-'));
+async function startIn(files, subfolder = '.') {
+  const root = await mkdtemp(join(tmpdir(), 'seamline-config-'));
   try {
     for (const [name, text] of Object.entries({ 'package.json': '{"type":"module"}', ...files })) {
-      await writeFile(join(cwd, name), text);
+      await writeFile(join(root, name), text);
     }
+    const cwd = join(root, subfolder);
+    await mkdir(cwd, { recursive: true });
     return await runSeamline(['start'], { PORT: '0' }, { cwd });
   } finally {
-    await rm(cwd, { recursive: true });
+    await rm(root, { recursive: true });
   }
 }
 
@@ -46,5 +48,12 @@ it.each([
 
   expect(stderr).toMatch(problem);
   expect(stderr).not.toContain('node:internal');
+  expect(code).toBe(1);
+});
+
+it("refuses to make a second store in a project's subfolder", async () => {
+  const { code, stderr } = await startIn({ [CONFIG]: 'export default {};' }, 'modules/reviews');
+
+  expect(stderr).toMatch(/^Run this in \S+seamline-config-\w+, which has/);
   expect(code).toBe(1);
 });

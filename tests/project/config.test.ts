@@ -86,6 +86,11 @@ describe('a wrong config is refused with its file, its key and the mend', () => 
       /at modules\[0\]: gifts calls cards calls gifts\. Take one/,
     ],
     ['a module for another release', gifts({ fits: '^99' }), /fits Seamline \^99, and this is \d/],
+    [
+      'a mutation with no access rule',
+      gifts({ resolvers: { Mutation: { wrapGift: () => null } } }),
+      /Mutation.wrapGift of gifts has no access rule\. Give it one/,
+    ],
     ['a range that is none', gifts({ fits: 'newest' }), /Expected a range of releases/],
     ['a package that names no release', gifts({ folder: IN_PACKAGE }), /such as fits: '\^\d/],
   ])('%s', (_what, config, problem) => {

@@ -46,6 +46,10 @@ it.each([
     /Gift.x.type: .* Wish.x, which is string/,
   ],
   [{ Wish: { x: { ...string, access: 'staff' } }, Gift: { x: string } }, /Gift.x.access: /],
+  [{ Cart: { x: { type: 'int', max: 10 } }, Order: { x: { type: 'int' } } }, /Order.x.max: /],
+  [{ Cart: { x: { ...string, writableBy: 'staff' } }, Order: { x: string } }, /x.writableBy: /],
+  [{ Cart: { x: string }, Order: { x: { ...string, access: 'staff' } } }, /x.writableBy: /],
+  [{ OrderLine: { x: string } }, /OrderLine.x: Only CartLine can give it a value/],
 ])('refuses %j', (customFields, problem) => {
   expect(() => modulesWith(customFields)).toThrow(problem);
 });

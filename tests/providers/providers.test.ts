@@ -103,7 +103,8 @@ describe("a team's payment provider", () => {
   const PAYMENT = 'payment { provider status declineReason redirectUrl }';
 
   it.each([
-    [null, 'PAID', { provider: 'invoice' }],
+    ['invoice', 'PAID', { provider: 'invoice' }],
+    [null, 'PAYMENT_FAILED', { provider: 'none', status: 'DECLINED' }],
     ['test_approve', 'PAID', { provider: 'test' }],
     ['invoice_refused', 'PAYMENT_FAILED', { provider: 'invoice', declineReason: 'No credit.' }],
     ['cheque', 'PAYMENT_FAILED', { provider: 'none', status: 'DECLINED' }],

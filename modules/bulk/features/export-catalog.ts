@@ -4,7 +4,7 @@ import type { ExportedProduct } from 'seamline/modules/catalog';
 import { guardCell } from '../reading/cells/text.ts';
 import { counted } from '../reading/report.ts';
 import type { BulkScope } from '../scope.ts';
-import { addFile, appendPart } from '../storage/files.ts';
+import { addFile, appendPart, deleteUnusedFile } from '../storage/files.ts';
 import { headerOf, rowCountOf, rowsOf } from '../writing/sheet-rows.ts';
 import type { Result, Run } from './run-job.ts';
 
@@ -18,11 +18,21 @@ const BYTE_ORDER_MARK = '\uFEFF';
 
 /** Writes every product as a sheet that an import reads back. Each run writes a file of its own. */
 export async function exportCatalog(scope: BulkScope, run: Run): Promise<Result> {
+  const fileId = newId();
+  try {
+    return await writeCatalog(scope, run, fileId);
+  } catch (error) {
+    // A file that is left behind is pruned.
+    await deleteUnusedFile(scope.db, fileId).catch(() => undefined);
+    throw error;
+  }
+}
+
+async function writeCatalog(scope: BulkScope, run: Run, fileId: string): Promise<Result> {
   const { db, store, contracts, services } = scope;
   const { options, rowsTotal } = await measureCatalog(scope, run);
   const shape = { currencies: store.currencies, options, custom: services.custom };
 
-  const fileId = newId();
   await addFile(db, { id: fileId, name: run.job.fileName, size: null, keyId: run.job.keyId });
 
   let part = BYTE_ORDER_MARK + lineOf(headerOf(shape));

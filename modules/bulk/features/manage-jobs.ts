@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { keyIdOf, mayFind } from '../access.ts';
 import type { BulkErrorCode, ImportOptions } from '../index.ts';
 import type { BulkScope } from '../scope.ts';
-import { lockRoom } from '../storage/files.ts';
+import { deleteUnusedFile, lockRoom } from '../storage/files.ts';
 import {
   addJob,
   endJob,
@@ -97,6 +97,15 @@ export function cancelJob(
     if (!mayFind(actor, job) || (kind && job.kind !== kind)) throw notFound('job');
 
     await endJob(db, id, { status: 'CANCELLED', error: null });
+    return found(await readJob(db, id));
+  });
+}
+
+export async function deleteExportFile(scope: BulkScope, id: string): Promise<Job> {
+  const { fileId } = await cancelJob(scope, id, 'export');
+
+  return scope.transact(async ({ db }) => {
+    if (fileId) await deleteUnusedFile(db, fileId);
     return found(await readJob(db, id));
   });
 }

@@ -251,6 +251,17 @@ it('an export comes in parts of whole rows, which import as no change', async ()
   expect(counts).toMatchObject({ created: 0, updated: 0, unchanged: products, restocked: 0 });
 });
 
+it("an export's file can be deleted before its time", async () => {
+  const { job } = await store.staff.mutate('startExport', {}, 'job { id }');
+  const firstPart = async () =>
+    (await store.staff.query(`{ exportPart(jobId: "${job.id}", index: 0) }`)).exportPart;
+  await eventually(async () => expect(await firstPart()).not.toBeNull());
+
+  await store.staff.mutate('deleteExportFile', job);
+
+  expect(await firstPart()).toBeNull();
+});
+
 it('a key needs the scopes of both catalog and inventory, and finds only its own files and jobs', async () => {
   await trust(store, 'erp', {
     create: mutationOf('createImportFile', 'file { id }'),

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { accountIdOf, currencyCode, type FieldPath, id, invalidInput } from 'seamline';
 import { z } from 'zod';
 import { NEW_CARTS } from '../allowances.ts';
@@ -39,8 +40,7 @@ export async function createCart(
   for (const [index, line] of lines.entries()) {
     const field = ['lines', String(index)];
     if (!offers[index]) throw unavailable(line, cart.currency, [...field, 'variantId']);
-    cart.add(line, field);
-    applyLineFields(scope, cart, line, field);
+    addUnits(scope, cart, line, field);
   }
 
   await transact(({ carts }) => carts.add(cart));
@@ -55,10 +55,7 @@ export async function addCartLine(
   const [offer] = await findOffers(scope, [line], currency);
   if (!offer) throw unavailable(line, currency, ['variantId']);
 
-  return changeCart(scope, cartId, (cart) => {
-    cart.add(line);
-    applyLineFields(scope, cart, line);
-  });
+  return changeCart(scope, cartId, (cart) => addUnits(scope, cart, line));
 }
 
 export async function changeCartLine(
@@ -97,7 +94,27 @@ function applyChoices(
   cart.customFields = services.customFields.Cart.apply(cart.customFields, customFields, { actor });
 }
 
-/** A variant has one line, so all of its units share their custom fields. */
+/** A variant has one line, so other values for the new units would change the earlier ones too. */
+function addUnits(
+  scope: OrdersScope,
+  cart: Cart,
+  line: z.output<typeof lineInput>,
+  field: FieldPath = [],
+): void {
+  const valuesOfLine = (): object => cart.lineCustomFields[line.variantId] ?? {};
+  const earlier =
+    cart.lines.some(({ variantId }) => variantId === line.variantId) && valuesOfLine();
+
+  cart.add(line, field);
+  applyLineFields(scope, cart, line, field);
+  if (earlier && !isDeepStrictEqual(earlier, valuesOfLine())) {
+    throw invalidInput(
+      [...field, 'customFields'],
+      'the cart has this variant with other values, which all of its units share',
+    );
+  }
+}
+
 function applyLineFields(
   { actor, services }: OrdersScope,
   cart: Cart,

@@ -14,7 +14,7 @@ export interface Lineup {
   readonly all: readonly PaymentProvider[];
   /** Those that a checkout can choose by its token, in the order in which they are asked. */
   readonly byToken: readonly PaymentProvider[];
-  /** It takes a checkout that has no token. */
+  /** It takes a checkout that no other has chosen. */
   readonly byDefault: PaymentProvider;
   /** By name, for providers that this process is not set up to call. */
   readonly otherLimits: Readonly<Record<string, PaymentProvider['limits']>>;
@@ -39,12 +39,10 @@ export class Providers {
     this.#log = log;
   }
 
-  /** The name of the provider of a new payment. The default gets no token that it has turned down. */
+  /** The name of the provider of a new payment. A default that judges tokens gets only those that it accepts. */
   chooseFor(token: string | null): string {
     const { byToken, byDefault } = this.#lineup;
-    if (token === null) return byDefault.name;
-
-    const chosen = byToken.find((provider) => this.#accepts(provider, token));
+    const chosen = token !== null && byToken.find((provider) => this.#accepts(provider, token));
     if (chosen) return chosen.name;
     return byDefault.accepts && byToken.includes(byDefault) ? NO_PROVIDER : byDefault.name;
   }

@@ -13,8 +13,8 @@ const PLATFORM_LAYERS: readonly (readonly string[])[] = [
   ['messaging'],
   ['temporal'],
   ['modules'],
-  ['graphql', 'project'],
-  ['hosting'],
+  ['graphql'],
+  ['project', 'hosting'],
   ['kafka', 'remote'],
   ['runtime'],
 ];

@@ -63,6 +63,10 @@ describe('the config', () => {
       'payments.providers[0].limits.USD.step: Expected a number',
       paying(provider({ limits: { USD: { step: 0n, minimum: 1n } } })),
     ],
+    [
+      'payments.providers[0].limits.USD.step: Totals in USD cannot be rounded',
+      paying(provider({ limits: { USD: { step: 100n, minimum: 1n } } })),
+    ],
     ['payments.providers[0]: Expected a payment provider, which is an object', paying(provider)],
     ['payments.providers[0]: Expected a payment provider, which is an object', paying(null)],
     ['tax.provider.taxesFor: It is missing', { tax: { provider: {} } }],
