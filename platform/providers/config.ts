@@ -15,7 +15,7 @@ const name = z.string(NAME).regex(/^[a-z][a-z0-9-]{0,39}$/, NAME);
 const minorUnits = z.bigint(UNITS).min(1n, UNITS);
 const timeoutMs = z.int(TIMEOUT).min(1, TIMEOUT).max(10_000, TIMEOUT).default(3000);
 
-export /** What a step leaves of a total is never charged, so it must be next to nothing. */
+/** What a step leaves of a total is never charged, so it must be next to nothing. */
 const limits = z
   .record(currencyCode, z.object({ step: minorUnits, minimum: minorUnits }))
   .superRefine((given, context) => {
@@ -26,7 +26,7 @@ const limits = z
     }
   });
 
-const paymentProvider = objectWith<PaymentProvider>('a payment provider', {
+export const paymentProvider = objectWith<PaymentProvider>('a payment provider', {
   name,
   limits: limits.optional(),
   accepts: method('token').optional(),
