@@ -9,13 +9,25 @@ export const SLOW = [
 
   // Many servers.
   '**/tests/topologies/**/*.test.ts',
-  '**/gateway/tests/budget.test.ts',
+  '**/gateway/tests/{allowances,budget}.test.ts',
+  '**/modules/identity/tests/staff-sessions.test.ts',
+  '**/modules/orders/tests/abuse.test.ts',
+  '**/sdk/tests/testing.test.ts',
+  '**/tests/{api,extensions}/custom-fields.test.ts',
+  '**/tests/providers/providers.test.ts',
+
+  // Outages and deadlines, which are waited out.
+  '**/gateway/tests/subscriptions.test.ts',
+  '**/modules/payments/tests/stripe{,-errors,-money}.test.ts',
+  '**/modules/shipments/tests/dispatch.test.ts',
+  '**/tests/extensions/extension-points.test.ts',
 
   // Commands and servers in processes of their own.
   '**/ops/{console,schema}/tests/*.test.ts',
   '**/ops/audit/tests/{command,stripe}.test.ts',
   '**/modules/bulk/tests/{identity,import-export}.test.ts',
-  '**/modules/identity/tests/first-start.test.ts',
+  '**/modules/identity/tests/{api-keys,first-start}.test.ts',
+  '**/gateway/tests/persisted-queries.test.ts',
   '**/modules/orders/tests/workflow.test.ts',
   '**/tests/telemetry/tracing.test.ts',
 

@@ -42,7 +42,7 @@ export function sagasView(signal, wanted) {
   });
 
   return [
-    heading('Sagas', 'Each step that an order has taken, and each that was undone.', searchForm()),
+    heading('Sagas', 'Each step that an order has taken, and each compensation.', searchForm()),
     html('div', { class: 'map' }, saga, html('aside', { class: 'card' }, lists.element)),
   ];
 }

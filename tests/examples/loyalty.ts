@@ -27,7 +27,9 @@ export async function copyExample() {
   });
   await mkdir(join(cwd, 'node_modules'));
   await symlink(PACKAGE_ROOT, join(cwd, 'node_modules/seamline'));
-  await symlink(join(PACKAGE_ROOT, 'node_modules/@types'), join(cwd, 'node_modules/@types'));
+  for (const name of ['node_modules/@types', 'node_modules/graphql']) {
+    await symlink(join(PACKAGE_ROOT, name), join(cwd, name));
+  }
 
   return { cwd, [Symbol.asyncDispose]: () => rm(cwd, { recursive: true }) };
 }

@@ -93,6 +93,16 @@ describe("with the orders module extracted, the store's own fields", () => {
     ]);
   });
 
+  it('are refused in the lines to cancel, which share their input type', async () => {
+    const { id: orderId } = await newOrder(store.guest);
+    const lines = [{ variantId: variant.id, quantity: 1, customFields: { finish: 'matt' } }];
+
+    const input = { orderId, lines, idempotencyKey: 'rest' };
+    expect((await store.staff.attempt('cancelOrderLines', input)).errors).toMatchObject([
+      { code: 'INVALID_INPUT', message: expect.stringContaining('customFields') },
+    ]);
+  });
+
   it('are required at checkout, and not before', async () => {
     const { id } = await newCart(store.guest, {});
     const refusedFor = async (customFields) =>

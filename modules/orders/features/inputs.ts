@@ -22,7 +22,7 @@ export const choicesInput = z.object({
 });
 
 export const returnLinesInput = z
-  .array(z.object({ variantId: id, quantity }))
+  .array(z.strictObject({ variantId: id, quantity }))
   .max(MAX_CART_LINES, `expected at most ${MAX_CART_LINES} lines`)
   .refine(
     (lines) => new Set(lines.map((line) => line.variantId)).size === lines.length,

@@ -1,4 +1,4 @@
-import { defineModule, fulfil } from 'seamline';
+import { defineModule, fulfil, type UnitOfWork } from 'seamline';
 import { checkoutCheck, priceAdjustment, sagaStep } from 'seamline/modules/orders';
 import {
   checkPoints,
@@ -24,5 +24,5 @@ export const loyalty = defineModule({
   entities,
   resolvers,
   access,
-  work: (unit) => new Ledger(unit),
+  work: (unit: UnitOfWork) => new Ledger(unit),
 });
