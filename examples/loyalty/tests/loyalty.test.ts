@@ -43,7 +43,7 @@ test('points take a tenth off, and come back if the order is cancelled', async (
   assert.equal(paid.shippingMethod, 'Collect in store');
   await pointsReach(buyer, 50);
 
-  await buyer.mutate('cancelOrder', { orderId: order.id });
+  await buyer.mutate('cancelOrder', { id: order.id });
   await pointsReach(buyer, 150);
 });
 
