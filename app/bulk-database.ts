@@ -16,10 +16,6 @@ export function settleBulkDatabase(
   const own = readDatabaseAddress(environment, 'bulk') ?? readDatabaseAddress(environment);
   if (own || !platform || others.length === modules.length) return modules;
 
-  // The process of one module never opens another's schema.
-  const addressed = others.filter(({ name }) => readDatabaseAddress(environment, name));
-  if (addressed.length < 2) return modules;
-
   if (!isRoleAddress(platform, 'platform')) {
     environment.BULK_DATABASE_URL = platform.url;
     environment.BULK_DATABASE_DIRECT_URL = platform.directUrl;

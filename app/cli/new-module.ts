@@ -12,5 +12,5 @@ export async function addModule(name: string): Promise<void> {
   const { commerce, modules } = parseConfig(await loadConfig(root), CONFIG_FILE);
   const isEmpty = commerce !== true && [...(commerce || []), ...modules].length === 0;
 
-  console.log(await newModule(isEmpty ? { root, modules } : await loadProject(root), name));
+  console.log(await newModule(isEmpty ? { root, modules } : await loadProject(), name));
 }

@@ -14,6 +14,7 @@ import type { Scope, UnitOfWork } from '../modules/scope.ts';
 import type { StepQueue } from './step-queue.ts';
 
 const MAX_REFUSAL_LENGTH = 500;
+const STATEMENT_GRACE_MS = 1000;
 
 type Transact = <Result>(useCase: (unit: UnitOfWork) => Promise<Result>) => Promise<Result>;
 
@@ -82,9 +83,9 @@ function stepHandlers(
   /** Work that hangs is rolled back at the deadline, so that its compensation need not wait. */
   function settle(id: string, work: (unit: UnitOfWork) => Promise<unknown>): Promise<StepOutcome> {
     return transact(async (unit) => {
-      await unit.db.run(
-        sql`select set_config('statement_timeout', ${`${point.deadlineMs}`}, true)`,
-      );
+      // It ends a statement that the deadline has left running, so it must not come first.
+      const timeout = String(point.deadlineMs + STATEMENT_GRACE_MS);
+      await unit.db.run(sql`select set_config('statement_timeout', ${timeout}, true)`);
       await within(point.deadlineMs, work(unit));
 
       const outcome = await unit.db.first<StepOutcome>(

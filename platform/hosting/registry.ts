@@ -68,7 +68,7 @@ export class ModuleRegistry implements AsyncDisposable {
     if (host) return host;
 
     if (!this.has(module)) {
-      throw new OperatorError(`This needs the ${module} module, which the config leaves out.`);
+      throw new OperatorError(`This needs the ${module} module, which this store runs without.`);
     }
     return this.#options.remote(module);
   }

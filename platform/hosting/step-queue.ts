@@ -15,9 +15,9 @@ export class StepQueue {
   readonly #hung = new LRUCache<string, true>({ max: MAX_REMEMBERED });
   readonly #underWay = new Map<string, Promise<unknown>>();
 
-  /** One of the module's connections is for suspects, and one is never taken by a step. */
+  /** One of the module's connections is never taken by a step. Of three or more, suspects get one. */
   constructor(connections: number) {
-    this.#usual = bulkhead(Math.max(connections - 2, 1), Infinity);
+    this.#usual = connections > 2 ? bulkhead(connections - 2, Infinity) : this.#suspect;
   }
 
   /** A call that is repeated while it waits or runs gets the outcome of that one. */

@@ -37,7 +37,7 @@ export function problemsAmong(
   return listed.flatMap(({ module, key }, index) =>
     [
       ...(key[0] === 'modules'
-        ? [...misfit(module), ...misnamed(module), ...unguarded(module)]
+        ? [...misfit(module), ...misnamed(module), ...unguarded(module, modules.slice(0, index))]
         : []),
       ...clashes(module, modules.slice(0, index)),
       ...unmetNeeds(module, modules, commerce),
@@ -86,8 +86,8 @@ function misnamed({ name, provides, publishes, listeners }: ModuleDescription): 
   ];
 }
 
-function unguarded(module: ModuleDescription): string[] {
-  return unguardedFieldsOf(module).map(
+function unguarded(module: ModuleDescription, earlier: readonly ModuleDescription[]): string[] {
+  return unguardedFieldsOf(module, earlier).map(
     (field) =>
       `${field} of ${module.name} has no access rule. Give it one in the module's "access", ` +
       'such as staffOnly, signedIn or anyone.',

@@ -121,8 +121,9 @@ export class Transport implements AsyncDisposable {
       onBytes: request.repeatable ? (bytes) => budget?.noteRead(bytes) : undefined,
       onHeaders(headers) {
         const added = decodeUses(headers[USES_HEADER]);
-        for (const [allowance, uses] of added)
+        for (const [allowance, uses] of added) {
           request.requestContext?.client?.addUses(allowance, uses);
+        }
       },
     };
 

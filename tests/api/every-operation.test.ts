@@ -137,7 +137,9 @@ describe('every operation', () => {
   });
 
   it("has a rule in its module's access.ts, as has each field on another's entity", () => {
-    expect(modules.flatMap(unguardedFieldsOf)).toEqual([]);
+    expect(
+      modules.flatMap((module, at) => unguardedFieldsOf(module, modules.slice(0, at))),
+    ).toEqual([]);
   });
 
   it('answers a bad value in any field with no internal error', async () => {

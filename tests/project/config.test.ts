@@ -91,6 +91,14 @@ describe('a wrong config is refused with its file, its key and the mend', () => 
       gifts({ resolvers: { Mutation: { wrapGift: () => null } } }),
       /Mutation.wrapGift of gifts has no access rule\. Give it one/,
     ],
+    [
+      "a field with no access rule on another's entity",
+      gifts({
+        folder: new URL('../../examples/loyalty/modules/loyalty/', import.meta.url),
+        resolvers: { Account: { __resolveReference: (key) => key, loyaltyPoints: () => 0 } },
+      }),
+      /^[^\n]*Account.loyaltyPoints of gifts has no access rule[^\n]*$/,
+    ],
     ['a range that is none', gifts({ fits: 'newest' }), /Expected a range of releases/],
     ['a package that names no release', gifts({ folder: IN_PACKAGE }), /such as fits: '\^\d/],
   ])('%s', (_what, config, problem) => {

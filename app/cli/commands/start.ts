@@ -28,7 +28,7 @@ async function start({ module: only, ...options }: StartOptions): Promise<void> 
   const stopRequested = nextStopSignal();
   const { startServer } = await import('../../server.ts');
   const { loadProject } = await import('../../project.ts');
-  const { modules, apollo } = await loadProject();
+  const { modules, apollo } = await loadProject({ only });
 
   const server = await startServer({ ...options, environment: process.env, modules, apollo, only });
   if (options.supervised) process.send?.('ready');
