@@ -209,7 +209,7 @@ describe('the settings', () => {
   const INVOICE = { SEAMLINE_PAYMENT_PROVIDER: 'invoice' };
 
   it.each([
-    [null, 'invoice', {}, true, [invoice, bank]],
+    [null, 'none', {}, true, [invoice, bank]],
     [null, 'bank', { SEAMLINE_PAYMENT_PROVIDER: 'bank' }, true, [invoice, bank]],
     ['invoice', 'invoice', {}, true, [bank, faulty, invoice]],
     ['anything', 'bank', {}, true, [bank, invoice]],
