@@ -37,16 +37,18 @@ export class Suspects {
     while (this.#open.size > 0) {
       await sleep(Math.min(this.#patienceMs / LOOKS_WITHIN_PATIENCE, LONGEST_PAUSE_MS));
 
+      // One moment for the whole round, so that faults come in the order in which they were seen.
+      // It is before the reads: a slow read must not count as time that a mismatch lasted.
+      const dueBy = performance.now() - this.#patienceMs;
       for (const [book, suspects] of Map.groupBy(this.#open, (suspect) => suspect.book)) {
         while (suspects.length > 0) {
-          yield* await this.#lookAgain(book, suspects.splice(0, PAGE_SIZE));
+          yield* await this.#lookAgain(book, suspects.splice(0, PAGE_SIZE), dueBy);
         }
       }
     }
   }
 
-  async #lookAgain(book: Book, suspects: readonly Suspect[]): Promise<Violation[]> {
-    // Taken before the read: a slow read must not count as time that a mismatch lasted.
+  async #lookAgain(book: Book, suspects: readonly Suspect[], dueBy: number): Promise<Violation[]> {
     const now = performance.now();
     const looks = await book.look(suspects.map(({ id }) => id));
 
@@ -55,7 +57,7 @@ export class Suspects {
       suspect.failingSince = new Map(
         mismatches.map(({ check }) => [check, suspect.failingSince.get(check) ?? now]),
       );
-      if ([...suspect.failingSince.values()].some((since) => now - since < this.#patienceMs)) {
+      if ([...suspect.failingSince.values()].some((since) => since > dueBy)) {
         return [];
       }
 

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it } from '@jest/globals';
 import { Suspects } from '../suspects.ts';
 
@@ -33,4 +34,17 @@ it('gives each new kind of mismatch its own time, since the record is still chan
   const changing = (look) => (look < 40 ? [look % 2 ? 'payment' : 'stock'] : []);
 
   expect(await decide(changing, 30)).toEqual({ checks: [], looks: 41 });
+});
+
+it('reports faults in the order in which it saw them, however slow the first book is', async () => {
+  const lookAt = (subject) => ({ subject, mismatches: [{ check: 'stock', problem: 'Wrong.' }] });
+  const slow = { look: (ids) => sleep(60, ids.map(lookAt)) };
+  const quick = { look: async (ids) => ids.map(lookAt) };
+  const suspects = new Suspects(50);
+  suspects.add(slow, 'first', lookAt('first'));
+  suspects.add(quick, 'second', lookAt('second'));
+
+  const reported = await Array.fromAsync(suspects.decide(), ({ subject }) => subject);
+
+  expect(reported).toEqual(['first', 'second']);
 });
