@@ -9,7 +9,13 @@ import { createDatabase } from '#tests/support/database.ts';
 import { eventually } from '#tests/support/eventually.ts';
 import { runSeamline, startProcess } from '#tests/support/processes.ts';
 import { testSettings } from '#tests/support/settings.ts';
-import { availableStock, orderReaches, placeOrder, stockVariant } from '#tests/support/shop.ts';
+import {
+  availableStock,
+  orderReaches,
+  placeOrder,
+  shipmentOf,
+  stockVariant,
+} from '#tests/support/shop.ts';
 
 /** Each write of points waits for a lock that is named by its reason, so a test can hold it midway. */
 const HOLD_WRITES = `
@@ -51,8 +57,7 @@ export async function declineThroughKills(settings = {}) {
   const points = async () => (await buyer.query('{ me { loyaltyPoints } }')).me.loyaltyPoints;
 
   const first = await placeOrder(buyer, [[variant, 1]]);
-  const { shipments } = await orderReaches(store.staff, first, 'PAID', 'shipments { id }');
-  await store.staff.mutate('dispatchShipment', { id: shipments[0].id });
+  await store.staff.mutate('dispatchShipment', { id: await shipmentOf(store, first) });
   await eventually(async () => expect(await points()).toBe(150));
 
   expect(await runSeamline(['extract', 'loyalty'], env, { cwd })).toMatchObject({ code: 0 });

@@ -26,10 +26,14 @@ function pointsReach(buyer: TestClient, points: number) {
 async function buyerWith150Points() {
   const buyer = await store.signUp({ password: 'a long password' });
   const order = await placeOrder(buyer, [[variant, 3]]);
-  const { shipments } = await orderReaches(store.staff, order, 'PAID', 'shipments { id }');
+  const shipmentId = await eventually(async () => {
+    const { shipments } = await orderReaches(store.staff, order, 'PAID', 'shipments { id }');
+    assert.equal(shipments.length, 1);
+    return shipments[0].id;
+  });
   await pointsReach(buyer, 0);
 
-  await store.staff.mutate('dispatchShipment', { id: shipments[0].id });
+  await store.staff.mutate('dispatchShipment', { id: shipmentId });
   await pointsReach(buyer, 150);
   return buyer;
 }
